@@ -1,0 +1,133 @@
+// Measures one engine on one corpus, in a process of its own so that memory figures are clean.
+import { seeded } from '../random.js';
+import { percentile } from '../report.js';
+import * as corpora from './corpora.js';
+import { engines } from './engines.js';
+import { hardQueries, keystrokes, plain, slip, unaccented } from './queries.js';
+
+const [suite, engine, seed] = process.argv.slice(2);
+const random = seeded(Number(seed));
+
+/** Fuse takes up to seconds per query, so it gets the first few of the same queries. */
+const share = (queries) =>
+  engine === 'Fuse'
+    ? queries.slice(0, queries.length / (suite === 'catalogue' ? 40 : 20))
+    : queries;
+
+function megabytes() {
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 1e6;
+}
+
+function timed(work) {
+  const start = performance.now();
+  const result = work();
+  return { result, ms: performance.now() - start };
+}
+
+function build(items) {
+  const before = megabytes();
+  const { result: search, ms } = timed(() => engines[engine](items));
+  return { search, build: ms, memory: megabytes() - before };
+}
+
+const latency = (search, queries) =>
+  percentile(
+    share(queries).map((query) => timed(() => search(query)).ms),
+    0.95,
+  );
+
+/** How often a right item comes first and in the top five, in percent. */
+function accuracy(search, cases, isRight = (item, { wanted }) => plain(item) === plain(wanted)) {
+  const runs = share(cases).map((test) => {
+    const { result, ms } = timed(() => search(test.query));
+    return { ms, place: result.findIndex((item) => isRight(item, test)) };
+  });
+  const within = (top) =>
+    (100 * runs.filter(({ place }) => place >= 0 && place < top).length) / runs.length;
+  return {
+    first: within(1),
+    topFive: within(5),
+    p95: percentile(
+      runs.map(({ ms }) => ms),
+      0.95,
+    ),
+  };
+}
+
+const slipsOf = (texts, count) =>
+  random.sample(texts, count).map((wanted) => ({ wanted, query: slip(plain(wanted), random) }));
+
+const suites = {
+  cities() {
+    const names = corpora.cityNames();
+    const { search, ...cost } = build(names);
+    const accented = random.sample(
+      names.filter((name) => unaccented(name) !== name),
+      500,
+    );
+    return {
+      ...cost,
+      keystroke: latency(search, keystrokes(random.sample(names, 150))),
+      accents: accuracy(
+        search,
+        accented.map((wanted) => ({ wanted, query: plain(wanted) })),
+      ),
+      slips: accuracy(
+        search,
+        slipsOf(
+          names.filter((name) => name.match(/\p{L}/gu)?.length >= 6),
+          1000,
+        ),
+      ),
+    };
+  },
+
+  spelling() {
+    const words = corpora.englishWords();
+    return accuracy(build(words).search, random.sample(corpora.misspellings(words), 2000));
+  },
+
+  catalogue() {
+    const items = corpora.catalogue(corpora.englishWords(), 50_000, random);
+    const { search, ...cost } = build(items);
+    const scattered = random.sample(items, 400).map(({ title, category }) => {
+      const [brand, word] = title.split(' ');
+      return { words: [word, category, brand], query: `${word} ${category} ${brand}` };
+    });
+    const hasWords = (item, { words }) =>
+      words.every((word) => Object.values(item).flat().join(' ').split(' ').includes(word));
+    return {
+      ...cost,
+      keystroke: latency(search, keystrokes(random.sample(items, 30).map(({ title }) => title))),
+      scattered: accuracy(search, scattered, hasWords),
+      slips: accuracy(
+        search,
+        slipsOf(
+          items.map(({ title }) => title),
+          400,
+        ),
+        (item, { wanted }) => item.title === wanted,
+      ),
+    };
+  },
+
+  tenfold() {
+    const names = corpora.multiply(corpora.cityNames(), 10, random);
+    const { search, ...cost } = build(names);
+    const keystroke = latency(search, keystrokes(random.sample(names, 150)));
+    const median = (query) =>
+      percentile(
+        [1, 2, 3, 4, 5].map(() => timed(() => search(query)).ms),
+        0.5,
+      );
+    const hard = Object.entries(hardQueries(names.slice(0, 10_000), random)).map(
+      ([kind, queries]) => [kind, Math.max(...queries.map(median))],
+    );
+    return { ...cost, keystroke, hard: Object.fromEntries(hard) };
+  },
+};
+
+console.log(JSON.stringify(suites[suite]()));

@@ -1,0 +1,68 @@
+// Writes dist/: modules and types for bundlers, and whole bundles for plain pages.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { minify } from 'terser';
+import { build } from 'vite';
+import { terserOptions } from './build/minify.js';
+
+const NOTICE =
+  '/*! Attune (MIT). Includes Lit (BSD-3-Clause, Google LLC) and Floating UI (MIT). */';
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const locales = readdirSync('src/locales').map((file) => `src/locales/${file}`);
+const entries = Object.values(exports)
+  .map((target) => /dist\/lib\/([^*]+)\.js$/.exec(target.default)?.[1])
+  .filter(Boolean)
+  .map((path) => `${path}.ts`);
+
+const modules = () =>
+  build({
+    build: {
+      outDir: 'dist/lib',
+      minify: false,
+      lib: { entry: [...entries, ...locales], formats: ['es'] },
+      rolldownOptions: {
+        external: [/^lit/, /^@floating-ui/],
+        output: {
+          preserveModules: true,
+          preserveModulesRoot: '.',
+          entryFileNames: ({ name, facadeModuleId }) =>
+            `${name.replace(/\.css$/, '')}${facadeModuleId.includes('.css') ? '.css' : ''}.js`,
+        },
+      },
+    },
+  });
+
+async function bundle(entry, fileName, format, rolldownOptions = {}) {
+  const lib = { entry, name: 'Attune', formats: [format], fileName: () => fileName };
+  await build({ build: { outDir: 'dist', minify: false, lib, rolldownOptions } });
+  const path = `dist/${fileName}`;
+  const { code, map } = await minify(readFileSync(path, 'utf8'), {
+    ...terserOptions,
+    module: format === 'es',
+    format: { comments: false, preamble: rolldownOptions.external ? undefined : NOTICE },
+    sourceMap: {
+      content: readFileSync(`${path}.map`, 'utf8'),
+      url: `${fileName.split('/').pop()}.map`,
+      includeSources: true,
+    },
+  });
+  writeFileSync(path, code);
+  writeFileSync(`${path}.map`, map);
+}
+
+const locale = (entry) =>
+  bundle(entry, entry.replace('src/', '').replace('.ts', '.js'), 'iife', {
+    external: [/messages\/registry/],
+    output: { globals: () => 'Attune' },
+  });
+
+rmSync('dist', { recursive: true, force: true });
+await modules();
+// A second copy must leave the first one's global alone: the elements listen to that one.
+await bundle('src/index.ts', 'attune.js', 'iife', {
+  output: { postBanner: 'if (!globalThis.Attune?.registerSkin)' },
+});
+await bundle('src/index.ts', 'attune.mjs', 'es');
+for (const entry of locales) await locale(entry);
+copyFileSync('themes/placeholders.css', 'dist/placeholders.css');
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

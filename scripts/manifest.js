@@ -1,0 +1,16 @@
+// Writes the files that are generated from the source's JSDoc. With --check, fails if one is stale.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { analyze } from './manifest/analyze.js';
+
+const manifest = analyze();
+const generated = {
+  'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+};
+
+for (const [path, text] of Object.entries(generated)) {
+  if (!process.argv.includes('--check')) writeFileSync(path, text);
+  else if (!existsSync(path) || readFileSync(path, 'utf8') !== text) {
+    console.error(`${path} is stale: run npm run manifest`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { webdriverLauncher } from '@web/test-runner-webdriver';
+import { CHROMIUM_FLAGS, findBrowser } from './browsers.js';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function startWebKitDriver() {
+  const port = await freePort();
+  const command = ['-a', '-s', '-screen 0 1280x1024x24', findBrowser('webkit'), `--port=${port}`];
+  const driver = spawn('xvfb-run', command, { stdio: 'ignore', detached: true });
+  driver.unref();
+  process.on('exit', () => process.kill(-driver.pid));
+  for (let tries = 0; tries < 300; tries++) {
+    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => sleep(100))) return port;
+  }
+  throw new Error('WebKitWebDriver did not start within 30 s');
+}
+
+/** One page at a time: real key presses need the focus. */
+export const launchers = {
+  chromium: () =>
+    chromeLauncher({
+      concurrency: 1,
+      launchOptions: { executablePath: findBrowser('chromium'), args: CHROMIUM_FLAGS },
+    }),
+  firefox: () =>
+    chromeLauncher({
+      concurrency: 1,
+      launchOptions: { browser: 'firefox', executablePath: findBrowser('firefox'), headless: true },
+    }),
+  webkit: async () =>
+    webdriverLauncher({
+      hostname: '127.0.0.1',
+      port: await startWebKitDriver(),
+      path: '/',
+      logLevel: 'error',
+      capabilities: { browserName: 'MiniBrowser', 'wdio:enforceWebDriverClassic': true },
+    }),
+};

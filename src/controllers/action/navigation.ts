@@ -1,0 +1,34 @@
+import { Timer } from '../../timing/timer.js';
+
+/** A download or an empty answer leaves the page in place, and not every browser says so. */
+const GIVE_UP_MS = 30_000;
+/** When the answer goes elsewhere, this is enough to outlast a double click. */
+const ELSEWHERE_MS = 1000;
+
+/**
+ * Calls `done` when a native submission has left the page in use: Back restored it, the
+ * navigation was stopped, or the answer went elsewhere. Returns a function that stops watching.
+ */
+export function watchSubmission(
+  form: HTMLFormElement,
+  submitter: Element | null,
+  timeout: number,
+  done: () => void,
+): () => void {
+  const setting = (name: string) =>
+    submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+  const leavesPage = /^(|_self|_top|_parent)$/.test(setting('target'));
+  const { navigation } = globalThis as { navigation?: EventTarget };
+  const listening = new AbortController();
+  const timer = new Timer();
+  addEventListener('pageshow', done, listening);
+  navigation?.addEventListener('navigateerror', done, listening);
+  timer.start(
+    setting('method') === 'dialog' ? 0 : leavesPage ? timeout || GIVE_UP_MS : ELSEWHERE_MS,
+    done,
+  );
+  return () => {
+    listening.abort();
+    timer.stop();
+  };
+}

@@ -1,0 +1,41 @@
+import type { ElementHost } from './host.js';
+
+const watchers = new WeakMap<Node, () => void>();
+let observer: MutationObserver | undefined;
+
+/** Calls `watcher` when the host's light DOM changes, or what names it. One observer serves all. */
+export function watchContent(host: ElementHost, watcher = () => host.requestUpdate()): void {
+  watchers.set(host, watcher);
+  observer ??= new MutationObserver((records) => {
+    const due = new Set<(() => void) | undefined>();
+    for (const { target } of records) {
+      for (let node: Node | null = target; node; node = node.parentNode)
+        due.add(watchers.get(node));
+    }
+    for (const watcher of due) watcher?.();
+  });
+  observer.observe(host, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: [
+      'slot',
+      'value',
+      'label',
+      'disabled',
+      'id',
+      'aria-label',
+      'aria-labelledby',
+      'aria-describedby',
+    ],
+  });
+}
+
+/** Whether anything is there for a slot. Slots with nothing to show need not be rendered. */
+export function hasSlotted(host: Element, name = ''): boolean {
+  return [...host.childNodes].some((node) =>
+    node instanceof Element
+      ? (node.getAttribute('slot') ?? '') === name
+      : !name && node instanceof Text && node.data.trim(),
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactiveController } from 'lit';
+import type { ElementHost } from '../host.js';
+
+/** Told whenever one of our controls changes its validity, which no DOM event reports. */
+export const validityListeners = new Set<() => void>();
+
+const FLAGS = [
+  'valueMissing',
+  'typeMismatch',
+  'patternMismatch',
+  'tooLong',
+  'tooShort',
+  'rangeUnderflow',
+  'rangeOverflow',
+  'stepMismatch',
+  'badInput',
+  'customError',
+] as const;
+
+/**
+ * Makes a `formAssociated` host a form control. Each use of `ElementInternals` is optional, since
+ * the DOMs that unit tests run in have little or none of it.
+ */
+export class FormController implements ReactiveController {
+  readonly internals: Partial<ElementInternals>;
+  readonly #host: ElementHost;
+  readonly #onSubmit: (event: SubmitEvent) => void;
+  #root?: Node;
+  #message = '';
+
+  /** `onSubmit` hears each submission of the host's form, before the form's own listeners. */
+  constructor(host: ElementHost, onSubmit: (event: SubmitEvent) => void) {
+    this.#host = host;
+    this.#onSubmit = onSubmit;
+    this.internals = host.attachInternals?.() ?? {};
+    host.addController(this);
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.internals.setFormValue ? this.internals.form! : this.#host.closest('form');
+  }
+
+  setValue(value: string | null, state = value): void {
+    this.internals.setFormValue?.(value, state);
+  }
+
+  /** An empty `message` means valid. `anchor` is focused when the problem is reported. */
+  setValidity(message: string, validity: ValidityStateFlags, anchor?: HTMLElement | null): void {
+    if (!message && !this.#message) return;
+    const flags = message ? Object.fromEntries(FLAGS.map((flag) => [flag, validity[flag]])) : {};
+    this.internals.setValidity?.(flags, message, anchor ?? undefined);
+    if (message !== this.#message) for (const listener of validityListeners) listener();
+    this.#message = message;
+  }
+
+  /** Turns `:state()` names on and off. */
+  setStates(states: Record<string, unknown>): void {
+    for (const name in states) this.internals.states?.[states[name] ? 'add' : 'delete'](name);
+  }
+
+  /** Call it when the host's form changes. */
+  attach(): void {
+    this.hostDisconnected();
+    if (!this.form || !this.#host.isConnected) return;
+    this.#root = this.#host.getRootNode();
+    this.#root.addEventListener('submit', this, true);
+  }
+
+  handleEvent(event: Event): void {
+    if (event.target === this.form) this.#onSubmit(event as SubmitEvent);
+  }
+
+  hostConnected(): void {
+    this.attach();
+  }
+
+  hostDisconnected(): void {
+    this.#root?.removeEventListener('submit', this, true);
+    this.#root = undefined;
+  }
+}

@@ -1,0 +1,3 @@
+import type { ReactiveControllerHost } from 'lit';
+
+export type ElementHost = ReactiveControllerHost & HTMLElement;

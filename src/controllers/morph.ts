@@ -1,0 +1,35 @@
+import type { ReactiveController } from 'lit';
+import { Timer } from '../timing/timer.js';
+import type { ElementHost } from './host.js';
+
+/** As long as the transition in the button's CSS. */
+const MORPH_MS = 300;
+
+/** Remembers a button's size while it is a circle, and until it has grown back. */
+export class MorphController implements ReactiveController {
+  /** The size just before shrinking, as custom properties for a `style`. Empty at rest. */
+  size = '';
+  shrunk = false;
+  readonly #host: ElementHost;
+  readonly #timer = new Timer();
+
+  constructor(host: ElementHost) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  set(shrunk: boolean, button: HTMLElement | null): void {
+    if (shrunk === this.shrunk || !button) return;
+    this.shrunk = shrunk;
+    const { width, height, gridTemplateColumns } = getComputedStyle(button);
+    this.size ||= `--_width:${width};--_height:${height};--_content:${gridTemplateColumns}`;
+    this.#timer.start(shrunk ? Infinity : MORPH_MS, () => this.hostDisconnected());
+  }
+
+  hostDisconnected(): void {
+    this.#timer.stop();
+    this.shrunk = false;
+    this.size = '';
+    this.#host.requestUpdate();
+  }
+}

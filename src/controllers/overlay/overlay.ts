@@ -1,0 +1,124 @@
+import type { ReactiveController } from 'lit';
+import type { SearchView } from '../../skins/registry.js';
+import { isComposing } from '../dom-events.js';
+import type { ElementHost } from '../host.js';
+import { watchBack } from './back-gesture.js';
+import { dock } from './dock.js';
+import { makeModal } from './modal.js';
+
+export interface OverlayLayout {
+  view: SearchView;
+  /** What is docked, or moved into the dialog. */
+  content: HTMLElement;
+  /** What it docks to, or grows from. */
+  anchor: Element;
+  dialog: HTMLDialogElement;
+}
+
+export interface OverlaySettings {
+  /** Read after each update. `undefined` means closed. */
+  layout: () => OverlayLayout | undefined;
+  /** The user asked to close it: by Escape, Back, or a press or focus outside the host. */
+  onDismiss: () => void;
+}
+
+function focusedElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
+  const element = root.activeElement as HTMLElement | null;
+  return (element?.shadowRoot && focusedElement(element.shadowRoot)) ?? element;
+}
+
+/** One overlay with three presentations. Focus survives a change from one to another. */
+export class OverlayController implements ReactiveController {
+  /** True while content is being moved. The focus events that this causes mean nothing. */
+  moving = false;
+  /** Gets the focus back on closing. Default: what had it on opening. */
+  opener?: HTMLElement | null;
+  readonly #host: ElementHost;
+  readonly #settings: OverlaySettings;
+  #layout?: OverlayLayout;
+  #undo?: () => void;
+  #dismissed = false;
+
+  constructor(host: ElementHost, settings: OverlaySettings) {
+    this.#host = host;
+    this.#settings = settings;
+    host.addController(this);
+  }
+
+  /** Closes it as the user's own wish. */
+  readonly dismiss = (): void => {
+    this.#dismissed = true;
+    this.#settings.onDismiss();
+  };
+
+  hostUpdated(): void {
+    this.#present(this.#host.isConnected ? this.#settings.layout() : undefined);
+  }
+
+  hostDisconnected(): void {
+    this.#present(undefined);
+  }
+
+  #present(layout: OverlayLayout | undefined): void {
+    const last = this.#layout;
+    if (layout?.view === last?.view && layout?.content === last?.content) return;
+    const focused = focusedElement();
+    const hadFocus = this.#host.matches(':focus-within');
+    this.opener ??= focused;
+    this.#layout = layout;
+    this.moving = true;
+    this.#undo?.();
+    this.#undo = layout && this.#show(layout);
+    const losesFocus = last?.view === 'fullscreen' || !focused?.getClientRects().length;
+    const next = !layout && losesFocus ? this.opener : focused;
+    if (hadFocus || (!layout && losesFocus && this.#dismissed))
+      next?.focus({ preventScroll: true });
+    this.moving = this.#dismissed = false;
+    if (!layout) this.opener = undefined;
+  }
+
+  #show({ view, content, anchor, dialog }: OverlayLayout): () => void {
+    const host = this.#host;
+    const isModal = view === 'fullscreen';
+    const restore = isModal
+      ? makeModal(content, dialog, anchor)
+      : view === 'docked' && dock(content, anchor);
+    const unwatchBack = watchBack(isModal, this.dismiss);
+    const listening = new AbortController();
+    const { signal } = listening;
+    let pressedOutside = false;
+    let tabbed = false;
+
+    const onKey = (event: KeyboardEvent) => {
+      tabbed = event.key === 'Tab';
+      if (event.key !== 'Escape' || isComposing(event)) return;
+      // It closes this overlay only, and not a dialog around it.
+      event.preventDefault();
+      event.stopPropagation();
+      this.dismiss();
+    };
+    const onPress = (event: Event) => {
+      const path = event.composedPath();
+      if (event.type === 'pointerdown')
+        pressedOutside = isModal ? path[0] === dialog : !path.includes(host);
+      // Closing the other views moves or uncovers the page, so the press has to end first.
+      if (pressedOutside && (view === 'docked' || event.type === 'click')) this.dismiss();
+    };
+    const onFocusOut = ({ relatedTarget }: FocusEvent) => {
+      if (isModal || this.moving || pressedOutside || host.contains(relatedTarget as Node)) return;
+      // With no next element, either the window lost focus or Tab left the page.
+      if (relatedTarget || tabbed) this.dismiss();
+    };
+
+    host.addEventListener('keydown', onKey, { signal });
+    host.addEventListener('focusout', onFocusOut, { signal });
+    for (const type of ['pointerdown', 'click'])
+      addEventListener(type, onPress, { capture: true, signal });
+    dialog.addEventListener('close', () => isModal && !dialog.open && this.dismiss(), { signal });
+    return () => {
+      listening.abort();
+      unwatchBack(this.#dismissed);
+      if (restore) restore();
+    };
+  }
+}

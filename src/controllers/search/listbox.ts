@@ -1,0 +1,53 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+
+const STEPS = new Map([
+  ['ArrowDown', 1],
+  ['ArrowUp', -1],
+  ['PageDown', 10],
+  ['PageUp', -10],
+]);
+
+/** The active row of a listbox whose focus stays in a text field. */
+export class ListboxController implements ReactiveController {
+  /** -1 while no row is active. */
+  activeIndex = -1;
+  readonly #host: ReactiveControllerHost;
+  readonly #rows: () => ArrayLike<HTMLElement>;
+  #moved = false;
+
+  constructor(host: ReactiveControllerHost, rows: () => ArrayLike<HTMLElement>) {
+    this.#host = host;
+    this.#rows = rows;
+    host.addController(this);
+  }
+
+  get activeRow(): HTMLElement | undefined {
+    return this.#rows()[this.activeIndex];
+  }
+
+  /** Arrows wrap round and Page keys stop at the ends. Tells whether it took the key. */
+  handleKey(event: KeyboardEvent): boolean {
+    const step = STEPS.get(event.key);
+    const count = this.#rows().length;
+    if (!step || !count || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
+      return false;
+    const target = (this.activeIndex < 0 && step < 0 ? count : this.activeIndex) + step;
+    event.preventDefault();
+    this.activate(
+      Math.abs(step) > 1 ? Math.max(0, Math.min(target, count - 1)) : (target + count) % count,
+    );
+    return true;
+  }
+
+  activate(index: number): void {
+    if (index === this.activeIndex) return;
+    this.activeIndex = index;
+    this.#moved = true;
+    this.#host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    if (this.#moved) this.activeRow?.scrollIntoView?.({ block: 'nearest' });
+    this.#moved = false;
+  }
+}

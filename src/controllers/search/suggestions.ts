@@ -1,0 +1,106 @@
+import type { ReactiveController } from 'lit';
+import type { SearchHistory } from '../../search/history.js';
+import { LONGEST_QUERY } from '../../search/query.js';
+import type { SearchHit } from '../../search/search-index.js';
+import { Timer } from '../../timing/timer.js';
+import type { ElementHost } from '../host.js';
+import type { MessagesController } from '../messages.js';
+import type { SearchController } from './search.js';
+
+export type SearchMode = 'suggestions' | 'results';
+
+export type Row =
+  | { kind: 'item'; hit: SearchHit<unknown> }
+  | { kind: 'history' | 'query'; text: string }
+  | { kind: 'clear-history' };
+
+/** What the panel has to say beside its rows. */
+export type Status = 'start' | 'loading' | 'empty' | 'error' | 'too-long' | undefined;
+
+interface PanelHost extends ElementHost {
+  open: boolean;
+  value: string;
+  mode: SearchMode;
+  history: SearchHistory;
+}
+
+/** A search that is quicker than this shows no spinner. */
+const SPINNER_DELAY_MS = 200;
+/** A count is announced only once it has stood for so long. */
+const ANNOUNCE_DELAY_MS = 500;
+
+/** Works out what an open search shows and announces, from its history and its hits. */
+export class SuggestionsController implements ReactiveController {
+  rows: Row[] = [];
+  status: Status;
+  spinning = false;
+  announcement = '';
+  readonly #host: PanelHost;
+  readonly #search: Pick<SearchController, 'hits' | 'answered' | 'loading' | 'error'>;
+  readonly #words: MessagesController;
+  readonly #spinnerTimer = new Timer();
+  readonly #announceTimer = new Timer();
+  #settled?: SearchHit<unknown>[];
+
+  constructor(
+    host: PanelHost,
+    search: Pick<SearchController, 'hits' | 'answered' | 'loading' | 'error'>,
+    words: MessagesController,
+  ) {
+    this.#host = host;
+    this.#search = search;
+    this.#words = words;
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    const host = this.#host;
+    const { hits, answered, loading, error } = this.#search;
+    const text = host.value.trim();
+    const suggests = host.mode === 'suggestions';
+    const past = host.open && suggests ? host.history.matching(text) : [];
+    const rows: Row[] = past.map((entry) => ({ kind: 'history', text: entry }));
+    if (past.length && !text) rows.push({ kind: 'clear-history' });
+    if (host.open) rows.push(...hits.map((hit): Row => ({ kind: 'item', hit })));
+
+    if (!host.open) this.status = undefined;
+    else if (error) this.status = text.length > LONGEST_QUERY ? 'too-long' : 'error';
+    else if (rows.length) this.status = undefined;
+    else this.status = answered ? 'empty' : loading && text ? 'loading' : 'start';
+
+    if (host.open && suggests && text && !rows.length && !error) rows.push({ kind: 'query', text });
+    this.rows = rows;
+    const isLive = host.open && host.isConnected;
+    this.#spin(isLive && loading);
+    this.#announce(isLive && !loading && (error || answered !== undefined) ? hits : undefined);
+  }
+
+  hostDisconnected(): void {
+    this.#spin(false);
+    this.#announce(undefined);
+  }
+
+  #spin(loading: boolean): void {
+    this.spinning &&= loading;
+    if (!loading || this.spinning) return this.#spinnerTimer.stop();
+    this.#spinnerTimer.retime(SPINNER_DELAY_MS, () => {
+      this.spinning = true;
+      this.#host.requestUpdate();
+    });
+  }
+
+  #announce(settled: SearchHit<unknown>[] | undefined): void {
+    if (settled === this.#settled) return;
+    this.#settled = settled;
+    this.announcement = '';
+    this.#announceTimer.start(settled ? ANNOUNCE_DELAY_MS : Infinity, () => {
+      const { error, answered: query } = this.#search;
+      const count = settled!.length;
+      this.announcement = this.#words.get(
+        error ? 'searchFailed' : count ? 'resultCount' : 'noResults',
+        { count, query },
+      );
+      this.#host.requestUpdate();
+    });
+  }
+}

@@ -1,0 +1,45 @@
+import { html, nothing } from 'lit';
+import type { Face } from '../../controllers/action/face.js';
+import { hasSlotted } from '../../controllers/children.js';
+import type { Skin } from '../../skins/registry.js';
+import { renderIcon, renderSpinner } from '../shared/icons.js';
+
+const SLOTS = ['loading', 'abort', 'success', 'error', 'aborted'] as const;
+
+export interface FaceView {
+  host: Element;
+  skin: Skin;
+  face: Face;
+  progress?: number;
+  /** The word for aborting, when the button may offer it. */
+  cancel?: string;
+  /** Whether there is room for an icon only. */
+  compact: boolean;
+}
+
+/**
+ * What covers the label in each state. Faces with text are always laid out, though hidden, so that
+ * the button is wide enough from the start.
+ */
+export function renderFaces({ host, skin, face, progress, cancel, compact }: FaceView): unknown[] {
+  const spinner = () => renderSpinner(skin, progress);
+  return SLOTS.map((name) => {
+    const shown = name === face;
+    const wrap = (content: unknown, fills: boolean) =>
+      html`<span
+        part="face"
+        class=${fills ? 'fills' : nothing}
+        ?data-shown=${shown}
+        aria-hidden="true"
+        >${content}</span
+      >`;
+    if (hasSlotted(host, name)) return wrap(html`<slot name=${name}></slot>`, false);
+    if (name === 'abort' && cancel && !compact) {
+      return wrap([shown ? spinner() : html`<svg></svg>`, cancel], false);
+    }
+    if (!shown) return nothing;
+    if (name === 'loading') return wrap(spinner(), true);
+    if (name === 'abort') return wrap([spinner(), renderIcon(skin, 'remove')], true);
+    return wrap(renderIcon(skin, name === 'aborted' ? 'stop' : name), true);
+  });
+}

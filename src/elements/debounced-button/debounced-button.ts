@@ -1,0 +1,70 @@
+import type { TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { DebounceController } from '../../controllers/debounce.js';
+import { Button } from '../button/button.js';
+import { duration, oneOf } from '../shared/settings.js';
+
+/**
+ * A button that turns a burst of presses into one `click`.
+ *
+ * @tag debounced-button
+ * @cssstate pending - A trailing click is waiting.
+ */
+export class DebouncedButton extends Button {
+  /** The quiet time that ends a burst, in ms. */
+  @property() @duration delay = 300;
+
+  /** Which press of a burst counts: the first, the last or both. */
+  @property() @oneOf('leading', 'trailing', 'both') edge: 'leading' | 'trailing' | 'both' =
+    'leading';
+
+  /** The longest that a burst may hold back a click, in ms. */
+  @property({ attribute: 'max-wait' }) @duration maxWait: number | undefined = undefined;
+
+  readonly #debounce = new DebounceController(this, () => ({
+    delay: this.delay,
+    maxWait: this.maxWait,
+    leading: this.edge !== 'trailing',
+    trailing: this.edge !== 'leading',
+  }));
+  #replaying = false;
+
+  constructor() {
+    super('debounced-button');
+  }
+
+  /** Whether a trailing click is waiting. */
+  get pending(): boolean {
+    return this.#debounce.pending;
+  }
+
+  /** Sends a waiting click now. */
+  flush(): void {
+    this.#debounce.flush();
+  }
+
+  /** Drops a waiting click, and ends the burst. */
+  cancel(): void {
+    this.#debounce.cancel();
+  }
+
+  /** @internal A press that is due at once passes as it is. A later one is made anew. */
+  protected admits(): boolean {
+    if (this.#replaying) return true;
+    let admitted = false;
+    let onDue = () => void (admitted = true);
+    void this.#debounce.call(() => onDue());
+    onDue = () => {
+      this.#replaying = true;
+      this.click();
+      this.#replaying = false;
+    };
+    return admitted;
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    this.formControl.setStates({ pending: this.pending });
+    return this.renderButton();
+  }
+}

@@ -1,0 +1,450 @@
+import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { hasSlotted } from '../../controllers/children.js';
+import { isComposing } from '../../controllers/dom-events.js';
+import { submitImplicitly } from '../../controllers/form/submission.js';
+import { OverlayController, type OverlayLayout } from '../../controllers/overlay/overlay.js';
+import { ViewportController } from '../../controllers/overlay/viewport.js';
+import { FloatingBarController } from '../../controllers/search/floating-bar.js';
+import { ListboxController } from '../../controllers/search/listbox.js';
+import { SearchController } from '../../controllers/search/search.js';
+import { ShortcutController } from '../../controllers/search/shortcut.js';
+import {
+  SuggestionsController,
+  type Row,
+  type SearchMode,
+} from '../../controllers/search/suggestions.js';
+import { warn } from '../../controllers/warn.js';
+import { SearchHistory } from '../../search/history.js';
+import { fieldOf, titleOf } from '../../search/items.js';
+import type { SearchHit } from '../../search/search-index.js';
+import type { SearchView } from '../../skins/registry.js';
+import base from '../shared/base.css?inline';
+import field from '../shared/field.css?inline';
+import { mirrored, oneOf } from '../shared/settings.js';
+import spinner from '../shared/spinner.css?inline';
+import { readOptions } from './options.js';
+import { SearchProperties } from './properties.js';
+import styles from './search-anchor.css?inline';
+import { renderSearch } from './template.js';
+
+export interface SearchAnchorEvents<Item = unknown> {
+  'item-select': CustomEvent<{ item: Item }>;
+  'search-submit': CustomEvent<{ query: string }>;
+  'open-change': CustomEvent<{ open: boolean }>;
+  'search-error': CustomEvent<{ error: Error }>;
+}
+
+/**
+ * A search box for local or remote data, with history, in the view that suits the device.
+ *
+ * @tag search-anchor
+ * @slot - `<option>` elements to search.
+ * @slot trigger - A button that opens the search, in place of the bar.
+ * @slot leading - Replaces the magnifier.
+ * @slot actions - At the end of the bar.
+ * @slot bottom - Below the open bar and above the rows: the place for filter chips.
+ * @slot start - Replaces "Start searching".
+ * @slot empty - Replaces "No results".
+ * @slot results - Replaces the rows in results mode.
+ * @event {CustomEvent<{ item: unknown }>} item-select - An item was chosen. Prevent its default to keep a link from being followed.
+ * @event {CustomEvent<{ query: string }>} search-submit - The text was submitted. Prevent its default to keep the form from submitting.
+ * @event {CustomEvent<{ open: boolean }>} open-change - It opened or closed.
+ * @event {CustomEvent<{ error: Error }>} search-error - The data could not be loaded or searched.
+ * @csspart surface - The header and the panel together.
+ * @csspart header - The bar, and the close button of the full-screen view.
+ * @csspart bar - The box around the text.
+ * @csspart heading - The heading of a closed bar.
+ * @csspart close - The button that closes the full-screen view.
+ * @csspart glyph-search - The magnifier.
+ * @csspart glyph-back - The arrow in the close button.
+ * @csspart close-label - The word in that button.
+ * @csspart dialog - The full-screen view.
+ * @csspart panel - What opens: the status and the list.
+ * @csspart popup - The card: the panel or, when docked to a trigger, the whole surface.
+ * @csspart status - The start, loading, empty or error message.
+ * @csspart list - The listbox.
+ * @csspart option - Each row. It is also `item`, `history`, `query` or `clear-history`.
+ * @csspart item - A row for an item.
+ * @csspart history - A row for a past query.
+ * @csspart query - The row that offers the typed text.
+ * @csspart clear-history - The row that clears the history.
+ * @csspart active - The row that Enter would choose.
+ * @csspart text - A row's title and subtitle.
+ * @csspart title - A row's title.
+ * @csspart subtitle - A row's subtitle.
+ * @csspart chip - A row's category.
+ * @csspart match - The matched letters.
+ * @csspart remove - The cross that removes a past query.
+ * @cssstate open - It is open.
+ * @cssstate fullscreen - It is open in the full-screen view.
+ * @cssstate docked - It is open in the docked view.
+ * @cssstate inline - It is open in the inline view.
+ * @cssstate loading - It is waiting for data.
+ * @cssstate has-trigger - The `trigger` slot is filled.
+ * @cssstate scrolled-away - The floating bar has slid away.
+ * @cssprop --attune-search-bar-height - Set on the parent of a floating bar, for padding.
+ * @cssprop --attune-search-max-height - The greatest height of the docked and inline panel.
+ * @cssprop --attune-search-origin-x - Set on the dialog: the centre of what opened it, for animations.
+ * @cssprop --attune-search-origin-y - Set on the dialog, likewise.
+ */
+export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchAnchorEvents<Item>> {
+  /** @internal */
+  static override styles = [base, spinner, field, styles].map(unsafeCSS);
+
+  /** Whether the panel shows. */
+  @property({ type: Boolean }) @mirrored open = false;
+
+  /** `suggestions` while typing, and `results` after Enter. */
+  @property() @oneOf('suggestions', 'results') mode: SearchMode = 'suggestions';
+
+  #selectedItem: Item | null = null;
+  #options?: Item[];
+  #history?: SearchHistory;
+  #historySettings?: string;
+  #wasOpen = false;
+  #listed?: SearchHit<Item>[];
+
+  readonly #search = new SearchController<Item>(this, () => ({
+    query: this.open && !this.composing ? this.value : undefined,
+    source: this.source ?? undefined,
+    src: this.src ?? undefined,
+    items: this.items ?? (this.#options ??= readOptions(this) as Item[]),
+    itemsPath: this.itemsPath,
+    titleField: this.titleField,
+    subtitleField: this.subtitleField,
+    categoryField: this.categoryField,
+    delay: this.delay,
+    minLength: this.minLength,
+    limit: this.limit,
+    onError: (error) => this.emit('search-error', { error }),
+    onWarning: (problem) => warn(this, problem),
+  }));
+  readonly #suggestions = new SuggestionsController(this, this.#search, this.words);
+  readonly #listbox = new ListboxController(
+    this,
+    () => this.#byId('list')?.querySelectorAll<HTMLElement>('[role=option]') ?? [],
+  );
+  readonly #overlay = new OverlayController(this, {
+    layout: () => this.#layout,
+    onDismiss: () => this.close(),
+  });
+  readonly #viewport = new ViewportController(this);
+  readonly #floatingBar = new FloatingBarController(this, () => this.#byId('home'));
+
+  constructor() {
+    super('search-anchor');
+    new ShortcutController(this, () => this.show());
+  }
+
+  /** The chosen item, until the text changes. Setting it fills the text and fires no event. */
+  @property({ attribute: false })
+  get selectedItem(): Item | null {
+    return this.#selectedItem;
+  }
+
+  set selectedItem(item: Item | null) {
+    if (item != null) this.value = titleOf(item, this);
+    this.#selectedItem = item ?? null;
+    this.syncForm();
+  }
+
+  /** Whether it is waiting for data. */
+  get loading(): boolean {
+    return this.#search.loading;
+  }
+
+  /** The items that the latest search found, with their matches. */
+  get results(): readonly SearchHit<Item>[] {
+    return this.#search.hits;
+  }
+
+  /** The past queries. */
+  get history(): SearchHistory {
+    const { historyKey: key, historyLimit: limit } = this;
+    if (this.#historySettings !== `${limit} ${key}`)
+      this.#history = new SearchHistory({ key, limit });
+    this.#historySettings = `${limit} ${key}`;
+    return this.#history!;
+  }
+
+  /** Opens it and focuses the field, at once: iOS shows no keyboard for a later focus. */
+  show(): void {
+    if (this.isDisabled || this.readonly) return;
+    this.open = true;
+    this.focus();
+  }
+
+  /** Closes it. */
+  close(): void {
+    this.open = false;
+    this.renderNow();
+  }
+
+  /** Opens it on history and suggestions. */
+  showSuggestions(): void {
+    this.mode = 'suggestions';
+    this.show();
+  }
+
+  /** Opens it on the results for the text, with no further wait. */
+  showResults(): void {
+    this.mode = 'results';
+    this.show();
+    this.#search.flush();
+  }
+
+  /** Asks the source again, or loads and indexes local data anew. */
+  refresh(): void {
+    this.#options = undefined;
+    this.#search.refresh();
+  }
+
+  /** @ignore */
+  override focus(options?: FocusOptions): void {
+    if (this.#trigger && !this.open) this.#trigger.focus(options);
+    else super.focus(options);
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    this.selectedItem = null;
+    this.open = false;
+  }
+
+  /** @internal */
+  protected valueChanged(byUser: boolean): void {
+    this.#selectedItem = null;
+    this.#listbox.activate(-1);
+    if (byUser) this.mode = 'suggestions';
+    if (byUser && this.matches(':focus-within')) this.open = true;
+    this.syncForm();
+  }
+
+  /** @internal */
+  protected override syncForm(): void {
+    const { valueField, customError, selectedItem: item } = this;
+    const chosen = typeof item === 'object' ? fieldOf(item, valueField ?? '') : `${item}`;
+    const value = valueField ? chosen : this.value;
+    const valueMissing = this.required && !value;
+    const message = customError || (valueMissing ? this.words.get('required') : '');
+    this.formControl.setValue(value, this.value);
+    this.formControl.setValidity(
+      message,
+      { valueMissing, customError: !!customError },
+      this.#trigger ?? this.control,
+    );
+  }
+
+  /** @internal */
+  protected formSubmitting(): void {}
+
+  /** @internal The field also blurs when it moves into the dialog or out of it. */
+  protected override controlChanged(): void {
+    if (!this.#overlay.moving) this.commit();
+  }
+
+  /** @internal */
+  protected override contentChanged(): void {
+    const options = readOptions(this) as Item[];
+    if (JSON.stringify(options) !== JSON.stringify(this.#options)) this.#options = options;
+    super.contentChanged();
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.isDisabled || this.readonly) this.open = false;
+    if (!this.open && this.#wasOpen) this.mode = 'suggestions';
+    // The item may have been set before the path to its title.
+    if (changed.has('titleField')) this.selectedItem = this.#selectedItem;
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const view = this.#view;
+    const { hits, answered, loading } = this.#search;
+    const { status, spinning, announcement } = this.#suggestions;
+    const rows = this.#rows;
+    const listbox = this.#listbox;
+    // Rows are not keyed, so another list must not inherit the active place.
+    if (hits !== this.#listed || !this.open) listbox.activeIndex = -1;
+    listbox.activeIndex = Math.min(listbox.activeIndex, rows.length - 1);
+    this.formControl.setStates({
+      loading,
+      open: this.open,
+      disabled: this.isDisabled,
+      populated: this.value,
+      fullscreen: view === 'fullscreen',
+      docked: view === 'docked',
+      inline: view === 'inline',
+      'has-trigger': this.#trigger,
+      'scrolled-away': this.hideOnScroll && this.#floatingBar.scrolledAway,
+    });
+    return renderSearch(this, {
+      rows,
+      status,
+      spinning,
+      answered,
+      announcement,
+      skin: this.skins.current,
+      words: this.words,
+      name: this.labelling.name || this.label || this.placeholder || this.words.get('search'),
+      description: this.renderDescription(),
+      disabled: this.isDisabled,
+      fullscreen: view === 'fullscreen',
+      popup: this.#popup,
+      activeIndex: listbox.activeIndex,
+      onTrigger: this.#onTrigger,
+      onPress: this.#onPress,
+      onKeyDown: this.#onKeyDown,
+      onBlur: this.#onBlur,
+      onChoose: this.#choose,
+      onForget: this.#forget,
+      onClose: this.#overlay.dismiss,
+      onRetry: this.#retry,
+    });
+  }
+
+  /** @internal */
+  protected override updated(changed: PropertyValues): void {
+    const { open } = this;
+    super.updated(changed);
+    if (this.#listed !== this.results) this.#byId('list').scrollTop = 0;
+    this.#listed = this.#search.hits;
+    if (open === this.#wasOpen) return;
+    this.#wasOpen = open;
+    if (open && (this.#view === 'fullscreen' || this.#trigger)) this.control!.focus();
+    this.emit('open-change', { open });
+  }
+
+  get #trigger(): HTMLElement | null {
+    return this.querySelector(':scope > [slot=trigger]');
+  }
+
+  get #rows(): Row[] {
+    return this.mode === 'results' && hasSlotted(this, 'results') ? [] : this.#suggestions.rows;
+  }
+
+  /** The view that shows now, if any. */
+  get #view(): SearchView | undefined {
+    if (!this.open) return undefined;
+    return this.view === 'auto'
+      ? (this.skins.current.searchView?.[this.#viewport.width] ?? 'docked')
+      : this.view;
+  }
+
+  get #popup(): 'surface' | 'panel' | undefined {
+    if (this.#view === 'fullscreen') return undefined;
+    return this.#view === 'docked' && this.#trigger ? 'surface' : 'panel';
+  }
+
+  get #layout(): OverlayLayout | undefined {
+    const view = this.#view;
+    const content = this.#byId(this.#popup ?? 'surface');
+    return (
+      view && {
+        view,
+        content,
+        anchor: this.#trigger ?? this.#byId('surface'),
+        dialog: this.#byId('dialog'),
+      }
+    );
+  }
+
+  #byId<Type extends HTMLElement>(id: string): Type {
+    return this.shadowRoot?.getElementById(id) as Type;
+  }
+
+  readonly #onTrigger = () => {
+    if (this.open) return this.#overlay.dismiss();
+    // Safari does not focus a button that is clicked.
+    this.#overlay.opener = this.#trigger;
+    this.show();
+  };
+
+  readonly #onPress = ({ target }: Event) => {
+    // Slotted buttons have jobs of their own.
+    if (this.contains(target as Node) || (target as Element).closest('button')) return;
+    this.focus();
+    this.show();
+  };
+
+  readonly #onBlur = () => {
+    if (!this.#overlay.moving) queueMicrotask(() => this.commit());
+  };
+
+  readonly #onKeyDown = (event: KeyboardEvent) => {
+    if (isComposing(event)) return;
+    const { key, altKey } = event;
+    const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
+    if (isArrow && altKey && key === 'ArrowUp') return this.#overlay.dismiss();
+    if (isArrow) {
+      event.preventDefault();
+      this.show();
+    }
+    this.renderNow();
+    const row: Row | undefined = this.#rows[this.#listbox.activeIndex];
+    if (key === 'Enter') {
+      event.preventDefault();
+      if (!event.repeat) this.#onEnter(event);
+    } else if (key === 'Delete' && row?.kind === 'history') {
+      event.preventDefault();
+      this.#forget(row.text);
+    } else if (/^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) this.#listbox.activate(-1);
+    else this.#listbox.handleKey(event);
+  };
+
+  #onEnter({ ctrlKey, metaKey }: KeyboardEvent): void {
+    const row = this.#listbox.activeRow as HTMLAnchorElement | undefined;
+    if (!row) this.#submit();
+    else if (row.href && (ctrlKey || metaKey)) window.open(row.href, '_blank', 'noopener');
+    else row.click();
+  }
+
+  #submit(): void {
+    const query = this.value;
+    this.commit();
+    this.history.add(query);
+    // With a choice made and the list closed, Enter is for the form alone.
+    if (query.trim() && (this.open || !this.form)) this.showResults();
+    if (this.#search.error) this.refresh();
+    if (!this.emit('search-submit', { query }, true) || !this.form) return;
+    // A modal view would keep the form from showing its errors.
+    this.close();
+    submitImplicitly(this.form);
+  }
+
+  readonly #choose = (row: Row, click: MouseEvent) => {
+    if (row.kind === 'item') this.#select(row.hit.item as Item, click);
+    else if (row.kind === 'clear-history') {
+      this.history.clear();
+      this.requestUpdate();
+    } else {
+      if (row.kind === 'history') this.enter(row.text);
+      // Where a form wants a choice, a past query is only a step towards one.
+      if (this.valueField) this.showResults();
+      else this.#submit();
+    }
+  };
+
+  #select(item: Item, click: MouseEvent): void {
+    const { href } = click.currentTarget as HTMLAnchorElement;
+    // A link that opens elsewhere leaves the search as it is.
+    if (href && (click.ctrlKey || click.metaKey || click.shiftKey)) return;
+    this.history.add(titleOf(item, this));
+    this.enter(titleOf(item, this), () => (this.selectedItem = item));
+    if (!this.emit('item-select', { item }, true)) click.preventDefault();
+    this.close();
+  }
+
+  readonly #forget = (text: string) => {
+    this.history.remove(text);
+    this.requestUpdate();
+  };
+
+  readonly #retry = () => {
+    this.focus();
+    this.refresh();
+  };
+}

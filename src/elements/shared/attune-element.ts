@@ -1,0 +1,204 @@
+import { LitElement, nothing, html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { watchContent } from '../../controllers/children.js';
+import { FormController } from '../../controllers/form/form.js';
+import { LabellingController } from '../../controllers/form/labelling.js';
+import { MessagesController } from '../../controllers/messages.js';
+import { SkinController } from '../../controllers/skin.js';
+import type { SkinTag } from '../../skins/registry.js';
+import { mirrored } from './settings.js';
+
+type Listen<Events> = <Type extends keyof Events>(
+  type: Type,
+  listener: (event: Events[Type]) => void,
+  options?: boolean | AddEventListenerOptions,
+) => void;
+
+type DetailOf<Event> = Event extends CustomEvent<infer Detail> ? Detail : never;
+
+/**
+ * What all four elements share: a skin, built-in words and a place in a form.
+ *
+ * @cssprop --attune-accent - The one colour from which the whole palette is derived.
+ * @cssprop --attune-on-accent - Text on the accent. Default: black or white, whichever is clearer.
+ * @cssprop --attune-surface - The background of fields and panels.
+ * @cssprop --attune-text - The colour of text.
+ * @cssprop --attune-muted - The colour of secondary text and icons.
+ * @cssprop --attune-border - The colour of outlines.
+ * @cssprop --attune-error - The colour of errors.
+ * @cssprop --attune-success - The colour of success.
+ * @cssprop --attune-focus - The colour of the focus ring.
+ * @cssprop --attune-radius - The radius of corners.
+ * @cssprop --attune-font - The font family.
+ * @csspart glyph - Each built-in icon. It also has a part for its name, such as `glyph-error`.
+ * @cssstate disabled - It is disabled, for whatever reason.
+ */
+export abstract class AttuneElement<Events = object> extends LitElement {
+  /** @internal */
+  static formAssociated = true;
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
+  /** @ignore */
+  declare addEventListener: Listen<Events> & HTMLElement['addEventListener'];
+  /** @ignore */
+  declare removeEventListener: Listen<Events> & HTMLElement['removeEventListener'];
+
+  /** The skin to wear. Without it, the nearest ancestor's `platform` or the device decides. */
+  @property() @mirrored platform = '';
+
+  /** The name under which the form submits it. */
+  @property() @mirrored name = '';
+
+  /** Turns it off, and leaves it out of the form's data. */
+  @property({ type: Boolean }) @mirrored disabled = false;
+
+  /** @internal */
+  protected readonly skins: SkinController;
+  /** @internal */
+  protected readonly words = new MessagesController(this);
+  /** @internal */
+  protected readonly formControl = new FormController(this, (event) => this.formSubmitting(event));
+  /** @internal */
+  protected readonly labelling = new LabellingController(
+    this,
+    this.formControl.internals,
+    () => this.control,
+  );
+  /** @internal */
+  protected customError = '';
+  #disabledByFieldset = false;
+
+  /** @internal */
+  constructor(tag: SkinTag) {
+    super();
+    this.skins = new SkinController(this, tag);
+  }
+
+  /** The name of the skin that it wears. */
+  get skin(): string {
+    return this.skins.name;
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.formControl.form;
+  }
+
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList | undefined {
+    return this.formControl.internals.labels;
+  }
+
+  /** Which constraints it fails, as on a native control. */
+  get validity(): ValidityState {
+    return this.#validator.validity!;
+  }
+
+  /** Why it is invalid. */
+  get validationMessage(): string {
+    return this.#validator.validationMessage ?? '';
+  }
+
+  /** Whether its form checks it. */
+  get willValidate(): boolean {
+    return !!this.#validator.willValidate;
+  }
+
+  /** Whether it is valid. Fires `invalid` if not. */
+  checkValidity(): boolean {
+    return this.#validator.checkValidity?.() ?? true;
+  }
+
+  /** Like `checkValidity`, and shows the problem to the user. */
+  reportValidity(): boolean {
+    return this.#validator.reportValidity?.() ?? true;
+  }
+
+  /** Makes it invalid with this message, until called with an empty one. */
+  setCustomValidity(message: string): void {
+    this.customError = message;
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  /** Focuses the native control inside. */
+  override focus(options?: FocusOptions): void {
+    this.renderNow();
+    this.control?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    watchContent(this, () => this.contentChanged());
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.formControl.attach();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#disabledByFieldset = disabled;
+    this.requestUpdate();
+  }
+
+  /** @internal The native button or field. */
+  protected get control(): HTMLElement | null {
+    return this.shadowRoot?.getElementById('control') ?? null;
+  }
+
+  /** @internal */
+  protected get isDisabled(): boolean {
+    return this.disabled || this.#disabledByFieldset;
+  }
+
+  /** @internal */
+  protected abstract formSubmitting(event: SubmitEvent): void;
+
+  /** @internal Gives the form the current value and validity. */
+  protected syncForm(): void {
+    this.formControl.setValidity(this.customError, { customError: true }, this.control);
+  }
+
+  /** @internal */
+  protected contentChanged(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal Does a pending render at once. */
+  protected renderNow(): void {
+    if (this.isConnected) this.performUpdate();
+  }
+
+  /** @internal Returns false if a listener prevented the default. */
+  protected emit<Type extends keyof Events & string>(
+    type: Type,
+    detail?: DetailOf<Events[Type]>,
+    cancelable = false,
+  ): boolean {
+    return this.dispatchEvent(
+      new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
+    );
+  }
+
+  /** @internal The page's description, where the control inside can refer to it. */
+  protected renderDescription(): TemplateResult | typeof nothing {
+    const { description } = this.labelling;
+    return description ? html`<span id="description" hidden>${description}</span>` : nothing;
+  }
+
+  /** @internal */
+  protected override firstUpdated(_changed: PropertyValues): void {
+    // The browser may have looked for it before there was anything inside to focus.
+    if (this.autofocus && document.activeElement === document.body) this.control?.focus();
+  }
+
+  get #validator(): Partial<ElementInternals | HTMLInputElement> {
+    this.renderNow();
+    const { internals } = this.formControl;
+    return internals.setValidity ? internals : ((this.control as HTMLInputElement | null) ?? {});
+  }
+}

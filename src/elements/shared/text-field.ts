@@ -1,0 +1,198 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { AttuneElement } from './attune-element.js';
+import { mirrored } from './settings.js';
+
+type NativeField = HTMLInputElement | HTMLTextAreaElement;
+
+/**
+ * An element around a native text field, with that field's value, events and selection.
+ *
+ * @event {Event} input - The user changed the text.
+ * @event {Event} change - The user committed a change: by Enter, by leaving or by a choice.
+ * @csspart input - The native field.
+ * @csspart clear - The button that empties the field.
+ * @csspart control-button - Each small button in the field.
+ * @csspart retry - The button that tries again after a failure.
+ * @csspart spinner - The progress indicator. It is also `indeterminate`.
+ * @csspart indeterminate - A spinner with no known progress.
+ * @csspart track - The ring behind the spinner.
+ * @csspart indicator - The moving stroke of the spinner.
+ * @cssstate populated - The field holds text.
+ */
+export abstract class TextField<Events> extends AttuneElement<Events> {
+  /** The field's name for people. */
+  @property() label = '';
+
+  /** Shown while the field is empty. */
+  @property() placeholder = '';
+
+  /** Makes the form invalid while the field is empty. */
+  @property({ type: Boolean }) required = false;
+
+  /** Lets the text be read and copied, but not changed. */
+  @property({ type: Boolean }) @mirrored readonly = false;
+
+  /** @internal Whether an input method is in mid-word. */
+  protected composing = false;
+  #value = '';
+  #defaultValue = '';
+  #uncommitted = false;
+
+  /** The text, always current. Setting it fires no event. */
+  @property({ attribute: false })
+  get value(): string {
+    return this.#value;
+  }
+
+  set value(value: string) {
+    const text = `${value ?? ''}`;
+    if (text === this.#value) return;
+    this.#value = text;
+    this.#uncommitted = false;
+    this.#writeControl();
+    this.valueChanged(false);
+  }
+
+  /** The text at first, and after a form reset. */
+  @property({ attribute: 'value' })
+  get defaultValue(): string {
+    return this.#defaultValue;
+  }
+
+  set defaultValue(value: string) {
+    this.value = this.#defaultValue = value ?? '';
+  }
+
+  /** Where the selection starts. */
+  get selectionStart(): number | null {
+    return this.#field?.selectionStart ?? null;
+  }
+
+  set selectionStart(start: number | null) {
+    if (this.#field) this.#field.selectionStart = start;
+  }
+
+  /** Where the selection ends. */
+  get selectionEnd(): number | null {
+    return this.#field?.selectionEnd ?? null;
+  }
+
+  set selectionEnd(end: number | null) {
+    if (this.#field) this.#field.selectionEnd = end;
+  }
+
+  /** Which way the selection was made. */
+  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
+    return this.#field?.selectionDirection ?? null;
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.#field?.select();
+  }
+
+  /** Selects part of the text. */
+  setSelectionRange(start: number, end: number, direction?: 'forward' | 'backward' | 'none'): void {
+    this.#field?.setSelectionRange(start, end, direction);
+  }
+
+  /** Replaces part of the text: by default, the selection. */
+  setRangeText(text: string, start?: number, end?: number, mode?: SelectionMode): void {
+    const field = this.#field;
+    if (!field) return;
+    field.setRangeText(text, start ?? field.selectionStart!, end ?? field.selectionEnd!, mode);
+    this.value = field.value;
+  }
+
+  /** Empties the field as the user would, with `input` and `change`. */
+  clear(): void {
+    if (this.value || this.control?.validity.badInput) this.enter('');
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.value = this.defaultValue;
+    // Half a number has no value, yet shows.
+    if (this.control) this.control.value = this.value;
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') this.value = state;
+  }
+
+  /** @internal */
+  protected override get control(): NativeField | null {
+    return super.control as NativeField | null;
+  }
+
+  /** @internal */
+  protected abstract valueChanged(byUser: boolean): void;
+
+  /** @internal Changes the text on the user's behalf. */
+  protected enter(text: string, beforeEvents?: () => void): void {
+    if (this.control) this.control.value = text;
+    this.#edit(text);
+    beforeEvents?.();
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.commit();
+  }
+
+  /** @internal Fires `change` if the user has edited since the last. */
+  protected commit(): void {
+    if (!this.#uncommitted) return;
+    this.#uncommitted = false;
+    this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
+  }
+
+  /** @internal Listens at the root, so that the native field can be replaced. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    const listener = (event: Event) => {
+      const { control } = this;
+      if (!control || event.target !== control) return;
+      const { type } = event;
+      if (type.startsWith('composition')) this.composing = type === 'compositionstart';
+      // Some password managers fill the field with `change` alone.
+      if (type !== 'change' || control.value !== this.#value) this.#edit(control.value);
+      // Their `input` events, and those of tests, may not leave a shadow root by themselves.
+      if (type === 'input' && !event.composed)
+        this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+      if (type === 'change') this.controlChanged();
+    };
+    for (const type of ['input', 'change', 'compositionstart', 'compositionend']) {
+      root.addEventListener(type, listener, true);
+    }
+    return root;
+  }
+
+  /** @internal */
+  protected controlChanged(): void {
+    this.commit();
+  }
+
+  /** @internal */
+  protected override updated(_changed: PropertyValues): void {
+    this.#writeControl();
+    this.syncForm();
+  }
+
+  get #field(): NativeField | null {
+    this.renderNow();
+    return this.control;
+  }
+
+  #edit(text: string): void {
+    this.#value = text;
+    this.#uncommitted = true;
+    this.valueChanged(true);
+    this.requestUpdate();
+  }
+
+  /** Writing the same text again would move the caret and end a composition. */
+  #writeControl(): void {
+    const { control } = this;
+    if (control && control.value !== this.#value) control.value = this.#value;
+  }
+}

@@ -1,0 +1,31 @@
+// Model-translated.
+import type { Messages } from '../messages/english.js';
+import { registerMessages } from '../messages/registry.js';
+
+registerMessages('pt', {
+  go: 'Ir',
+  loading: 'Carregando',
+  cancel: 'Cancelar',
+  success: 'Sucesso',
+  error: 'Erro',
+  aborted: 'Cancelado',
+  formIncomplete: 'Preencha o formulário primeiro',
+  clear: 'Limpar',
+  showPassword: 'Mostrar senha',
+  hidePassword: 'Ocultar senha',
+  checking: 'Verificando…',
+  checkFailed: 'Não foi possível verificar',
+  valid: 'Tudo certo',
+  retry: 'Tentar novamente',
+  required: 'Preencha este campo',
+  search: 'Pesquisar',
+  close: 'Fechar',
+  startSearching: 'Comece a pesquisar',
+  searchFor: 'Pesquisar “{query}”',
+  noResults: 'Nenhum resultado para “{query}”',
+  resultCount: { one: '{count} resultado', other: '{count} resultados' },
+  searchFailed: 'A pesquisa falhou',
+  queryTooLong: 'O texto da pesquisa é longo demais',
+  historyHint: 'Pesquisa recente. Pressione Delete para removê-la.',
+  clearHistory: 'Limpar histórico',
+} satisfies Messages);

@@ -1,0 +1,33 @@
+/** Text, or one text per plural form of `{count}`. */
+export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+
+export const english = {
+  go: 'Go',
+  loading: 'Loading',
+  cancel: 'Cancel',
+  success: 'Success',
+  error: 'Error',
+  aborted: 'Cancelled',
+  formIncomplete: 'Complete the form first',
+  clear: 'Clear',
+  showPassword: 'Show password',
+  hidePassword: 'Hide password',
+  checking: 'Checking…',
+  checkFailed: 'Could not check this',
+  valid: 'Looks good',
+  retry: 'Retry',
+  required: 'Fill in this field',
+  search: 'Search',
+  close: 'Close',
+  startSearching: 'Start searching',
+  searchFor: 'Search for “{query}”',
+  noResults: 'No results for “{query}”',
+  resultCount: { one: '{count} result', other: '{count} results' },
+  searchFailed: 'Search failed',
+  queryTooLong: 'The search text is too long',
+  historyHint: 'Recent search. Press Delete to remove it.',
+  clearHistory: 'Clear history',
+};
+
+export type MessageKey = keyof typeof english;
+export type Messages = Record<MessageKey, Message>;

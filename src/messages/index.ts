@@ -1,0 +1,2 @@
+export type { Message, Messages } from './english.js';
+export { registerMessages } from './registry.js';

@@ -1,0 +1,41 @@
+/** Dotted paths to search, each with its weight. A list gives them all the same weight. */
+export type Fields = Record<string, number> | readonly string[];
+
+/** A piece of an item's text. `index` is its place when the field holds an array. */
+export interface FieldText {
+  text: string;
+  field: number;
+  index?: number;
+}
+
+export const DEFAULT_FIELDS = { title: 1.5, subtitle: 0.8, tags: 0.7, category: 0.6 };
+
+/** Follows a dotted path. A key that has dots of its own is found too. */
+export function readPath(value: unknown, path: string): unknown {
+  const record = value as Record<string, unknown> | null | undefined;
+  const dot = path.indexOf('.');
+  if (dot < 0 || !record) return record?.[path];
+  return record[path] ?? readPath(record[path.slice(0, dot)], path.slice(dot + 1));
+}
+
+/** Strings and numbers are text. Anything else is none. */
+export const asText = (value: unknown): string =>
+  typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
+
+/** The texts of an item. A plain string is the text of the first field. */
+export function readTexts(item: unknown, paths: string[]): FieldText[] {
+  const texts: FieldText[] = [];
+  const take = (value: unknown, field: number, index?: number) => {
+    const text = asText(value);
+    if (text) texts.push({ text, field, index });
+  };
+  if (typeof item !== 'object') take(item, 0);
+  else {
+    paths.forEach((path, field) => {
+      const value = readPath(item, path);
+      if (Array.isArray(value)) value.forEach((part, index) => take(part, field, index));
+      else take(value, field);
+    });
+  }
+  return texts;
+}

@@ -1,0 +1,98 @@
+import { Aligner } from './aligner.js';
+import { letterGram, pairGram, type Corpus } from './corpus.js';
+import { GAP } from './fold.js';
+import type { Needle } from './query.js';
+import { BLOCK, CHILDREN, FROM, ROW, TO, UNIT, type Trie } from './trie.js';
+
+/** Takes a match in `word`: `length` units from `start`, with slips that add up to `cost`. */
+export type Visitor = (word: number, start: number, length: number, cost: number) => void;
+
+/** Where to look: in the given items, or in everything, with the help of a trie. */
+export type Scope = number[] | Trie;
+
+/**
+ * Finds the needle where words start, with slips up to `budget`. When `isHopeless` says so of a
+ * block's champion, the block is passed over, all but the texts that end with the match.
+ */
+export function findAtStarts(
+  corpus: Corpus,
+  scope: Scope,
+  needle: Needle,
+  budget: number,
+  visit: Visitor,
+  isHopeless?: (word: number, cost: number) => boolean,
+): void {
+  const { units, firstWords } = corpus;
+  const aligner = new Aligner(needle.units, budget);
+
+  function follow(word: number, depth: number) {
+    const start = corpus.startOf(word);
+    for (let unit; (unit = units[start + depth]) && aligner.advance(++depth, unit);) {
+      const cost = aligner.cost(depth);
+      if (cost >= 0) visit(word, start, depth, cost);
+    }
+  }
+
+  if (Array.isArray(scope)) {
+    for (const item of scope) {
+      for (let word = firstWords[item]; word < firstWords[item + 1]; word++) follow(word, 0);
+    }
+    return;
+  }
+
+  const { nodes, order, champions } = scope;
+  function descend(node: number, depth: number) {
+    const cost = depth ? aligner.cost(depth) : -1;
+    const from = nodes[node + FROM];
+    const to = nodes[node + TO];
+    const firstChild = nodes[node + CHILDREN];
+    const childrenEnd = nodes[node + ROW + CHILDREN];
+    const isLeaf = firstChild === childrenEnd;
+    for (let i = from; cost >= 0 && i < to; i++) {
+      if (!isLeaf && i % BLOCK === 0 && isHopeless?.(champions[i / BLOCK], cost)) i += BLOCK - 1;
+      else visit(order[i], corpus.startOf(order[i]), depth, cost);
+    }
+    for (let i = from; isLeaf && i < to; i++) follow(order[i], depth);
+    for (let child = firstChild; child < childrenEnd; child += ROW) {
+      const unit = nodes[child + UNIT];
+      if (unit) {
+        if (aligner.advance(depth + 1, unit)) descend(child, depth + 1);
+      } else if (isHopeless && cost >= 0) descend(child, depth);
+    }
+  }
+  descend(0, 0);
+  // Words added since the trie was built.
+  for (let word = order.length; word < corpus.wordCount; word++) follow(word, 0);
+}
+
+/** Finds the needle, exactly, in the middle of words. */
+export function findInside(corpus: Corpus, scope: Scope, needle: Needle, visit: Visitor): void {
+  const { units, boundaries, grams, firstWords } = corpus;
+  const wanted = needle.units;
+  const pairs = wanted.slice(1).map((unit, i) => pairGram(wanted[i], unit));
+  const required = [...new Set([...pairs, ...wanted.map(letterGram)])].map((gram) => grams[gram]);
+
+  function read(word: number) {
+    for (let start = corpus.startOf(word) + 1; boundaries[start] !== GAP; start++) {
+      let length = 0;
+      while (units[start + length] === wanted[length] && boundaries[start + length] !== GAP) {
+        if (++length === wanted.length) return visit(word, start, length, 0);
+      }
+    }
+  }
+
+  function scan(from: number, to: number) {
+    for (let block = from >> 5; block * 32 < to; block++) {
+      let bits = -1;
+      for (let i = 0; bits && i < required.length; i++) bits &= required[i][block];
+      for (; bits; bits &= bits - 1) {
+        const word = block * 32 + 31 - Math.clz32(bits & -bits);
+        if (word >= from && word < to) read(word);
+      }
+    }
+  }
+
+  if (!needle.inside || wanted.length > corpus.longest) return;
+  if (Array.isArray(scope)) for (const item of scope) scan(firstWords[item], firstWords[item + 1]);
+  else scan(0, corpus.wordCount);
+}

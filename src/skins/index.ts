@@ -1,0 +1,1 @@
+export { registerSkin, type IconName, type SearchView, type SkinDefinition } from './registry.js';

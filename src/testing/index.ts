@@ -1,0 +1,2 @@
+export { fakeClock, type FakeClock } from './fake-clock.js';
+export { settle } from './settle.js';

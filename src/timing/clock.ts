@@ -1,0 +1,62 @@
+/** A source of time. `now()` is in milliseconds and never goes backwards. */
+export interface Clock {
+  now(): number;
+  setTimeout(callback: () => void, ms: number): unknown;
+  clearTimeout(handle: unknown): void;
+}
+
+export interface Wait {
+  due: number;
+  callback: () => void;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+interface Timeline {
+  time: number;
+  /** The last reading of `performance.now()`. */
+  reading: number;
+  /** Set by `fakeClock()`: time moves only when a test moves it. */
+  frozen?: boolean;
+  waits: Set<Wait>;
+}
+
+/** Global, so that the test helpers also reach a copy of Attune that came from a script tag. */
+export const timeline = ((globalThis as Record<symbol, Timeline | undefined>)[
+  Symbol.for('attune.timeline')
+] ??= { time: 0, reading: 0, waits: new Set() });
+
+/** A longer native timeout overflows and fires at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export function startWait(wait: Wait, ms = wait.due - clock.now()): void {
+  wait.timer = setTimeout(
+    () => (ms > LONGEST_TIMEOUT ? startWait : endWait)(wait),
+    Math.min(ms, LONGEST_TIMEOUT),
+  );
+}
+
+export function endWait(wait: Wait): void {
+  clock.clearTimeout(wait);
+  // Believe the timer: some fake timers leave `performance.now()` alone.
+  timeline.time = Math.max(clock.now(), wait.due);
+  wait.callback();
+}
+
+/** The default clock. It looks up the global timers at each use, so it obeys fake ones. */
+export const clock: Clock = {
+  now() {
+    const reading = Math.round(performance.now());
+    if (!timeline.frozen) timeline.time += Math.max(0, reading - timeline.reading);
+    timeline.reading = reading;
+    return timeline.time;
+  },
+  setTimeout(callback, ms) {
+    const wait = { due: clock.now() + ms, callback };
+    timeline.waits.add(wait);
+    if (!timeline.frozen) startWait(wait, ms);
+    return wait;
+  },
+  clearTimeout(wait: Wait) {
+    if (timeline.waits.delete(wait)) clearTimeout(wait.timer);
+  },
+};

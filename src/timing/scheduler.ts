@@ -1,0 +1,107 @@
+import type { Clock } from './clock.js';
+
+export interface Schedule {
+  /** A burst ends this long after its last request. */
+  delay: number;
+  /** A run is due this long after the last one, even in mid-burst. */
+  maxWait: number;
+  leading: boolean;
+  trailing: boolean;
+  clock: Clock;
+}
+
+/**
+ * Decides when requests turn into runs. Every debouncer and throttler is built on it: throttling
+ * is an endless `delay` with a `maxWait`.
+ */
+export class Scheduler {
+  /** Whether a burst is under way. */
+  active = false;
+  readonly schedule: Schedule;
+  protected timer: unknown;
+  readonly #run: (leading: boolean) => void;
+  #lastRequest = -Infinity;
+  #lastRun = -Infinity;
+  #owesRun = false;
+
+  constructor(schedule: Schedule, run: (leading: boolean) => void) {
+    this.schedule = schedule;
+    this.#run = run;
+  }
+
+  request(): void {
+    const { clock, leading, maxWait } = this.schedule;
+    const due = this.#timeLeft() <= 0;
+    const opensBurst = due && !this.active;
+    // A busy thread kept the timer from firing, and `maxWait` is a promise.
+    const overdue = due && this.active && maxWait < Infinity;
+    this.#lastRequest = clock.now();
+    this.#owesRun = true;
+    if (opensBurst || overdue) this.#lastRun = this.#lastRequest;
+    this.wind(overdue);
+    if (overdue || (opensBurst && leading)) this.#fire(opensBurst);
+  }
+
+  /** Ends the burst now, with its trailing run if one is owed. */
+  flush(): void {
+    this.release();
+    if (this.#owesRun && this.schedule.trailing) this.#fire(false);
+    else this.#owesRun = false;
+  }
+
+  cancel(): void {
+    this.suspend();
+    this.active = this.#owesRun = false;
+    this.#lastRequest = this.#lastRun = -Infinity;
+  }
+
+  /** Stops the timer but remembers the burst, for `resume`. */
+  suspend(): void {
+    if (this.timer !== undefined) this.schedule.clock.clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  /** Goes on as though the last `skipped` ms had not passed. */
+  resume(skipped: number): void {
+    this.#lastRequest += skipped;
+    this.#lastRun += skipped;
+    if (this.active) this.wind();
+  }
+
+  /** Sets the timer after a request. */
+  protected wind(_overdue?: boolean): void {
+    this.suspend();
+    this.arm(this.#timeLeft());
+  }
+
+  /** Lets go of the timer at the end of a burst. */
+  protected release(): void {
+    this.suspend();
+    this.active = false;
+  }
+
+  protected arm(ms: number): void {
+    this.active = true;
+    if (ms === Infinity) return;
+    this.timer = this.schedule.clock.setTimeout(
+      () => {
+        const left = this.#timeLeft();
+        if (left > 0) this.arm(left);
+        else this.flush();
+      },
+      Math.max(0, ms),
+    );
+  }
+
+  #timeLeft(): number {
+    const { clock, delay, maxWait } = this.schedule;
+    // Before the first request the sum may be NaN, an endless delay after an endless time ago.
+    return Math.min(this.#lastRequest + delay, this.#lastRun + maxWait) - clock.now() || 0;
+  }
+
+  #fire(leading: boolean): void {
+    this.#owesRun = false;
+    this.#lastRun = this.schedule.clock.now();
+    this.#run(leading);
+  }
+}

@@ -1,0 +1,58 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import { CHROMIUM_FLAGS, findBrowser } from '../../scripts/test/browsers.js';
+import { fixtureApi } from './fixture-api.js';
+
+const TYPES = {
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.html': 'text/html',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+};
+
+export const launchChromium = (flags = []) =>
+  puppeteer.launch({
+    executablePath: findBrowser('chromium'),
+    args: [...CHROMIUM_FLAGS, ...flags],
+  });
+
+/** Serves a folder, the fixture API and `routes` (a path to its body) on loopback. */
+export async function serve(folder = '.', routes = {}) {
+  const api = fixtureApi();
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
+    if (path.startsWith('/api/')) return api(request, response);
+    const body = routes[path] ?? (await readFile(folder + path).catch(() => undefined));
+    const status = body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404;
+    response.writeHead(status, {
+      'content-type': `${TYPES[extname(path)] ?? 'text/plain'}; charset=utf-8`,
+    });
+    response.end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    routes,
+    url: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+/** A new page, with a list that gathers its uncaught errors and its console's errors and warnings. */
+export async function openPage(browser) {
+  const page = await browser.newPage();
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on(
+    'console',
+    (message) => /error|warn/.test(message.type()) && problems.push(message.text()),
+  );
+  return { page, problems };
+}

@@ -1,0 +1,41 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { countTests } from './scripts/test/browser-reporter.js';
+import { launchers } from './scripts/test/launchers.js';
+import { fixtureApi } from './test/support/fixture-api.js';
+
+/** Serves `x.css?inline` as a module, as Vite does. */
+const inlineCss = () => ({
+  name: 'inline-css',
+  resolveMimeType: ({ query }) => ('inline' in query ? 'js' : undefined),
+  transform: ({ query, body }) =>
+    'inline' in query ? `export default ${JSON.stringify(body)};` : undefined,
+});
+
+const api = fixtureApi();
+
+export default {
+  files: ['test/**/*.test.js', '!**/*.node.test.js'],
+  browsers: [await launchers[process.env.TEST_ENGINE ?? 'chromium']()],
+  concurrency: 1,
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  plugins: [
+    inlineCss(),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+  ],
+  middleware: [
+    (context, next) => {
+      if (!context.path.startsWith('/api/')) return next();
+      context.respond = false;
+      return api(context.req, context.res);
+    },
+  ],
+  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countTests()],
+  testFramework: { config: { timeout: 30_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 900_000,
+};
