@@ -31,11 +31,12 @@ export function watchContent(host: ElementHost, watcher = () => host.requestUpda
   });
 }
 
-/** Whether anything is there for a slot. Slots with nothing to show need not be rendered. */
-export function hasSlotted(host: Element, name = ''): boolean {
-  return [...host.childNodes].some((node) =>
-    node instanceof Element
-      ? (node.getAttribute('slot') ?? '') === name
-      : !name && node instanceof Text && node.data.trim(),
-  );
+/** The names of the slots that have content. The others need not be rendered. */
+export function filledSlots(host: Element): Set<string> {
+  const names = new Set<string>();
+  for (let node = host.firstChild; node; node = node.nextSibling) {
+    if (node instanceof Element) names.add(node.getAttribute('slot') ?? '');
+    else if (node instanceof Text && node.data.trim()) names.add('');
+  }
+  return names;
 }

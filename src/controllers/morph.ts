@@ -12,6 +12,7 @@ export class MorphController implements ReactiveController {
   shrunk = false;
   readonly #host: ElementHost;
   readonly #timer = new Timer();
+  #button?: HTMLElement;
 
   constructor(host: ElementHost) {
     this.#host = host;
@@ -23,6 +24,7 @@ export class MorphController implements ReactiveController {
     this.shrunk = shrunk;
     const { width, height, gridTemplateColumns } = getComputedStyle(button);
     this.size ||= `--_width:${width};--_height:${height};--_content:${gridTemplateColumns}`;
+    (this.#button = button).style.cssText = this.size;
     this.#timer.start(shrunk ? Infinity : MORPH_MS, () => this.hostDisconnected());
   }
 
@@ -30,6 +32,7 @@ export class MorphController implements ReactiveController {
     this.#timer.stop();
     this.shrunk = false;
     this.size = '';
+    this.#button?.removeAttribute('style');
     this.#host.requestUpdate();
   }
 }

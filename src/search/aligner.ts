@@ -10,8 +10,8 @@ const WRONG = 10;
 export const ONE_SLIP = 10;
 export const MANY_SLIPS = 27;
 
-/** People seldom slip twice in so many first letters, and allowing it is ten times the work. */
-const OPENING = 2;
+/** Slips seldom crowd into the first letters, and allowing that is ten times the work. */
+const PER_DEPTH = 5.5;
 const TOO_FAR = 99;
 
 /** For each ASCII letter, its group of letters that sound alike, from 1. */
@@ -71,7 +71,7 @@ export class Aligner {
     const first = Math.max(0, depth - reach);
     const last = Math.min(needle.length - 1, depth + reach);
     let cell = depth * width + first - depth + reach;
-    const budget = depth > OPENING ? this.#budget : Math.min(this.#budget, ONE_SLIP);
+    const budget = Math.min(this.#budget, Math.max(ONE_SLIP, depth * PER_DEPTH));
     let alive = false;
     this.#text[depth] = unit;
     for (let typed = first; typed <= last; typed++, cell++) {

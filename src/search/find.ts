@@ -23,6 +23,7 @@ export function findAtStarts(
   isHopeless?: (word: number, cost: number) => boolean,
 ): void {
   const { units, firstWords } = corpus;
+  if (needle.units.length > corpus.longest + budget) return;
   const aligner = new Aligner(needle.units, budget);
 
   function follow(word: number, depth: number) {

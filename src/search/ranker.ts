@@ -9,6 +9,9 @@ import { countStarts, type Trie } from './trie.js';
 /** Up to so many words are quicker to read one by one than to look up. */
 const FEW_WORDS = 3000;
 
+/** A query of more words than this was pasted, so it has few slips. */
+const MOST_TYPED_WORDS = 8;
+
 /** For each item, its place in a list of candidates. Never cleared: the list confirms a place. */
 let places = new Int32Array();
 
@@ -25,7 +28,7 @@ export function rank(
     const share = SCATTERED / words.length;
     const rarestFirst = words
       .map((needle) => ({ needle, count: countStarts(trie, needle.units) }))
-      .sort((a, b) => a.count - b.count);
+      .sort((a, b) => a.count - b.count || b.needle.units.length - a.needle.units.length);
     let items: number[] = [];
     let totals: number[] = [];
     places = grow(places, corpus.itemCount);
@@ -66,8 +69,13 @@ export function rank(
   if (board.admits(SCATTERED)) offerScattered(0);
   if (board.admits(SUBSTRING)) findInside(corpus, trie, phrase, offerPhrase);
   if (!board.admits(0)) return;
-  // Beside a clean match, one that needs several slips is noise.
-  const budget = board.entries().length ? ONE_SLIP : MANY_SLIPS;
-  findAtStarts(corpus, trie, phrase, budget, offerPhrase, isHopeless);
-  if (board.admits(SCATTERED - penalty(1))) offerScattered(budget);
+  // Several slips are tried last, and only where they would not be noise: not beside a clean
+  // match, nor beside a match of several words.
+  const maySlipApart = words.some(({ inside }) => inside);
+  const offerSlips = (budget: number) => {
+    findAtStarts(corpus, trie, phrase, budget, offerPhrase, isHopeless);
+    if (maySlipApart && board.admits(SCATTERED - penalty(1))) offerScattered(budget);
+  };
+  if (words.length || board.entries().length) offerSlips(ONE_SLIP);
+  if (!board.entries().length && words.length <= MOST_TYPED_WORDS) offerSlips(MANY_SLIPS);
 }

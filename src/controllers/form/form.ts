@@ -25,6 +25,7 @@ export class FormController implements ReactiveController {
   readonly internals: Partial<ElementInternals>;
   readonly #host: ElementHost;
   readonly #onSubmit: (event: SubmitEvent) => void;
+  readonly #states: Record<string, boolean> = {};
   #root?: Node;
   #message = '';
 
@@ -55,7 +56,11 @@ export class FormController implements ReactiveController {
 
   /** Turns `:state()` names on and off. */
   setStates(states: Record<string, unknown>): void {
-    for (const name in states) this.internals.states?.[states[name] ? 'add' : 'delete'](name);
+    for (const name in states) {
+      if (!states[name] === !this.#states[name]) continue;
+      this.#states[name] = !!states[name];
+      this.internals.states?.[states[name] ? 'add' : 'delete'](name);
+    }
   }
 
   /** Call it when the host's form changes. */

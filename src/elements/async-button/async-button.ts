@@ -11,7 +11,6 @@ import { FaceController } from '../../controllers/action/face.js';
 import { watchSubmission } from '../../controllers/action/navigation.js';
 import { reportUnlessHandled } from '../../controllers/action/unhandled.js';
 import { writeAttribute } from '../../controllers/attributes.js';
-import { hasSlotted } from '../../controllers/children.js';
 import { byDefault, swallow } from '../../controllers/dom-events.js';
 import { defaultButton } from '../../controllers/form/submission.js';
 import { MorphController } from '../../controllers/morph.js';
@@ -19,7 +18,7 @@ import { Button, type ButtonEvents } from '../button/button.js';
 import { duration } from '../shared/settings.js';
 import spinner from '../shared/spinner.css?inline';
 import styles from './async-button.css?inline';
-import { renderFaces } from './faces.js';
+import { renderFaces, reservesRoom } from './faces.js';
 
 export interface ButtonActionContext extends ActionContext<unknown> {
   /** The data of the button's form, with its own `name` and `value` if it submits. */
@@ -207,7 +206,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   /** @internal */
   protected override willUpdate(_changed: PropertyValues): void {
-    this.#retime();
+    if (this.#own.state !== 'ready') this.#retime();
     // Not in mid-update, where a listener's changes to this element would be lost.
     if (this.state !== this.#reported) queueMicrotask(() => this.#report(this.state));
     this.#reflect();
@@ -218,10 +217,11 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
     const { state, words } = this;
     const { face, offersAbort } = this.#faces;
     const progress = this.controller.progress;
+    this.engaged ||= state !== 'ready';
     const busy = this.#isBusy && !offersAbort;
     const morph = this.#morph;
     const cancel = this.abortable ? words.get('cancel') : undefined;
-    const compact = this.morph || (hasSlotted(this, 'icon') && !hasSlotted(this));
+    const compact = this.morph || (this.filled.has('icon') && !this.filled.has(''));
     morph.set(this.morph && face !== 'ready', this.control);
     this.formControl.setStates({ busy, morphed: morph.shrunk });
     for (const name of STATES.slice(1)) {
@@ -231,30 +231,34 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
     }
     return this.renderButton({
       busy,
-      label: words.get('go'),
+      stacked: this.morph || reservesRoom(this.filled, cancel),
+      label: this.filled.has('') ? '' : words.get('go'),
       name: offersAbort ? cancel : undefined,
-      style: morph.size,
       inside: renderFaces({
-        host: this,
+        filled: this.filled,
         skin: this.skins.current,
         face,
         progress,
         cancel,
         compact,
       }),
-      after: html`
-        <span class="spoken" role="status">${state === 'ready' ? nothing : words.get(state)}</span>
-        ${
-          state === 'loading' && progress !== undefined
-            ? html`<progress
-                class="spoken"
-                value=${progress}
-                aria-label=${words.get(state)}
-              ></progress>`
-            : nothing
-        }
-        ${morph.size ? html`<span class="strut" .style=${morph.size}></span>` : nothing}
-      `,
+      after: this.engaged
+        ? html`
+            <span class="spoken" role="status"
+              >${state === 'ready' ? nothing : words.get(state)}</span
+            >
+            ${
+              state === 'loading' && progress !== undefined
+                ? html`<progress
+                    class="spoken"
+                    value=${progress}
+                    aria-label=${words.get(state)}
+                  ></progress>`
+                : nothing
+            }
+            ${morph.size ? html`<span class="strut" .style=${morph.size}></span>` : nothing}
+          `
+        : nothing,
     });
   }
 
@@ -300,6 +304,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   #actionChanged({ state, previous }: ActionChange): void {
     if (state === previous) return;
     const { controller } = this;
+    this.#retime();
     const { result, error } = controller;
     this.#report(this.loading ? 'loading' : state);
     if (state === 'success') this.emit('action-success', { result });

@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit';
 import type { Face } from '../../controllers/action/face.js';
-import { hasSlotted } from '../../controllers/children.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
 
 const SLOTS = ['loading', 'abort', 'success', 'error', 'aborted'] as const;
 
 export interface FaceView {
-  host: Element;
+  /** The slots that have content. */
+  filled: Set<string>;
   skin: Skin;
   face: Face;
   progress?: number;
@@ -17,11 +17,15 @@ export interface FaceView {
   compact: boolean;
 }
 
+export const reservesRoom = (filled: Set<string>, cancel?: string): boolean =>
+  !!cancel || SLOTS.some((name) => filled.has(name));
+
 /**
  * What covers the label in each state. Faces with text are always laid out, though hidden, so that
  * the button is wide enough from the start.
  */
-export function renderFaces({ host, skin, face, progress, cancel, compact }: FaceView): unknown[] {
+export function renderFaces({ filled, skin, face, progress, cancel, compact }: FaceView): unknown {
+  if (face === 'ready' && !reservesRoom(filled, cancel)) return nothing;
   const spinner = () => renderSpinner(skin, progress);
   return SLOTS.map((name) => {
     const shown = name === face;
@@ -33,7 +37,7 @@ export function renderFaces({ host, skin, face, progress, cancel, compact }: Fac
         aria-hidden="true"
         >${content}</span
       >`;
-    if (hasSlotted(host, name)) return wrap(html`<slot name=${name}></slot>`, false);
+    if (filled.has(name)) return wrap(html`<slot name=${name}></slot>`, false);
     if (name === 'abort' && cancel && !compact) {
       return wrap([shown ? spinner() : html`<svg></svg>`, cancel], false);
     }

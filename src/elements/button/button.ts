@@ -1,6 +1,5 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { hasSlotted } from '../../controllers/children.js';
 import { byDefault, swallow } from '../../controllers/dom-events.js';
 import { FormValidityController } from '../../controllers/form/form-validity.js';
 import { SubmitterController } from '../../controllers/form/submitter.js';
@@ -20,6 +19,8 @@ export interface ButtonEvents {
   'disabled-press': CustomEvent<{ reason: string }>;
 }
 
+const LABEL = html`<span part="label"><slot></slot></span>`;
+
 /** What a kind of button adds to the common markup. */
 export interface ButtonExtras {
   /** Stands in for an empty label. */
@@ -27,7 +28,8 @@ export interface ButtonExtras {
   /** Replaces the accessible name. */
   name?: string;
   busy?: boolean;
-  style?: string;
+  /** Whether what is inside lies on top of the label, and takes up room. */
+  stacked?: boolean;
   inside?: unknown;
   after?: unknown;
 }
@@ -145,15 +147,17 @@ export abstract class Button<
     label,
     name,
     busy,
-    style,
+    stacked,
+
     inside,
     after,
   }: ButtonExtras = {}): TemplateResult {
     const blocked = this.#isBlocked;
     const reason = blocked ? this.#reason : '';
-    const hasIcon = hasSlotted(this, 'icon');
-    const hasLabel = hasSlotted(this);
+    const hasIcon = this.filled.has('icon');
+    const hasLabel = this.filled.has('');
     const description = this.renderDescription();
+    const text = hasLabel ? LABEL : hasIcon ? nothing : html`<span part="label">${label}</span>`;
     if (!reason) this.#hint.hide();
     this.formControl.setStates({
       disabled: blocked,
@@ -165,20 +169,17 @@ export abstract class Button<
         id="control"
         part="button"
         type="button"
-        .style=${style ?? ''}
+        class=${stacked ? 'stacked' : nothing}
         tabindex=${blocked && !reason ? -1 : nothing}
         aria-label=${name || this.labelling.name || nothing}
         aria-describedby=${reason || description !== nothing ? 'reason description' : nothing}
         aria-disabled=${blocked || busy ? 'true' : nothing}
+        @focus=${this.engage}
         @pointerdown=${this.#onPointerDown}
         @pointerup=${this.#onPointerUp}
         @keydown=${this.#onKeyDown}
       >
-        ${this.#ripple}
-        <span class="content">
-          ${hasIcon ? html`<slot name="icon" part="icon"></slot>` : nothing}
-          <span part="label">${hasLabel ? html`<slot></slot>` : hasIcon ? nothing : label}</span>
-        </span>
+        ${this.#ripple}${hasIcon ? html`<span class="content"><slot name="icon" part="icon"></slot>${text}</span>` : text}
         ${inside}
       </button>
       ${reason ? html`<div id="reason" part="reason" role="tooltip" popover="manual">${reason}</div>` : nothing}
@@ -233,6 +234,7 @@ export abstract class Button<
       if (!this.#reason) event.preventDefault();
       return;
     }
+    this.engage();
     this.#longPress.start(event);
     if (this.skins.current.ripple) this.#startRipple(event);
   }

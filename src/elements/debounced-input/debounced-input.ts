@@ -1,6 +1,5 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { hasSlotted } from '../../controllers/children.js';
 import { DebounceController } from '../../controllers/debounce.js';
 import { byDefault, isComposing, swallow } from '../../controllers/dom-events.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
@@ -165,6 +164,7 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
 
   constructor() {
     super('debounced-input');
+    this.addEventListener('focus', this.engage);
     this.addEventListener('invalid', () => this.#judge());
   }
 
@@ -292,13 +292,15 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
       multiline,
       pending,
       populated,
-      'has-prefix': hasSlotted(this, 'prefix'),
+      'has-prefix': this.filled.has('prefix'),
       'user-invalid': error,
       'user-valid': valid,
     });
     return renderInput(this, {
       skin: this.skins.current,
       words: this.words,
+      filled: this.filled,
+      engaged: this.engaged,
       description: this.renderDescription(),
       disabled,
       error,

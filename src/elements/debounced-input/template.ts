@@ -9,6 +9,9 @@ export interface InputView {
   skin: Skin;
   words: MessagesController;
   description: unknown;
+  /** The slots that have content. */
+  filled: Set<string>;
+  engaged: boolean;
   disabled: boolean;
   error: string;
   checking: boolean;
@@ -35,7 +38,7 @@ export function renderInput(host: DebouncedInput, view: InputView): TemplateResu
         <fieldset part="outline" aria-hidden="true">
           ${label ? html`<legend part="notch" data-label=${label}></legend>` : nothing}
         </fieldset>
-        <slot name="prefix"></slot>
+        ${view.filled.has('prefix') ? html`<slot name="prefix"></slot>` : nothing}
         ${
           host.multiline
             ? html`<textarea
@@ -69,7 +72,7 @@ export function renderInput(host: DebouncedInput, view: InputView): TemplateResu
             : nothing
         }
         ${verdict ? html`<span part="verdict">${verdict}</span>` : nothing}
-        <slot name="suffix"></slot>
+        ${view.filled.has('suffix') ? html`<slot name="suffix"></slot>` : nothing}
       </div>
       ${
         hint || error || checking || maxLength !== undefined
@@ -90,7 +93,7 @@ export function renderInput(host: DebouncedInput, view: InputView): TemplateResu
             `
           : nothing
       }
-      <span class="spoken" role="status">${news}</span>
+      ${view.engaged ? html`<span class="spoken" role="status">${news}</span>` : nothing}
       ${view.description}
     </div>
   `;

@@ -1,6 +1,5 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { hasSlotted } from '../../controllers/children.js';
 import { isComposing } from '../../controllers/dom-events.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import { OverlayController, type OverlayLayout } from '../../controllers/overlay/overlay.js';
@@ -323,7 +322,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }
 
   get #rows(): Row[] {
-    return this.mode === 'results' && hasSlotted(this, 'results') ? [] : this.#suggestions.rows;
+    return this.mode === 'results' && this.filled.has('results') ? [] : this.#suggestions.rows;
   }
 
   /** The view that shows now, if any. */

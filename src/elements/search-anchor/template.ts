@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { hasSlotted } from '../../controllers/children.js';
 import type { Status } from '../../controllers/search/suggestions.js';
 import { keepFocus, renderClear, renderRetry } from '../shared/field-buttons.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
@@ -80,7 +79,6 @@ function renderBar(host: SearchAnchor, view: SearchLayout): TemplateResult {
 
 export function renderSearch(host: SearchAnchor, view: SearchLayout): TemplateResult {
   const { skin, words, name, popup } = view;
-  const showsOwnResults = host.mode === 'results' && hasSlotted(host, 'results');
   return html`
     <div id="home">
       <slot name="trigger" @click=${view.onTrigger}></slot>
@@ -116,7 +114,7 @@ export function renderSearch(host: SearchAnchor, view: SearchLayout): TemplateRe
           >
             ${renderRows(host, view)}
           </div>
-          ${showsOwnResults ? html`<slot name="results"></slot>` : nothing}
+          ${host.mode === 'results' ? html`<slot name="results"></slot>` : nothing}
         </div>
         <span class="spoken" role="status">${view.announcement}</span>
         <span id="history-hint" hidden>${words.get('historyHint')}</span>

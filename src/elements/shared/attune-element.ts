@@ -1,6 +1,6 @@
 import { LitElement, nothing, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { watchContent } from '../../controllers/children.js';
+import { filledSlots, watchContent } from '../../controllers/children.js';
 import { FormController } from '../../controllers/form/form.js';
 import { LabellingController } from '../../controllers/form/labelling.js';
 import { MessagesController } from '../../controllers/messages.js';
@@ -67,6 +67,13 @@ export abstract class AttuneElement<Events = object> extends LitElement {
   );
   /** @internal */
   protected customError = '';
+  /** @internal The slots that have content, as of this render. */
+  protected filled!: Set<string>;
+  /**
+   * @internal Whether the user has come near it. A live region has to be there before its news,
+   * but most elements on a page never have any.
+   */
+  protected engaged = false;
   #disabledByFieldset = false;
 
   /** @internal */
@@ -168,6 +175,12 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     this.requestUpdate();
   }
 
+  /** @internal */
+  protected engage(): void {
+    if (!this.engaged) this.requestUpdate();
+    this.engaged = true;
+  }
+
   /** @internal Does a pending render at once. */
   protected renderNow(): void {
     if (this.isConnected) this.performUpdate();
@@ -188,6 +201,12 @@ export abstract class AttuneElement<Events = object> extends LitElement {
   protected renderDescription(): TemplateResult | typeof nothing {
     const { description } = this.labelling;
     return description ? html`<span id="description" hidden>${description}</span>` : nothing;
+  }
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    this.filled = filledSlots(this);
+    super.update(changed);
   }
 
   /** @internal */

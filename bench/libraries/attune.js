@@ -1,0 +1,2 @@
+import 'attune-elements/async-button';
+import 'attune-elements/debounced-input';

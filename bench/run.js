@@ -1,0 +1,24 @@
+// npm run bench [search] [elements] [--seed=N]
+import { execSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { installPackages } from '../scripts/install.js';
+import { ensureBrowsers } from '../scripts/test/browsers.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { seed: { type: 'string', default: '1' } },
+});
+const wants = (name) => !positionals.length || positionals.includes(name);
+
+installPackages();
+execSync('npm run --silent build', { stdio: 'inherit' });
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, seed ${values.seed}`);
+console.log('In brackets: how many times Attune’s figure it is.');
+
+if (wants('search')) (await import('./search/run.js')).benchmarkSearch(values.seed);
+if (wants('elements')) {
+  const [missing] = ensureBrowsers(['chromium']);
+  if (missing) throw new Error(`Chromium is missing; ${missing.advice}`);
+  await (await import('./elements.js')).benchmarkElements();
+}
