@@ -1,0 +1,94 @@
+import { html } from 'lit';
+import { api } from '../data/api.js';
+import { cityIndex, preloadCities } from '../data/cities.js';
+import { figures } from '../site/controls.js';
+import { PageElement } from '../site/page-element.js';
+
+const LOG_LENGTH = 5;
+
+/** The three elements together: choose a city, write a note, save both. */
+class SceneCities extends PageElement {
+  static properties = { count: { state: true }, took: { state: true }, log: { state: true } };
+
+  constructor() {
+    super();
+    this.log = [];
+  }
+
+  firstUpdated() {
+    this.whenSeen(async () => (this.count = (await preloadCities())?.size));
+  }
+
+  #search = async (query) => {
+    const index = await cityIndex();
+    const start = performance.now();
+    const hits = index.search(query);
+    this.took = performance.now() - start;
+    this.count = index.size;
+    return hits.map((hit) => hit.item);
+  };
+
+  #save = ({ formData, signal }) =>
+    api('save', { query: formData.has('fail') ? { fail: 1 } : {}, body: formData, signal });
+
+  #note({ type }, text) {
+    this.log = [{ type, text }, ...this.log].slice(0, LOG_LENGTH);
+  }
+
+  #onError(event) {
+    event.preventDefault();
+    this.#note(event, event.detail.error.message);
+  }
+
+  render() {
+    return html`
+      <form class="stack">
+        <search-anchor
+          name="city"
+          label="City"
+          placeholder="Search every city"
+          delay="0"
+          history-key="cities"
+          .source=${this.#search}
+          @search-submit=${(event) => event.preventDefault()}
+          @item-select=${(event) => this.#note(event, `${event.detail.item.title}, ${event.detail.item.subtitle}`)}
+        ></search-anchor>
+        <debounced-input
+          name="note"
+          label="Note"
+          hint="Reported once you pause"
+          maxlength="80"
+          clearable
+          @debounced-change=${(event) => this.#note(event, event.detail.value)}
+        ></debounced-input>
+        <div class="row">
+          <async-button
+            type="submit"
+            .action=${this.#save}
+            @action-success=${(event) => this.#note(event, `Save number ${event.detail.result.id}`)}
+            @action-error=${this.#onError}
+            >Save trip</async-button
+          >
+          <label class="check"><input type="checkbox" name="fail" />Make the server fail</label>
+        </div>
+      </form>
+      <div class="readout">
+        ${figures({
+          Cities: this.count?.toLocaleString('en'),
+          'Last query': this.took?.toFixed(1).concat(' ms'),
+        })}
+        <div class="log" role="log" aria-label="Events">
+          ${
+            this.log.length
+              ? this.log.map(
+                  ({ type, text }) => html`<p><code>${type}</code><bdi>${text}</bdi></p>`,
+                )
+              : html`<p>Events appear here as they fire.</p>`
+          }
+        </div>
+      </div>
+    `;
+  }
+}
+
+customElements.define('scene-cities', SceneCities);

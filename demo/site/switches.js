@@ -1,0 +1,50 @@
+// The page-wide switches. Each is nothing more than an attribute or a style on <html>.
+const root = document.documentElement;
+
+const attribute = (name) => ({
+  get: () => root.getAttribute(name) ?? '',
+  set: (value) => (value ? root.setAttribute(name, value) : root.removeAttribute(name)),
+});
+
+const style = (name) => ({
+  get: () => root.style.getPropertyValue(name),
+  set: (value) => root.style.setProperty(name, value),
+});
+
+export const switches = {
+  skin: {
+    label: 'Skin',
+    choices: {
+      '': 'Device',
+      material: 'Material',
+      cupertino: 'Cupertino',
+      fluent: 'Fluent',
+      poster: 'Poster',
+    },
+    ...attribute('platform'),
+  },
+  scheme: {
+    label: 'Scheme',
+    choices: { '': 'System', light: 'Light', dark: 'Dark' },
+    ...style('color-scheme'),
+  },
+  accent: {
+    label: 'Accent',
+    choices: { '': 'Skin’s own', '#d6336c': 'Rose', '#f5b400': 'Amber', '#0b8a6f': 'Teal' },
+    ...style('--attune-accent'),
+  },
+  direction: {
+    label: 'Direction',
+    choices: { ltr: 'Left to right', rtl: 'Right to left' },
+    ...attribute('dir'),
+  },
+};
+
+/** Renders `host` again whenever a switch changes. */
+export function followSwitches(host) {
+  const observer = new MutationObserver(() => host.requestUpdate());
+  host.addController({
+    hostConnected: () => observer.observe(root, { attributes: true }),
+    hostDisconnected: () => observer.disconnect(),
+  });
+}

@@ -1,0 +1,76 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { codeSample } from './code-sample.js';
+import { segments, slider } from './controls.js';
+import { PageElement } from './page-element.js';
+import { sampler } from './sampler.js';
+
+const START = { '--attune-accent': '#0b8a6f' };
+const FONTS = { '': 'Skin’s own', 'Georgia, serif': 'Serif', 'ui-monospace, monospace': 'Mono' };
+const SHADOWS = { '': 'Skin’s own', none: 'Flat', '0 4px 12px #0005': 'Raised' };
+
+class ThemeEditor extends PageElement {
+  static properties = { variables: { state: true } };
+
+  constructor() {
+    super();
+    this.variables = START;
+  }
+
+  #set(name, value) {
+    const entries = Object.entries({ ...this.variables, [name]: value });
+    this.variables = Object.fromEntries(entries.filter(([, text]) => text));
+  }
+
+  /** An untouched slider rests at `resting`, and leaves the variable to the skin. */
+  #length(name, label, { resting, ...range }) {
+    const length = this.variables[name];
+    return slider({
+      name,
+      label,
+      ...range,
+      value: length ? parseInt(length) : resting,
+      text: length ?? 'Skin’s own',
+      onInput: (pixels) => this.#set(name, `${pixels}px`),
+    });
+  }
+
+  #choice(name, label, choices) {
+    const value = this.variables[name] ?? '';
+    const onChange = (choice) => this.#set(name, choice);
+    return html`<div class="setting">
+      <span>${label}</span>${segments({ name, label, choices, value, onChange })}
+    </div>`;
+  }
+
+  render() {
+    const { variables } = this;
+    const lines = Object.entries(variables).map(([name, value]) => `  ${name}: ${value};`);
+    return html`
+      <div class="stack settings">
+        <label class="setting">
+          <span>Accent</span>
+          <input
+            type="color"
+            .value=${live(variables['--attune-accent'])}
+            @input=${({ target }) => this.#set('--attune-accent', target.value)}
+          />
+        </label>
+        ${this.#length('--attune-radius', 'Corner radius', { max: 28, resting: 14 })}
+        ${this.#length('--attune-button-height', 'Button height', { min: 28, max: 60, resting: 44 })}
+        ${this.#choice('--attune-font', 'Font', FONTS)}
+        ${this.#choice('--attune-button-elevation', 'Shadow', SHADOWS)}
+        <div class="row">
+          <debounced-button variant="outlined" size="small" @click=${() => (this.variables = START)}
+            >Start again</debounced-button
+          >
+        </div>
+      </div>
+      <div class="stage" style=${styleMap(variables)}>${sampler()}</div>
+      ${codeSample('the theme', [':root {', ...lines, '}'].join('\n'))}
+    `;
+  }
+}
+
+customElements.define('theme-editor', ThemeEditor);
