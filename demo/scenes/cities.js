@@ -74,7 +74,7 @@ class SceneCities extends PageElement {
       </form>
       <div class="readout">
         ${figures({
-          Cities: this.count?.toLocaleString('en'),
+          Cities: this.count?.toLocaleString('en') ?? '…',
           'Last query': this.took?.toFixed(1).concat(' ms'),
         })}
         <div class="log" role="log" aria-label="Events">

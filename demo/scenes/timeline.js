@@ -88,20 +88,12 @@ class SceneTimeline extends PageElement {
     const renderMark = (time) =>
       html`<i style=${styleMap({ '--at': (time - start) / WINDOW_MS })}></i>`;
     return html`
-      <div class="entry">
-        <debounced-input
-          label="Type here"
-          autocomplete="off"
-          @input=${this.#keystroke}
-          @focusin=${() => this.#showsSample && this.#clear()}
-        ></debounced-input>
-        <div class="row">
-          <debounced-button variant="tonal" @click=${this.#playSample}
-            >Play a sample</debounced-button
-          >
-          <debounced-button variant="text" @click=${this.#clear}>Clear</debounced-button>
-        </div>
-      </div>
+      <debounced-input
+        label="Type here"
+        autocomplete="off"
+        @input=${this.#keystroke}
+        @focusin=${() => this.#showsSample && this.#clear()}
+      ></debounced-input>
       <ul class="lanes">
         ${this.#lanes.map(
           ({ name, note, times }) => html`
@@ -113,6 +105,12 @@ class SceneTimeline extends PageElement {
           `,
         )}
       </ul>
+      <div class="row">
+        <debounced-button variant="tonal" @click=${this.#playSample}
+          >Play a sample</debounced-button
+        >
+        <debounced-button variant="text" @click=${this.#clear}>Clear</debounced-button>
+      </div>
     `;
   }
 }

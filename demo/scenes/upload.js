@@ -6,7 +6,7 @@ const CHUNK_BYTES = 200_000;
 const SAMPLE_BYTES = 4_000_000;
 
 const size = (bytes) =>
-  bytes < 100_000 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  bytes && bytes < 100_000 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
 class SceneUpload extends PageElement {
   static properties = { file: { state: true }, sent: { state: true }, outcome: { state: true } };

@@ -14,7 +14,7 @@ const highlight = (code) =>
 /** Code, with a button that copies it. */
 export const codeSample = (title, code) => html`
   <div class="code" dir="ltr">
-    <pre><code>${highlight(code)}</code></pre>
+    <pre tabindex="0"><code>${highlight(code)}</code></pre>
     <async-button
       variant="text"
       size="small"

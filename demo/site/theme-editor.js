@@ -6,7 +6,7 @@ import { segments, slider } from './controls.js';
 import { PageElement } from './page-element.js';
 import { sampler } from './sampler.js';
 
-const START = { '--attune-accent': '#0b8a6f' };
+const START = { '--attune-accent': '#0a7a62' };
 const FONTS = { '': 'Skin’s own', 'Georgia, serif': 'Serif', 'ui-monospace, monospace': 'Mono' };
 const SHADOWS = { '': 'Skin’s own', none: 'Flat', '0 4px 12px #0005': 'Raised' };
 
