@@ -10,9 +10,11 @@ const STYLE = `
   .masthead { position: static }
   skin-trio { padding-block: var(--gutter) }
   skin-trio .card { box-shadow: none }
-  skin-trio .sampler { grid-template-rows: 1fr 5.75rem 2.75rem }
+  skin-trio .sampler { grid-template-rows: 20rem 5.75rem 2.75rem }
   skin-trio search-anchor { align-self: start }
   body { background: none }
+  /* Few systems but Windows have Segoe UI. */
+  [platform='fluent'] { --attune-font: 'Segoe UI', Inter, system-ui }
 `;
 
 const folder = mkdtempSync(join(tmpdir(), 'attune-demo-'));
@@ -21,7 +23,7 @@ const server = await serve(folder);
 const browser = await launchChromium();
 try {
   const page = await browser.newPage();
-  await page.setViewport({ width: 1200, height: 1000, deviceScaleFactor: 1.5 });
+  await page.setViewport({ width: 1200, height: 1000, deviceScaleFactor: 1.25 });
   await page.emulateMediaFeatures([
     { name: 'prefers-color-scheme', value: 'light' },
     { name: 'prefers-reduced-motion', value: 'reduce' },
@@ -31,8 +33,9 @@ try {
   const trio = await page.$('skin-trio');
   // Opened by property, since focusing one search would close the others.
   await trio.evaluate((trio, value) => {
-    for (const search of trio.querySelectorAll('search-anchor')) {
-      Object.assign(search, { view: 'inline', limit: 3, value, open: true });
+    // Each skin's rows are lower than the last one's, so one more fits.
+    for (const [i, search] of trio.querySelectorAll('search-anchor').entries()) {
+      Object.assign(search, { view: 'inline', limit: 3 + i, value, open: true });
     }
     for (const field of trio.querySelectorAll('debounced-input')) field.value = 'hello@example.com';
   }, QUERY);

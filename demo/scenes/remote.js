@@ -42,7 +42,7 @@ class SceneRemote extends PageElement {
         ${slider({ name: 'failure', label: 'Failures', max: 100, step: 10, value: failure, text: `${failure}%`, onInput: (percent) => (this.failure = percent) })}
       </div>
       ${figures(this.tally)}
-      <search-anchor label="Ask the server for a city" .source=${this.#ask}></search-anchor>
+      <search-anchor label="Ask for a city" .source=${this.#ask}></search-anchor>
     `;
   }
 }

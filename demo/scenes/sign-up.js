@@ -49,7 +49,7 @@ class SceneSignUp extends PageElement {
           name="password"
           label="Password"
           type="password"
-          hint="12 characters or more"
+          hint="At least 12 characters"
           autocomplete="new-password"
           minlength="12"
           delay="600"

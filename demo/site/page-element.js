@@ -8,11 +8,14 @@ export class PageElement extends LitElement {
 
   /** Calls back once, when it first scrolls into view. */
   whenSeen(callback) {
-    const observer = new IntersectionObserver((entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return;
-      observer.disconnect();
-      callback();
-    });
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        observer.disconnect();
+        callback();
+      },
+      { threshold: 0.4 },
+    );
     observer.observe(this);
   }
 }

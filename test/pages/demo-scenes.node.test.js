@@ -74,12 +74,14 @@ describe('the demo’s scenes', () => {
     await user.sees(part(search, 'retry'), 'Retry');
     user.expectStatus(503);
     await user.audit('#remote');
+    await user.press('Escape');
 
     await user.click('[name=failure]');
     await user.press('Home');
     await user.click(search);
     await user.press('Enter');
     await user.sees(part(search, 'subtitle'), 'Portugal');
+    await user.press('Escape');
 
     await user.click('[name=latency]');
     await user.press('End');
@@ -149,6 +151,9 @@ describe('the demo’s scenes', () => {
     await user.retype('newcomer');
     await user.type(field('password'), 'twelve or more');
     await user.press('Enter');
+    // The form waits for the server's word on the name, and submits in the next turn of the clock.
+    await user.until(field('username'), (it) => it.matches(':state(user-valid)'));
+    await user.tick(0);
     await user.sees('#sign-up .status', 'Welcome, newcomer');
     assert.equal(await user.read(field('password'), (it) => it.value), '');
   });

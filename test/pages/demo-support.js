@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import axe from 'axe-core';
 import { build } from 'vite';
 import { buildDemo } from '../../demo/server/build.js';
@@ -11,6 +12,8 @@ import { launchChromium, openPage } from '../support/chromium.js';
 
 export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 320, height: 640, isMobile: true, hasTouch: true };
+
+const POLL_MS = 25;
 
 let testingScript;
 
@@ -73,7 +76,7 @@ class Visit {
 
   async until(selector, condition, ...args) {
     const element = await this.frame.waitForSelector(selector);
-    await this.frame.waitForFunction(condition, { polling: 25 }, element, ...args);
+    await this.frame.waitForFunction(condition, { polling: POLL_MS }, element, ...args);
   }
 
   /** Waits until the first match of `selector` holds `text`. */
@@ -81,6 +84,7 @@ class Visit {
     const deadline = Date.now() + 30_000;
     for (let found; !(found = (await this.texts(selector))[0])?.includes(text);) {
       assert.ok(Date.now() < deadline, `${selector} should hold "${text}", but has "${found}"`);
+      await setTimeout(POLL_MS);
     }
   }
 
