@@ -10,7 +10,7 @@ const STYLE = `
   .masthead { position: static }
   skin-trio { padding-block: var(--gutter) }
   skin-trio .card { box-shadow: none }
-  skin-trio .sampler { grid-template-rows: 20rem 5.75rem 2.75rem }
+  skin-trio .sampler { grid-template-rows: 19rem 5.75rem 2.75rem }
   skin-trio search-anchor { align-self: start }
   body { background: none }
   /* Few systems but Windows have Segoe UI. */
