@@ -313,6 +313,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     this.#listed = this.#search.hits;
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
+    // Focus cannot scroll a docked popup into view, and a shortcut may open it from far away.
+    if (this.#view === 'docked') this.#trigger?.scrollIntoView?.({ block: 'nearest' });
     if (open && (this.#view === 'fullscreen' || this.#trigger)) this.control!.focus();
     this.emit('open-change', { open });
   }
