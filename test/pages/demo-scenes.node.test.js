@@ -122,6 +122,10 @@ describe('the demo’s scenes', () => {
     await user.press('Control+k');
     await user.page.keyboard.type('dark');
     await user.sees(part(palette, 'title'), 'Dark');
+    await user.until(part(palette, 'popup'), (it) => {
+      const { top, bottom } = it.getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    });
     await user.audit('#palette');
     await user.press('ArrowDown', 'Enter');
     await user.until('html', (it) => it.style.colorScheme === 'dark');
