@@ -23,10 +23,19 @@ class ScenePalette extends PageElement {
 
   #commands = [...switchCommands(), ...linkCommands()];
 
-  #run({ target, detail: { item } }) {
+  #run(search, item) {
     item.run?.();
     this.last = `${item.category}: ${item.title}`;
-    target.value = '';
+    search.value = '';
+  }
+
+  /** In a palette, Enter with no row chosen means the best match. */
+  #runFirst({ target }) {
+    const item = target.results[0]?.item;
+    if (!item) return;
+    target.close();
+    this.#run(target, item);
+    if (item.href) location.assign(item.href);
   }
 
   render() {
@@ -38,7 +47,8 @@ class ScenePalette extends PageElement {
         limit="40"
         history-limit="0"
         .items=${this.#commands}
-        @item-select=${this.#run}
+        @item-select=${({ target, detail }) => this.#run(target, detail.item)}
+        @search-submit=${this.#runFirst}
       >
         <debounced-button slot="trigger" variant="tonal">Commands</debounced-button>
       </search-anchor>
