@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { countTests } from './scripts/test/browser-reporter.js';
+import { chordPlugin } from './scripts/test/chord-plugin.js';
 import { launchers } from './scripts/test/launchers.js';
 import { fixtureApi } from './test/support/fixture-api.js';
 
@@ -25,11 +26,13 @@ export default {
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),
+    chordPlugin(),
   ],
   middleware: [
     (context, next) => {
       if (!context.path.startsWith('/api/')) return next();
       context.respond = false;
+      context.status = 200;
       return api(context.req, context.res);
     },
   ],

@@ -20,20 +20,22 @@ export class Leaderboard {
     this.#accepts = accepts;
   }
 
-  offer(item: number, score: number): void {
+  offer(item: number, exactScore: number): void {
+    // Rounded, so that scores that are equal on paper do tie.
+    const score = Math.fround(exactScore);
     if (this.rejects(item, score)) return;
     if (score <= this.#scores.get(item)! || !this.#accepts(item)) return;
     if (this.#scores.set(item, score).size > this.#limit * 2) this.entries();
   }
 
   rejects(item: number, score: number): boolean {
-    return (this.#lastScore - score || this.#breakTie(item, this.#lastItem)) >= 0;
+    return (this.#lastScore - Math.fround(score) || this.#breakTie(item, this.#lastItem)) >= 0;
   }
 
   /** Whether any item with this score could still get on the board. */
   admits(score: number): boolean {
     this.entries();
-    return score >= this.#lastScore;
+    return Math.fround(score) >= this.#lastScore;
   }
 
   /** The entries, best first. Those past the limit are dropped for good. */

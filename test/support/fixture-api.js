@@ -5,14 +5,14 @@ import { text as readText } from 'node:stream/consumers';
  * held until a test answers them, so that order and delay are exact and nothing sleeps.
  *
  *   /api/log/<channel>              the requests so far
- *   /api/answer/<channel>/<number>  answers one: { status, headers, body, base64, drop }
+ *   /api/answer/<channel>/<number>  answers one: { status, headers, body, base64, drop, filler }
  *   /api/echo?status=&body=&…       answers at once; other parameters become headers
  */
 export function fixtureApi() {
   const channels = new Map();
   const channel = (name) => channels.get(name) ?? channels.set(name, []).get(name);
 
-  function reply(response, { status = 200, headers, body = '', base64, drop }) {
+  function reply(response, { status = 200, headers, body = '', base64, drop, filler }) {
     response.writeHead(status, {
       'content-type': 'application/json',
       'cache-control': 'no-store',
@@ -20,6 +20,7 @@ export function fixtureApi() {
     });
     // After the head, since a browser silently retries a request that got no byte back.
     if (drop) response.write('[', () => response.destroy());
+    else if (filler) response.end(Buffer.alloc(filler, ' '));
     else
       response.end(
         base64

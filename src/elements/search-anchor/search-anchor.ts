@@ -311,6 +311,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     super.updated(changed);
     if (this.#listed !== this.results) this.#byId('list').scrollTop = 0;
     this.#listed = this.#search.hits;
+    this.#trigger?.setAttribute('aria-expanded', `${open}`);
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
     // Focus cannot scroll a docked popup into view, and a shortcut may open it from far away.

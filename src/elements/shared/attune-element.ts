@@ -75,6 +75,7 @@ export abstract class AttuneElement<Events = object> extends LitElement {
    */
   protected engaged = false;
   #disabledByFieldset = false;
+  #rendering = false;
 
   /** @internal */
   constructor(tag: SkinTag) {
@@ -183,7 +184,17 @@ export abstract class AttuneElement<Events = object> extends LitElement {
 
   /** @internal Does a pending render at once. */
   protected renderNow(): void {
-    if (this.isConnected) this.performUpdate();
+    if (this.isConnected && !this.#rendering) this.performUpdate();
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    this.#rendering = true;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#rendering = false;
+    }
   }
 
   /** @internal Returns false if a listener prevented the default. */

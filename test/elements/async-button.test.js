@@ -1,0 +1,276 @@
+import { AsyncAction } from '../../src/async-button.ts';
+import { clock, expect, finishMotion, hasFocus, is, isShown, mount, part, record, settle, SKINS, sleep, spoken, textOf, until } from '../support/page.js';
+import { endpoint } from '../support/server.js';
+import { click, press } from '../support/user.js';
+
+const never = () => new Promise(() => {});
+const fail = () => Promise.reject(new Error('no'));
+const handleErrors = (element) => element.addEventListener('action-error', (event) => event.preventDefault());
+
+async function button(attributes, action, content = 'Save') {
+  const page = await mount(`<b id="before">a</b><async-button id="it" ${attributes}>${content}</async-button><b id="after">b</b><p id="below">c</p>`);
+  const runs = [];
+  const states = [];
+  page.it.action = (context) => (runs.push(context), action(context));
+  page.root.addEventListener('state-change', ({ detail }) => states.push(detail.state));
+  return { ...page, runs, states };
+}
+
+async function reportedErrors(work) {
+  const { reportError } = window;
+  const errors = [];
+  window.reportError = (error) => errors.push(error.message);
+  await work().finally(() => (window.reportError = reportError));
+  return errors;
+}
+
+describe('<async-button>', () => {
+  it('reads "Go" with no label', async () => {
+    const { it } = await button('', never, '');
+    expect(textOf(part(it, 'label'))).to.equal('Go');
+  });
+
+  for (const [state, word, icon, action] of [
+    ['success', 'Success', 'success', () => 'no promise'],
+    ['error', 'Error', 'error', () => JSON.parse('throws at once')],
+    ['aborted', 'Cancelled', 'stop', never],
+  ]) {
+    it(`shows and announces ${state} for a second`, async () => {
+      const { it, states } = await button('', action);
+      handleErrors(it);
+      await click(it);
+      it.abort();
+      await clock.tick(999);
+      expect([it.getAttribute('state'), is(it, state), spoken(it), isShown(part(it, `glyph-${icon}`))]).to.eql([state, true, word, true]);
+      await clock.tick(1);
+      expect([states, part(it, 'face')]).to.eql([['loading', state, 'ready'], null]);
+    });
+  }
+
+  it('runs once for 20 clicks, a held Enter, or two clicks in one tick', async () => {
+    const { it, root, runs } = await button('success-duration="0"', () => sleep(100));
+    const clicks = record(root, 'click');
+    for (let i = 0; i < 20; i++) await click(it);
+    await settle();
+    it.click();
+    it.click();
+    await settle();
+    expect([runs.length, clicks.length]).to.eql([2, 2]);
+    it.action = () => runs.push('instant');
+    it.focus();
+    const repeat = new KeyboardEvent('keydown', { key: 'Enter', repeat: true, cancelable: true });
+    await press('Enter');
+    expect([part(it, 'button').dispatchEvent(repeat), runs.length]).to.eql([false, 3]);
+  });
+
+  it('keeps the focus and announces loading', async () => {
+    const { it } = await button('', never);
+    it.focus();
+    await press('Enter');
+    expect([hasFocus(part(it, 'button')), spoken(it), part(it, 'button').ariaDisabled]).to.eql([true, 'Loading', 'true']);
+  });
+
+  for (const [ms, spinner, outcome] of [[100, [], [100, 1050]], [250, [200, 650], [700, 1650]], [900, [200, 850], [900, 1850]]]) {
+    it(`shows a ${ms} ms action's spinner during [${spinner}], and holds no event back`, async () => {
+      const { it } = await button('', () => sleep(ms));
+      let succeededAt;
+      it.addEventListener('action-success', () => (succeededAt = clock.now()));
+      const seen = { spinner: [], 'glyph-success': [] };
+      it.click();
+      while (clock.now() < 2000) {
+        await clock.tick(50);
+        for (const name in seen) if (part(it, name)) seen[name].push(clock.now());
+      }
+      const span = (times) => times.filter((_, i) => !i || i === times.length - 1);
+      expect([span(seen.spinner), span(seen['glyph-success']), succeededAt]).to.eql([spinner, outcome, ms]);
+    });
+  }
+
+  it('drops a press during success, and retries during an error', async () => {
+    let result = fail;
+    const { it, runs } = await button('', () => result());
+    handleErrors(it);
+    await click(it);
+    result = () => 'fine';
+    await click(it);
+    await click(it);
+    expect([runs.length, it.state]).to.eql([2, 'success']);
+  });
+
+  it('keeps an outcome for ever, until reset or a new duration', async () => {
+    const { it } = await button('success-duration="forever"', () => 42);
+    expect(await it.run()).to.equal(42);
+    await settle();
+    expect(it.state).to.equal('success');
+    it.reset();
+    expect(it.state).to.equal('ready');
+    await it.run();
+    it.successDuration = 10;
+    await clock.tickAsync(10);
+    expect(it.state).to.equal('ready');
+  });
+
+  it('shows reported progress', async () => {
+    const { it, runs } = await button('', never);
+    it.click();
+    runs[0].progress(0.4);
+    await clock.tick(200);
+    expect([part(it, 'indicator').getAttribute('stroke-dasharray'), it.shadowRoot.querySelector('progress').value]).to.eql(['40 100', 0.4]);
+  });
+
+  it('takes an HTTP 500 as an error, and reports it unless handled', async () => {
+    const server = endpoint();
+    const { it } = await button('', ({ signal }) => fetch(server.url, { signal }));
+    const errors = await reportedErrors(async () => {
+      for (const number of [0, 1]) {
+        await click(it);
+        await server.answer(number, { status: 500 });
+        await until(() => it.state === 'error');
+        handleErrors(it);
+      }
+    });
+    expect(errors).to.eql(['HTTP 500 Internal Server Error']);
+  });
+
+  it('ends in error at its timeout', async () => {
+    const { it, runs } = await button('timeout="5000"', never);
+    const failures = record(it, 'action-error');
+    handleErrors(it);
+    it.click();
+    await clock.tick(5000);
+    expect([it.state, runs[0].signal.aborted, failures[0].error.name]).to.eql(['error', true, 'TimeoutError']);
+  });
+
+  it('is not cancelled by a double click, but by a later press, which aborts the fetch', async () => {
+    const server = endpoint();
+    const { it, states } = await button('abortable', ({ signal }) => fetch(server.url, { signal }).catch(() => 'late'));
+    const outcomes = record(it, 'action-success', 'action-abort');
+    await click(it);
+    await clock.tick(100);
+    await click(it);
+    await server.received(1);
+    await clock.tick(300);
+    it.dispatchEvent(new MouseEvent('click', { detail: 2, bubbles: true, cancelable: true }));
+    expect([it.state, part(it, 'button').ariaLabel, isShown(part(it, 'face'))]).to.eql(['loading', 'Cancel', true]);
+    it.focus();
+    await press('Enter');
+    await server.aborted(0);
+    await settle();
+    expect([outcomes, states]).to.eql([['action-abort'], ['loading', 'aborted', 'ready']]);
+  });
+
+  it('is driven from outside by loading', async () => {
+    const { it, runs, states } = await button('loading', never);
+    await click(it);
+    await clock.tick(200);
+    expect([runs, isShown(part(it, 'spinner'))]).to.eql([[], true]);
+    it.loading = false;
+    await settle();
+    expect([states, part(it, 'spinner')]).to.eql([['ready'], null]);
+  });
+
+  it('moves together with others that share its controller, which code can start', async () => {
+    const { a, b } = await mount('<async-button id="a"></async-button><async-button id="b"></async-button>');
+    const inputs = [];
+    const action = new AsyncAction(({ input }) => (inputs.push(input), sleep(100).then(fail)));
+    a.controller = b.controller = action;
+    b.input = 'from b';
+    const errors = await reportedErrors(async () => {
+      action.run('from code');
+      await click(a);
+      expect([a.state, b.state]).to.eql(['loading', 'loading']);
+      await settle();
+      await click(b);
+      await clock.tick(100);
+      expect([a.getAttribute('state'), b.getAttribute('state')]).to.eql(['error', 'error']);
+    });
+    expect([inputs, errors]).to.eql([['from code', 'from b'], ['no', 'no']]);
+  });
+
+  it('lets a save finish after its removal, with no timer left and no error lost', async () => {
+    let reject;
+    const { it, runs } = await button('', () => new Promise((_, settle) => (reject = settle)));
+    const errors = await reportedErrors(async () => {
+      it.click();
+      it.remove();
+      await clock.tick(0);
+      reject(new Error('late'));
+      await clock.tick(0);
+    });
+    expect([runs[0].signal.aborted, errors, clock.pending]).to.eql([false, ['late'], 0]);
+  });
+
+  it('shows the content of a state slot in place of its own', async () => {
+    const { it } = await button('', () => sleep(300), 'Save<i slot="loading">Saving</i><i slot="success">Saved</i>');
+    const shown = () => [...it.children].filter(isShown).map(textOf);
+    it.click();
+    await clock.tick(200);
+    expect([shown(), part(it, 'spinner'), isShown(part(it, 'label'))]).to.eql([['Saving'], null, false]);
+    await clock.tickAsync(500);
+    expect(shown()).to.eql(['Saved']);
+  });
+});
+
+describe('<async-button> layout', () => {
+  const CUSTOM = 'Go<i slot="loading">Saving your work</i><i slot="abort">Stop</i><i slot="error" style="font-size:3em">Oh</i>';
+  for (const skin of SKINS) {
+    for (const [attributes, content] of [
+      ['', 'Save changes'],
+      ['abortable', 'Go'],
+      ['abortable', CUSTOM],
+      ['morph abortable', 'Save changes'],
+      ['morph style="vertical-align:baseline"', CUSTOM],
+      ['morph style="width:100%"', 'Save'],
+      ['morph style="width:140px"', 'A label that has to wrap twice over'],
+    ]) {
+      it(`moves no neighbour: ${skin} [${attributes}] ${content.slice(0, 12)}`, async () => {
+        const page = await button(`platform="${skin}" ${attributes}`, () => sleep(800).then(fail), content);
+        const { it } = page;
+        const layout = () => ['before', 'it', 'after', 'below'].map((id) => page[id].getBoundingClientRect().toJSON());
+        const size = () => [part(it, 'button').offsetWidth, part(it, 'button').offsetHeight];
+        const [atRest, restSize] = [layout(), size()];
+        handleErrors(it);
+        it.click();
+        for (const ms of [200, 100, 500, 1000, 300]) {
+          await clock.tickAsync(ms);
+          for (const animation of it.shadowRoot.getAnimations()) animation.currentTime = 100;
+          const isStill = () => layout().every((box, i) => Object.keys(box).every((key) => Math.abs(box[key] - atRest[i][key]) < 0.1));
+          expect(isStill(), `in motion at ${clock.now()}`).to.equal(true);
+          finishMotion(it);
+          expect(isStill(), `at ${clock.now()}`).to.equal(true);
+          expect(size()).to.eql(it.morph && it.state !== 'ready' ? [restSize[1], restSize[1]] : restSize);
+        }
+      });
+    }
+  }
+});
+
+describe('<async-button type="submit">', () => {
+  async function inForm(field = '<input id="field" name="a" value="1">') {
+    const page = await mount(`<form id="form">${field}<async-button id="it" type="submit" name="do" value="save"></async-button></form>`);
+    const posted = [];
+    page.it.action = ({ formData }) => (posted.push(`${new URLSearchParams(formData)}`), sleep(100));
+    return { ...page, posted, submits: record(page.form, 'submit') };
+  }
+
+  it('runs its action with the form data, once, however the form is submitted', async () => {
+    const { form, field, it, posted, submits } = await inForm();
+    for (const submit of [() => click(it), () => (field.focus(), press('Enter')), () => form.requestSubmit()]) {
+      await submit();
+      await submit();
+      await settle();
+    }
+    expect([posted, submits.length]).to.eql([Array(3).fill('a=1&do=save'), 3]);
+  });
+
+  it('stays ready when the form is invalid, or a listener prevents the submit', async () => {
+    const { form, field, it, posted } = await inForm('<input id="field" required>');
+    await click(it);
+    field.value = 'x';
+    form.addEventListener('submit', (event) => event.preventDefault());
+    await click(it);
+    it.action = undefined;
+    await click(it);
+    expect([it.state, posted]).to.eql(['ready', []]);
+  });
+});

@@ -1,0 +1,128 @@
+import 'axe-core/axe.min.js';
+import '../../src/index.ts';
+import { clock, expect, finishMotion, hasFocus, mount, part, settle, SKINS } from '../support/page.js';
+import { CITIES } from '../support/search.js';
+import { hover, press } from '../support/user.js';
+
+const { axe } = window;
+const VARIANTS = ['filled', 'tonal', 'elevated', 'outlined', 'text'];
+const never = () => new Promise(() => {});
+const fail = () => Promise.reject(new Error('no'));
+
+async function findings(root) {
+  await clock.tick(600);
+  for (const element of root.querySelectorAll('*')) if (element.shadowRoot) finishMotion(element);
+  const { violations } = await axe.run(root, { resultTypes: ['violations'] });
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ target, any }) => `${id} ${target.flat().join(' ')} ${any[0]?.message ?? ''}`));
+}
+
+const scope = (skin, scheme, markup) =>
+  mount(`<main platform="${skin}" style="color-scheme:${scheme};background:light-dark(#fff,#121212);color:CanvasText;min-height:95vh">${markup}</main>`);
+
+for (const skin of [...SKINS, 'none']) {
+  for (const scheme of ['light', 'dark']) {
+    describe(`axe finds nothing in ${skin} ${scheme}`, () => {
+      beforeEach(() => hover([790, 1]));
+
+      it('buttons in each variant and state', async () => {
+        const each = (attributes) => VARIANTS.map((it) => `<async-button variant="${it}" ${attributes}>Save</async-button>`).join(' ');
+        const { root, reason } = await scope(
+          skin,
+          scheme,
+          `${['', 'disabled', 'loading', 'class="success"', 'class="error"', 'class="aborted"', 'class="progress" abortable'].map(each).join(' ')}
+          <debounced-button aria-label="Add"><svg slot="icon"></svg></debounced-button><debounced-button id="reason" disabled disabled-reason="Why">No</debounced-button>`,
+        );
+        const actions = { success: () => {}, error: fail, aborted: never, progress: ({ progress }) => (progress(0.5), never()) };
+        root.addEventListener('action-error', (event) => event.preventDefault());
+        for (const button of root.querySelectorAll('[class]')) {
+          button.action = actions[button.className];
+          button.run();
+          if (button.className === 'aborted') button.abort();
+        }
+        reason.focus();
+        await press('Enter');
+        expect(await findings(root)).to.eql([]);
+      });
+
+      it('fields in each state', async () => {
+        const { root, checking, failed, bad, good } = await scope(
+          skin,
+          scheme,
+          `<debounced-input label="Plain" hint="Hint" placeholder="Text"></debounced-input>
+          <debounced-input aria-label="Secret" type="password" value="a" clearable maxlength="9"></debounced-input>
+          <label>Notes <debounced-input multiline></debounced-input></label><debounced-input label="Off" hint="Why" disabled></debounced-input>
+          ${['checking', 'failed', 'bad', 'good'].map((id) => `<debounced-input id="${id}" label="${id}" required></debounced-input>`).join('')}`,
+        );
+        Object.assign(checking, { value: 'a', validator: never });
+        Object.assign(failed, { value: 'a', validator: fail });
+        for (const field of [checking, failed, bad]) field.validate();
+        good.focus();
+        await press('a');
+        expect(await findings(root)).to.eql([]);
+      });
+
+      for (const view of ['docked', 'inline', 'fullscreen']) {
+        it(`the ${view} search in each state`, async () => {
+          const { root, search } = await scope(skin, scheme, `<search-anchor id="search" view="${view}" label="City"></search-anchor>`);
+          const states = {
+            closed: () => (search.items = CITIES),
+            start: () => search.show(),
+            rows: () => (search.history.add('lond'), (search.value = 'lon'), press('ArrowDown', 'ArrowDown')),
+            empty: () => (search.value = 'qqq'),
+            loading: () => (search.source = never),
+            error: () => (search.source = fail),
+          };
+          for (const [state, enter] of Object.entries(states)) {
+            await enter();
+            await settle();
+            expect(await findings(root), state).to.eql([]);
+          }
+        });
+      }
+    });
+  }
+}
+
+for (const skin of SKINS) {
+  describe(`${skin} by keyboard and in other layouts`, () => {
+    const ALL = `<debounced-input id="input" label="A long name for a field" type="password" hint="A hint" maxlength="9" value="a" clearable></debounced-input>
+      <async-button id="button">A rather long label for a button</async-button><search-anchor id="search" view="inline" value="lon"></search-anchor>`;
+
+    it('shows the focus at each Tab stop', async () => {
+      const { first, input, button, search } = await scope(skin, 'light', `<input id="first">${ALL}`);
+      const looks = (element) => {
+        finishMotion(element);
+        return [...element.shadowRoot.querySelectorAll('[part]')]
+          .flatMap((node) => [getComputedStyle(node), getComputedStyle(node, '::after')])
+          .map((style) => [style.outlineStyle === 'none' || style.outlineWidth, style.borderTopWidth, style.clipPath])
+          .join();
+      };
+      first.focus();
+      for (const [element, name] of [[input, 'input'], [input, 'reveal'], [button, 'button'], [search, 'input']]) {
+        const before = looks(element);
+        await press('Tab');
+        expect([hasFocus(part(element, name)), looks(element) !== before], name).to.eql([true, true]);
+      }
+    });
+
+    it('mirrors for right-to-left', async () => {
+      const { input, search } = await scope(skin, 'light', `<div dir="rtl">${ALL}</div>`);
+      const left = (element, name) => part(element, name).getBoundingClientRect().left;
+      expect([left(input, 'reveal') < left(input, 'input'), left(search, 'glyph-search') > left(search, 'input')]).to.eql([true, true]);
+      Object.assign(search, { view: 'fullscreen', open: true });
+      await settle();
+      finishMotion(search);
+      expect(left(search, 'close') > left(search, 'bar')).to.equal(skin !== 'cupertino');
+    });
+
+    it('doubles with 200 % text, and still fits 320 px', async () => {
+      const { box, input, search, sheet } = await scope(skin, 'light', `<style id="sheet"></style><div id="box" style="width:320px">${ALL}</div>`);
+      const height = part(input, 'field').offsetHeight;
+      Object.assign(search, { items: CITIES, open: true });
+      sheet.textContent = 'html { font-size: 200% }';
+      await settle();
+      expect(part(input, 'field').offsetHeight).to.be.closeTo(height * 2, 2);
+      expect([box.scrollWidth, part(search, 'list').scrollWidth <= 320, part(input, 'input').offsetWidth > 80]).to.eql([320, true, true]);
+    });
+  });
+}

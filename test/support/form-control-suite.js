@@ -1,0 +1,142 @@
+import { clock, expect, hasFocus, mount, recordSubmits, takeWarnings, until } from './page.js';
+import { click, press, type } from './user.js';
+
+const controlOf = (element) => element.shadowRoot.getElementById('control');
+const dataOf = (form) => `${new URLSearchParams(new FormData(form))}`;
+
+/** What every one of our elements does as a form control. */
+export function formControlSuite(tag, { attributes = '', holdsText = false, duration = 'delay' } = {}) {
+  const control = (more = '') => `<${tag} id="it" ${attributes} ${more}></${tag}>`;
+
+  describe(`<${tag} ${attributes}> as a form control`, () => {
+    it('belongs to the form around it, or to the one that it names', async () => {
+      const { it, near, far } = await mount(`<form id="near">${control('name="q"')}</form><form id="far"></form>`);
+      expect(it.form === near && near.elements.q === it).to.equal(true);
+      it.setAttribute('form', 'far');
+      expect(it.form === far).to.equal(true);
+    });
+
+    it('takes the focus by focus(), by Tab and by its label', async () => {
+      const { it, before, label } = await mount(`<input id="before">${control()}<label id="label" for="it">Name</label>`);
+      for (const act of [() => it.focus(), () => press('Tab'), () => click(label)]) {
+        before.focus();
+        await act();
+        expect(hasFocus(controlOf(it)), `${act}`).to.equal(true);
+      }
+      expect([...it.labels]).to.eql([label]);
+    });
+
+    it('takes the focus by autofocus', async () => {
+      document.activeElement.blur();
+      const { it } = await mount(control('autofocus'));
+      await until(() => hasFocus(controlOf(it)));
+    });
+
+    it('is named and described from outside its shadow root, live', async () => {
+      const { it } = await mount(`<label for="it">By label</label>${control()}<p id="other">By reference</p>`);
+      expect(controlOf(it).ariaLabel).to.equal('By label');
+      it.setAttribute('aria-label', 'By attribute');
+      await clock.tick(0);
+      expect(controlOf(it).ariaLabel).to.equal('By attribute');
+      it.setAttribute('aria-labelledby', 'other');
+      it.setAttribute('aria-describedby', 'other');
+      await clock.tick(0);
+      expect(controlOf(it).ariaLabel).to.equal('By reference');
+      expect(controlOf(it).ariaDescribedByElements.map((node) => node.textContent)).to.include('By reference');
+    });
+
+    it('is off inside a disabled fieldset, and on again after', async () => {
+      const { it, set, before, after, element: form } = await mount(
+        `<form><input id="before"><fieldset id="set" disabled>${control('name="q" value="v"')}</fieldset><input id="after"></form>`,
+      );
+      before.focus();
+      await press('Tab');
+      it.focus();
+      expect([hasFocus(after), dataOf(form), it.willValidate]).to.eql([true, '', false]);
+      set.disabled = false;
+      it.focus();
+      expect(hasFocus(controlOf(it))).to.equal(true);
+    });
+
+    it('blocks its form with a custom error', async () => {
+      const { it, element: form } = await mount(`<form>${control()}</form>`);
+      it.setCustomValidity('No');
+      expect([form.checkValidity(), it.validity.customError, it.validationMessage]).to.eql([false, true, 'No']);
+      it.setCustomValidity('');
+      expect([form.checkValidity(), it.reportValidity()]).to.eql([true, true]);
+    });
+
+    it('takes properties that were set before the upgrade', async () => {
+      const { root } = await mount('');
+      const template = Object.assign(document.createElement('template'), { innerHTML: control() });
+      const element = Object.assign(template.content.firstChild, { name: 'early', value: 'v', platform: 'fluent', [duration]: 5 });
+      root.append(element);
+      await clock.tick(0);
+      expect([element.getAttribute('name'), element.value, element.skin, element[duration]]).to.eql(['early', 'v', 'fluent', 5]);
+    });
+
+    it('falls back to the default for nonsense, with one warning', async () => {
+      const { it } = await mount(control());
+      const initial = it[duration];
+      for (const value of ['5', 'soon', 'soon']) it.setAttribute(duration, value);
+      expect(it[duration]).to.equal(initial);
+      expect(takeWarnings()).to.eql([`<${tag}> ${duration}="soon" is not valid; using ${initial}`]);
+      it.setAttribute(duration, '5');
+      it.removeAttribute(duration);
+      expect(it[duration]).to.equal(initial);
+    });
+
+    if (!holdsText) return;
+
+    it('gives the form its text at once, and resets to its attribute', async () => {
+      const { it, element: form } = await mount(`<form>${control('name="q" value="first"')}</form>`);
+      expect(dataOf(form)).to.equal('q=first');
+      it.value = 'a';
+      it.name = 'r';
+      expect(dataOf(form)).to.equal('r=a');
+      it.focus();
+      it.setSelectionRange(1, 1);
+      await type('b');
+      expect(dataOf(form)).to.equal('r=ab');
+      form.reset();
+      expect([it.value, controlOf(it).value, dataOf(form)]).to.eql(['first', 'first', 'r=first']);
+    });
+
+    it('fires input and change as a native field does, and neither for a property', async () => {
+      const { it, root, after } = await mount(`${control()}<input id="after">`);
+      const seen = [];
+      for (const name of ['input', 'change']) root.addEventListener(name, ({ target }) => seen.push(`${name} ${target.value}`));
+      it.value = 'x';
+      it.value = '';
+      it.focus();
+      await type('ab');
+      after.focus();
+      await clock.tick(0);
+      expect(seen).to.eql(['input a', 'input ab', 'change ab']);
+    });
+
+    it('keeps its form from submitting while required and empty', async () => {
+      const { it, element: form } = await mount(`<form>${control('name="q" required')}</form>`);
+      const submits = recordSubmits(form);
+      form.requestSubmit();
+      expect([submits, it.validity.valueMissing, hasFocus(controlOf(it))]).to.eql([[], true, true]);
+      it.value = 'v';
+      form.requestSubmit();
+      expect(submits).to.eql(['q=v']);
+    });
+
+    it('leaves no timer when removed, and works after a move', async () => {
+      const { it, root } = await mount(control());
+      it.focus();
+      await type('a');
+      it.remove();
+      await clock.tick(0);
+      expect(clock.pending).to.equal(0);
+      root.append(it);
+      it.focus();
+      it.setSelectionRange(1, 1);
+      await type('b');
+      expect(it.value).to.equal('ab');
+    });
+  });
+}

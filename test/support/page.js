@@ -1,0 +1,81 @@
+// Importing this gives each test a fake clock and a clean page, and fails it on a stray warning.
+import { expect, fixtureCleanup, fixtureSync, nextFrame } from '@open-wc/testing';
+import { fakeClock, settle } from '../../src/testing/index.ts';
+
+export { expect, nextFrame, settle };
+export const SKINS = ['material', 'cupertino', 'fluent'];
+
+export let clock;
+let warnings;
+
+console.warn = (text) => warnings.push(text);
+document.documentElement.lang = 'en';
+
+beforeEach(() => {
+  clock = fakeClock();
+  warnings = [];
+});
+
+afterEach(async () => {
+  fixtureCleanup();
+  await settle();
+  clock.restore();
+  localStorage.clear();
+  expect(warnings).to.eql([]);
+});
+
+/** The console warnings so far, which then no longer fail the test. */
+export const takeWarnings = () => warnings.splice(0);
+
+/** Renders markup. Returns its first element, and each element with an `id` by that. */
+export async function mount(markup) {
+  const root = fixtureSync(`<div>${markup}</div>`);
+  await clock.tick(0);
+  const byId = Object.fromEntries([...root.querySelectorAll('[id]')].map((element) => [element.id, element]));
+  return { root, element: root.firstElementChild, ...byId };
+}
+
+export const part = (element, name) => element.shadowRoot.querySelector(`[part~="${name}"]`);
+export const parts = (element, name) => [...element.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
+export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
+export const spoken = (element) => textOf(element.shadowRoot.querySelector('[role=status]'));
+export const is = (element, state) => element.matches(`:state(${state})`);
+export const isShown = (node) => !!node?.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+export const hasFocus = (node) => node.getRootNode().activeElement === node;
+export const styleOf = (element, name) => getComputedStyle(part(element, name));
+
+/** The details of events, or their types where they have none, as they come. */
+export function record(target, ...types) {
+  const seen = [];
+  for (const type of types) {
+    target.addEventListener(type, ({ detail }) => seen.push(detail instanceof Object ? detail : type));
+  }
+  return seen;
+}
+
+/** The data of each submission of a form. None navigates. */
+export function recordSubmits(form) {
+  const submits = [];
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    submits.push(`${new URLSearchParams(new FormData(form, event.submitter))}`);
+  });
+  return submits;
+}
+
+/** Waits for something that takes real time, such as the network. */
+export async function until(condition) {
+  for (const end = performance.now() + 15_000; !(await condition()); await nextFrame()) {
+    if (performance.now() > end) throw new Error(`Never true: ${condition}`);
+  }
+  await clock.tick(0);
+}
+
+export const sleep = (ms) => new Promise((resolve) => clock.setTimeout(resolve, ms));
+
+/** Ends the animations and transitions inside an element. */
+export function finishMotion(element) {
+  for (const animation of element.shadowRoot.getAnimations()) {
+    if (animation.effect.getComputedTiming().iterations !== Infinity) animation.finish();
+  }
+}

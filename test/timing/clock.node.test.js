@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import FakeTimers from '@sinonjs/fake-timers';
+import { Debouncer } from '../../src/timing/index.ts';
+
+function waitsExactly(t, toFake, inMidWait = () => {}) {
+  const timers = FakeTimers.install({ toFake, now: 1e12 });
+  t.after(() => timers.uninstall());
+  const action = t.mock.fn();
+  const debouncer = new Debouncer();
+  debouncer.call(action);
+  timers.tick(200);
+  debouncer.call(action);
+  inMidWait(timers);
+  timers.tick(299);
+  assert.equal(action.mock.callCount(), 0);
+  timers.tick(1);
+  assert.equal(action.mock.callCount(), 1);
+}
+
+const TIMERS = ['setTimeout', 'clearTimeout'];
+
+test('the default clock obeys Sinon', (t) => waitsExactly(t, [...TIMERS, 'Date', 'performance']));
+
+test('it obeys fake timers that leave performance.now() alone', (t) => waitsExactly(t, TIMERS));
+
+test('a system date that jumps back an hour leaves the wait unchanged', (t) =>
+  waitsExactly(t, [...TIMERS, 'Date', 'performance'], (timers) => timers.setSystemTime(Date.now() - 3_600_000)));
+
+test('it works in real time', async () => {
+  assert.equal(await new Debouncer({ delay: 1 }).call(() => 'ran'), 'ran');
+});
+
+test('a wait longer than a native timer can hold does not fire early', (t) => {
+  const timers = FakeTimers.install({ toFake: [...TIMERS, 'performance'] });
+  t.after(() => timers.uninstall());
+  const action = t.mock.fn();
+  new Debouncer({ delay: 2 ** 32 }).call(action);
+  timers.tick(2 ** 32 - 1);
+  assert.equal(action.mock.callCount(), 0);
+  timers.tick(1);
+  assert.equal(action.mock.callCount(), 1);
+});

@@ -1,0 +1,148 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Debouncer, Throttler } from '../../src/timing/index.ts';
+import { useFakeClock } from '../support/node-clock.js';
+
+const time = useFakeClock();
+
+async function callAt(pacer, moments) {
+  const runs = [];
+  const promises = [];
+  for (const [i, moment] of moments.entries()) {
+    await time.tickAsync(moment - time.now());
+    promises.push(pacer.call(() => (runs.push([i + 1, time.now()]), i + 1)));
+  }
+  await time.tickAsync(5000);
+  return { calls: runs.map(([call]) => call), times: runs.map(([, at]) => at), results: await Promise.all(promises) };
+}
+
+const none = undefined;
+for (const [edges, options, calls, results] of [
+  ['trailing', {}, [3, 4, 6], [3, 3, 3, 4, 6, 6]],
+  ['leading', { leading: true, trailing: false }, [1, 4, 5], [1, none, none, 4, 5, none]],
+  ['both', { leading: true }, [1, 3, 4, 5, 6], [1, 3, 3, 4, 5, 6]],
+  ['neither', { trailing: false, maxWait: 100 }, [], [none, none, none, none, none, none]],
+]) {
+  test(`${edges}: the right calls run, and each settles with the run that served it`, async () => {
+    const outcome = await callAt(new Debouncer(options), [0, 200, 400, 800, 1200, 1400]);
+    assert.deepEqual([outcome.calls, outcome.results], [calls, results]);
+  });
+}
+
+test('maxWait bounds how long a burst puts off a run', async () => {
+  const { times } = await callAt(new Debouncer({ maxWait: 500 }), [0, 200, 400, 600, 800, 990, 1100]);
+  assert.deepEqual(times, [500, 1000, 1400]);
+});
+
+test('a throttler keeps its interval, even after a quiet spell', async () => {
+  const { times } = await callAt(new Throttler(), [0, 250, 560, 2000]);
+  assert.deepEqual(times, [0, 300, 600, 2000]);
+});
+
+test('a throttler without a leading edge waits a whole interval', async () => {
+  const { times } = await callAt(new Throttler({ leading: false }), [0, 100, 1000]);
+  assert.deepEqual(times, [300, 1300]);
+});
+
+test('calls in one tick share a run even with no delay', async () => {
+  const debouncer = new Debouncer({ delay: 0 });
+  const results = Promise.all([debouncer.call(() => 1), debouncer.call(() => 2)]);
+  time.tick(0);
+  assert.deepEqual(await results, [2, 2]);
+});
+
+test('resume goes on with the time that was left', async (t) => {
+  const action = t.mock.fn();
+  const debouncer = new Debouncer();
+  debouncer.call(action);
+  time.tick(100);
+  debouncer.pause();
+  time.tick(5000);
+  assert.deepEqual([debouncer.isPaused, debouncer.isActive], [true, true]);
+  debouncer.resume();
+  time.tick(199);
+  assert.equal(action.mock.callCount(), 0);
+  time.tick(1);
+  assert.deepEqual([action.mock.callCount(), debouncer.isActive], [1, false]);
+});
+
+test('a leading call made during a pause runs on resume', (t) => {
+  const onLeading = t.mock.fn();
+  const throttler = new Throttler({ onLeading });
+  throttler.pause();
+  throttler.call(() => {});
+  assert.equal(onLeading.mock.callCount(), 0);
+  throttler.resume();
+  assert.equal(onLeading.mock.callCount(), 1);
+  throttler.dispose();
+});
+
+test('flush runs the waiting call and resolves with its result', async () => {
+  const debouncer = new Debouncer();
+  debouncer.call(() => 'saved');
+  assert.equal(await debouncer.flush(), 'saved');
+  assert.equal(time.pending, 0);
+});
+
+test('cancelling an ignored call leaves no unhandled rejection', async (t) => {
+  const unhandled = t.mock.fn();
+  process.once('unhandledRejection', unhandled);
+  const debouncer = new Debouncer({ leading: true });
+  debouncer.call(({ signal }) => new Promise((_, reject) => (signal.onabort = () => reject(signal.reason))));
+  const waiting = debouncer.call(() => assert.fail('ran'));
+  debouncer.cancel();
+  await time.tickAsync(1000);
+  assert.deepEqual([await waiting, unhandled.mock.callCount()], [undefined, 0]);
+  process.off('unhandledRejection', unhandled);
+});
+
+test('a failure rejects, or goes to onError', async () => {
+  const error = new Error('no');
+  const fail = () => Promise.reject(error);
+  await assert.rejects(new Throttler({ interval: 0 }).call(fail), error);
+  const errors = [];
+  const result = await new Throttler({ interval: 0, onError: (it) => errors.push(it) }).call(fail);
+  assert.deepEqual([result, errors], [undefined, [error]]);
+  time.tick(0);
+});
+
+for (const [overlap, expected] of [
+  ['allow', ['fast', 'slow']],
+  ['queue', ['slow', 'fast']],
+  ['abort', ['fast']],
+]) {
+  test(`overlap "${overlap}"`, async () => {
+    const debouncer = new Debouncer({ overlap, delay: 10 });
+    const landed = [];
+    const save = (name, ms) => debouncer.call(({ signal }) => time.sleep(ms).then(() => signal.aborted || landed.push(name)));
+    save('slow', 500);
+    await time.tickAsync(50);
+    save('fast', 10);
+    await time.tickAsync(1000);
+    assert.deepEqual(landed, expected);
+  });
+}
+
+test('bad options throw at once, naming the option', () => {
+  for (const [name, value] of [
+    ['delay', -1],
+    ['delay', NaN],
+    ['delay', '300'],
+    ['maxWait', -5],
+    ['overlap', 'merge'],
+    ['onError', 'log'],
+    ['onLeading', 1],
+    ['clock', {}],
+  ]) {
+    assert.throws(() => new Debouncer({ [name]: value }), RegExp(name));
+  }
+  assert.throws(() => new Throttler({ interval: NaN }), /interval/);
+  assert.throws(() => new Debouncer().call('save'), /action/);
+});
+
+test('a call after dispose throws', () => {
+  for (const pacer of [new Debouncer(), new Throttler()]) {
+    pacer.dispose();
+    assert.throws(() => pacer.call(() => {}), /dispose/);
+  }
+});
