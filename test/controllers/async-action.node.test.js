@@ -21,7 +21,9 @@ test('a run takes input, reports progress, gives its result and returns to ready
 
 test('a timeout aborts the signal and rejects', async () => {
   let signal;
-  const action = new AsyncAction((context) => new Promise(() => ({ signal } = context)), { timeout: 50 });
+  const action = new AsyncAction((context) => new Promise(() => ({ signal } = context)), {
+    timeout: 50,
+  });
   const run = action.run();
   time.tick(50);
   await assert.rejects(run, { name: 'TimeoutError' });
@@ -30,7 +32,9 @@ test('a timeout aborts the signal and rejects', async () => {
 });
 
 test('a Response that is not ok is an error', async () => {
-  const action = new AsyncAction(() => new Response('', { status: 503 }), { errorDuration: Infinity });
+  const action = new AsyncAction(() => new Response('', { status: 503 }), {
+    errorDuration: Infinity,
+  });
   await assert.rejects(action.run(), /503/);
   assert.equal(action.error.cause.status, 503);
 });
@@ -53,7 +57,10 @@ test('bad arguments are named', () => {
 
 test('one run at most is live, and each ends in exactly one outcome', () => {
   const ms = fc.nat(6).map((steps) => steps * 50);
-  const step = fc.oneof(fc.record({ takes: ms, fails: fc.boolean() }), fc.constantFrom('abort', 'reset'));
+  const step = fc.oneof(
+    fc.record({ takes: ms, fails: fc.boolean() }),
+    fc.constantFrom('abort', 'reset'),
+  );
   const play = async (timeout, successDuration, steps) => {
     const runs = [];
     const live = () => runs.filter(({ signal, done }) => !signal.aborted && !done);
@@ -80,13 +87,23 @@ test('one run at most is live, and each ends in exactly one outcome', () => {
     }
     await settle();
     const results = await Promise.allSettled(promises);
-    const outcomeOf = ({ expected, signal }) => expected ?? (signal.reason.name === 'TimeoutError' ? 'error' : 'aborted');
+    const outcomeOf = ({ expected, signal }) =>
+      expected ?? (signal.reason.name === 'TimeoutError' ? 'error' : 'aborted');
     assert.ok(mostLive <= 1);
-    assert.deepEqual(states.filter((state) => state !== 'ready'), runs.flatMap((run) => ['loading', outcomeOf(run)]));
-    assert.ok(results.every(({ value }) => !value?.signal.aborted), 'a late result got through');
+    assert.deepEqual(
+      states.filter((state) => state !== 'ready'),
+      runs.flatMap((run) => ['loading', outcomeOf(run)]),
+    );
+    assert.ok(
+      results.every(({ value }) => !value?.signal.aborted),
+      'a late result got through',
+    );
     assert.deepEqual([action.state, time.pending], ['ready', 0]);
   };
   // Off the grid, so that no timeout falls between a task's end and its promise's.
   const timeout = ms.map((it) => it && it + 1);
-  return fc.assert(fc.asyncProperty(timeout, ms, fc.array(fc.tuple(ms, step), { maxLength: 12 }), play), { seed: 5, numRuns: 500 });
+  return fc.assert(
+    fc.asyncProperty(timeout, ms, fc.array(fc.tuple(ms, step), { maxLength: 12 }), play),
+    { seed: 5, numRuns: 500 },
+  );
 });

@@ -1,5 +1,10 @@
 import { html, LitElement } from 'lit';
-import { ActionController, AsyncAction, DebounceController, SearchController } from '../../src/controllers/index.ts';
+import {
+  ActionController,
+  AsyncAction,
+  DebounceController,
+  SearchController,
+} from '../../src/controllers/index.ts';
 import { clock, expect, mount, settle, sleep, textOf } from '../support/page.js';
 import { click, type } from '../support/user.js';
 

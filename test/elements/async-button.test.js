@@ -1,14 +1,33 @@
 import { AsyncAction } from '../../src/async-button.ts';
-import { clock, expect, finishMotion, hasFocus, is, isShown, mount, part, record, settle, SKINS, sleep, spoken, textOf, until } from '../support/page.js';
+import {
+  clock,
+  expect,
+  finishMotion,
+  hasFocus,
+  is,
+  isShown,
+  mount,
+  part,
+  record,
+  settle,
+  SKINS,
+  sleep,
+  spoken,
+  textOf,
+  until,
+} from '../support/page.js';
 import { endpoint } from '../support/server.js';
 import { click, press } from '../support/user.js';
 
 const never = () => new Promise(() => {});
 const fail = () => Promise.reject(new Error('no'));
-const handleErrors = (element) => element.addEventListener('action-error', (event) => event.preventDefault());
+const handleErrors = (element) =>
+  element.addEventListener('action-error', (event) => event.preventDefault());
 
 async function button(attributes, action, content = 'Save') {
-  const page = await mount(`<b id="before">a</b><async-button id="it" ${attributes}>${content}</async-button><b id="after">b</b><p id="below">c</p>`);
+  const page = await mount(
+    `<b id="before">a</b><async-button id="it" ${attributes}>${content}</async-button><b id="after">b</b><p id="below">c</p>`,
+  );
   const runs = [];
   const states = [];
   page.it.action = (context) => (runs.push(context), action(context));
@@ -41,7 +60,12 @@ describe('<async-button>', () => {
       await click(it);
       it.abort();
       await clock.tick(999);
-      expect([it.getAttribute('state'), is(it, state), spoken(it), isShown(part(it, `glyph-${icon}`))]).to.eql([state, true, word, true]);
+      expect([
+        it.getAttribute('state'),
+        is(it, state),
+        spoken(it),
+        isShown(part(it, `glyph-${icon}`)),
+      ]).to.eql([state, true, word, true]);
       await clock.tick(1);
       expect([states, part(it, 'face')]).to.eql([['loading', state, 'ready'], null]);
     });
@@ -67,10 +91,18 @@ describe('<async-button>', () => {
     const { it } = await button('', never);
     it.focus();
     await press('Enter');
-    expect([hasFocus(part(it, 'button')), spoken(it), part(it, 'button').ariaDisabled]).to.eql([true, 'Loading', 'true']);
+    expect([hasFocus(part(it, 'button')), spoken(it), part(it, 'button').ariaDisabled]).to.eql([
+      true,
+      'Loading',
+      'true',
+    ]);
   });
 
-  for (const [ms, spinner, outcome] of [[100, [], [100, 1050]], [250, [200, 650], [700, 1650]], [900, [200, 850], [900, 1850]]]) {
+  for (const [ms, spinner, outcome] of [
+    [100, [], [100, 1050]],
+    [250, [200, 650], [700, 1650]],
+    [900, [200, 850], [900, 1850]],
+  ]) {
     it(`shows a ${ms} ms action's spinner during [${spinner}], and holds no event back`, async () => {
       const { it } = await button('', () => sleep(ms));
       let succeededAt;
@@ -82,7 +114,11 @@ describe('<async-button>', () => {
         for (const name in seen) if (part(it, name)) seen[name].push(clock.now());
       }
       const span = (times) => times.filter((_, i) => !i || i === times.length - 1);
-      expect([span(seen.spinner), span(seen['glyph-success']), succeededAt]).to.eql([spinner, outcome, ms]);
+      expect([span(seen.spinner), span(seen['glyph-success']), succeededAt]).to.eql([
+        spinner,
+        outcome,
+        ms,
+      ]);
     });
   }
 
@@ -115,7 +151,10 @@ describe('<async-button>', () => {
     it.click();
     runs[0].progress(0.4);
     await clock.tick(200);
-    expect([part(it, 'indicator').getAttribute('stroke-dasharray'), it.shadowRoot.querySelector('progress').value]).to.eql(['40 100', 0.4]);
+    expect([
+      part(it, 'indicator').getAttribute('stroke-dasharray'),
+      it.shadowRoot.querySelector('progress').value,
+    ]).to.eql(['40 100', 0.4]);
   });
 
   it('takes an HTTP 500 as an error, and reports it unless handled', async () => {
@@ -138,12 +177,18 @@ describe('<async-button>', () => {
     handleErrors(it);
     it.click();
     await clock.tick(5000);
-    expect([it.state, runs[0].signal.aborted, failures[0].error.name]).to.eql(['error', true, 'TimeoutError']);
+    expect([it.state, runs[0].signal.aborted, failures[0].error.name]).to.eql([
+      'error',
+      true,
+      'TimeoutError',
+    ]);
   });
 
   it('is not cancelled by a double click, but by a later press, which aborts the fetch', async () => {
     const server = endpoint();
-    const { it, states } = await button('abortable', ({ signal }) => fetch(server.url, { signal }).catch(() => 'late'));
+    const { it, states } = await button('abortable', ({ signal }) =>
+      fetch(server.url, { signal }).catch(() => 'late'),
+    );
     const outcomes = record(it, 'action-success', 'action-abort');
     await click(it);
     await clock.tick(100);
@@ -151,7 +196,11 @@ describe('<async-button>', () => {
     await server.received(1);
     await clock.tick(300);
     it.dispatchEvent(new MouseEvent('click', { detail: 2, bubbles: true, cancelable: true }));
-    expect([it.state, part(it, 'button').ariaLabel, isShown(part(it, 'face'))]).to.eql(['loading', 'Cancel', true]);
+    expect([it.state, part(it, 'button').ariaLabel, isShown(part(it, 'face'))]).to.eql([
+      'loading',
+      'Cancel',
+      true,
+    ]);
     it.focus();
     await press('Enter');
     await server.aborted(0);
@@ -170,7 +219,9 @@ describe('<async-button>', () => {
   });
 
   it('moves together with others that share its controller, which code can start', async () => {
-    const { a, b } = await mount('<async-button id="a"></async-button><async-button id="b"></async-button>');
+    const { a, b } = await mount(
+      '<async-button id="a"></async-button><async-button id="b"></async-button>',
+    );
     const inputs = [];
     const action = new AsyncAction(({ input }) => (inputs.push(input), sleep(100).then(fail)));
     a.controller = b.controller = action;
@@ -184,7 +235,10 @@ describe('<async-button>', () => {
       await clock.tick(100);
       expect([a.getAttribute('state'), b.getAttribute('state')]).to.eql(['error', 'error']);
     });
-    expect([inputs, errors]).to.eql([['from code', 'from b'], ['no', 'no']]);
+    expect([inputs, errors]).to.eql([
+      ['from code', 'from b'],
+      ['no', 'no'],
+    ]);
   });
 
   it('lets a save finish after its removal, with no timer left and no error lost', async () => {
@@ -201,18 +255,27 @@ describe('<async-button>', () => {
   });
 
   it('shows the content of a state slot in place of its own', async () => {
-    const { it } = await button('', () => sleep(300), 'Save<i slot="loading">Saving</i><i slot="success">Saved</i>');
+    const { it } = await button(
+      '',
+      () => sleep(300),
+      'Save<i slot="loading">Saving</i><i slot="success">Saved</i>',
+    );
     const shown = () => [...it.children].filter(isShown).map(textOf);
     it.click();
     await clock.tick(200);
-    expect([shown(), part(it, 'spinner'), isShown(part(it, 'label'))]).to.eql([['Saving'], null, false]);
+    expect([shown(), part(it, 'spinner'), isShown(part(it, 'label'))]).to.eql([
+      ['Saving'],
+      null,
+      false,
+    ]);
     await clock.tickAsync(500);
     expect(shown()).to.eql(['Saved']);
   });
 });
 
 describe('<async-button> layout', () => {
-  const CUSTOM = 'Go<i slot="loading">Saving your work</i><i slot="abort">Stop</i><i slot="error" style="font-size:3em">Oh</i>';
+  const CUSTOM =
+    'Go<i slot="loading">Saving your work</i><i slot="abort">Stop</i><i slot="error" style="font-size:3em">Oh</i>';
   for (const skin of SKINS) {
     for (const [attributes, content] of [
       ['', 'Save changes'],
@@ -224,9 +287,14 @@ describe('<async-button> layout', () => {
       ['morph style="width:140px"', 'A label that has to wrap twice over'],
     ]) {
       it(`moves no neighbour: ${skin} [${attributes}] ${content.slice(0, 12)}`, async () => {
-        const page = await button(`platform="${skin}" ${attributes}`, () => sleep(800).then(fail), content);
+        const page = await button(
+          `platform="${skin}" ${attributes}`,
+          () => sleep(800).then(fail),
+          content,
+        );
         const { it } = page;
-        const layout = () => ['before', 'it', 'after', 'below'].map((id) => page[id].getBoundingClientRect().toJSON());
+        const layout = () =>
+          ['before', 'it', 'after', 'below'].map((id) => page[id].getBoundingClientRect().toJSON());
         const size = () => [part(it, 'button').offsetWidth, part(it, 'button').offsetHeight];
         const [atRest, restSize] = [layout(), size()];
         handleErrors(it);
@@ -234,11 +302,16 @@ describe('<async-button> layout', () => {
         for (const ms of [200, 100, 500, 1000, 300]) {
           await clock.tickAsync(ms);
           for (const animation of it.shadowRoot.getAnimations()) animation.currentTime = 100;
-          const isStill = () => layout().every((box, i) => Object.keys(box).every((key) => Math.abs(box[key] - atRest[i][key]) < 0.1));
+          const isStill = () =>
+            layout().every((box, i) =>
+              Object.keys(box).every((key) => Math.abs(box[key] - atRest[i][key]) < 0.1),
+            );
           expect(isStill(), `in motion at ${clock.now()}`).to.equal(true);
           finishMotion(it);
           expect(isStill(), `at ${clock.now()}`).to.equal(true);
-          expect(size()).to.eql(it.morph && it.state !== 'ready' ? [restSize[1], restSize[1]] : restSize);
+          expect(size()).to.eql(
+            it.morph && it.state !== 'ready' ? [restSize[1], restSize[1]] : restSize,
+          );
         }
       });
     }
@@ -247,15 +320,24 @@ describe('<async-button> layout', () => {
 
 describe('<async-button type="submit">', () => {
   async function inForm(field = '<input id="field" name="a" value="1">') {
-    const page = await mount(`<form id="form">${field}<async-button id="it" type="submit" name="do" value="save"></async-button></form>`);
+    const page = await mount(
+      `<form id="form">${field}<async-button id="it" type="submit" name="do" value="save"></async-button></form>`,
+    );
     const posted = [];
-    page.it.action = ({ formData }) => (posted.push(`${new URLSearchParams(formData)}`), sleep(100));
+    page.it.action = ({ formData }) => (
+      posted.push(`${new URLSearchParams(formData)}`),
+      sleep(100)
+    );
     return { ...page, posted, submits: record(page.form, 'submit') };
   }
 
   it('runs its action with the form data, once, however the form is submitted', async () => {
     const { form, field, it, posted, submits } = await inForm();
-    for (const submit of [() => click(it), () => (field.focus(), press('Enter')), () => form.requestSubmit()]) {
+    for (const submit of [
+      () => click(it),
+      () => (field.focus(), press('Enter')),
+      () => form.requestSubmit(),
+    ]) {
       await submit();
       await submit();
       await settle();

@@ -1,9 +1,22 @@
 import '../../src/index.ts';
-import { clock, expect, hasFocus, is, isShown, mount, part, record, recordSubmits, settle, textOf } from '../support/page.js';
+import {
+  clock,
+  expect,
+  hasFocus,
+  is,
+  isShown,
+  mount,
+  part,
+  record,
+  recordSubmits,
+  settle,
+  textOf,
+} from '../support/page.js';
 import { click, hold, hover, press, release, type } from '../support/user.js';
 
 for (const tag of ['async-button', 'debounced-button']) {
-  const button = (attributes = '', label = 'Save') => `<${tag} id="it" ${attributes}>${label}</${tag}>`;
+  const button = (attributes = '', label = 'Save') =>
+    `<${tag} id="it" ${attributes}>${label}</${tag}>`;
 
   describe(`<${tag}> presses`, () => {
     it('clicks once for the pointer, Enter and Space', async () => {
@@ -28,8 +41,15 @@ for (const tag of ['async-button', 'debounced-button']) {
     });
 
     it('is square with an icon alone', async () => {
-      const { it } = await mount(button('platform="material" aria-label="Add"', '<svg slot="icon"></svg>'));
-      expect([it.offsetWidth, it.offsetHeight, is(it, 'icon-only'), textOf(part(it, 'button'))]).to.eql([40, 40, true, '']);
+      const { it } = await mount(
+        button('platform="material" aria-label="Add"', '<svg slot="icon"></svg>'),
+      );
+      expect([
+        it.offsetWidth,
+        it.offsetHeight,
+        is(it, 'icon-only'),
+        textOf(part(it, 'button')),
+      ]).to.eql([40, 40, true, '']);
     });
 
     it('ripples from the pointer in Material only', async () => {
@@ -39,7 +59,9 @@ for (const tag of ['async-button', 'debounced-button']) {
       expect(part(it, 'ripple')).to.equal(null);
       it.platform = 'material';
       let ripple;
-      it.addEventListener('pointerdown', () => it.updateComplete.then(() => (ripple = part(it, 'ripple'))));
+      it.addEventListener('pointerdown', () =>
+        it.updateComplete.then(() => (ripple = part(it, 'ripple'))),
+      );
       await click([Math.round(left) + 30, Math.round(top) + 20]);
       expect(parseFloat(ripple.style.left)).to.be.closeTo(30, 1);
     });
@@ -52,7 +74,8 @@ for (const tag of ['async-button', 'debounced-button']) {
         await clock.tick(ms);
         await release();
         await settle();
-        if (events.length === 3) it.addEventListener('long-press', (event) => event.preventDefault());
+        if (events.length === 3)
+          it.addEventListener('long-press', (event) => event.preventDefault());
       }
       expect(events).to.eql(['click', 'long-press', 'click', 'long-press']);
     });
@@ -68,10 +91,15 @@ for (const tag of ['async-button', 'debounced-button']) {
     });
 
     it('explains itself when disabled, to pointer and keyboard', async () => {
-      const { it, root, before } = await mount(`<p style="height:60px"><input id="before"></p>${button('disabled disabled-reason="Pick a file"')}`);
+      const { it, root, before } = await mount(
+        `<p style="height:60px"><input id="before"></p>${button('disabled disabled-reason="Pick a file"')}`,
+      );
       const events = record(root, 'click', 'disabled-press');
       const control = part(it, 'button');
-      expect([control.ariaDisabled, control.ariaDescribedByElements.map(textOf)]).to.eql(['true', ['Pick a file']]);
+      expect([control.ariaDisabled, control.ariaDescribedByElements.map(textOf)]).to.eql([
+        'true',
+        ['Pick a file'],
+      ]);
       before.focus();
       await press('Tab', 'Enter');
       expect([hasFocus(control), isShown(part(it, 'reason'))]).to.eql([true, true]);
@@ -79,7 +107,10 @@ for (const tag of ['async-button', 'debounced-button']) {
       expect(isShown(part(it, 'reason'))).to.equal(false);
       await click(it);
       it.click();
-      expect(part(it, 'reason').getBoundingClientRect().bottom).to.be.within(1, it.getBoundingClientRect().top);
+      expect(part(it, 'reason').getBoundingClientRect().bottom).to.be.within(
+        1,
+        it.getBoundingClientRect().top,
+      );
       expect(events).to.eql([{ reason: 'Pick a file' }, { reason: 'Pick a file' }]);
     });
 
@@ -93,13 +124,17 @@ for (const tag of ['async-button', 'debounced-button']) {
 
   describe(`<${tag}> in a form`, () => {
     async function inForm(fields, attributes = '') {
-      const page = await mount(`<form id="form">${fields}${button(`type="submit" name="do" value="save" ${attributes}`)}</form>`);
+      const page = await mount(
+        `<form id="form">${fields}${button(`type="submit" name="do" value="save" ${attributes}`)}</form>`,
+      );
       return { ...page, submits: recordSubmits(page.form) };
     }
 
     for (const field of ['input', 'debounced-input']) {
       it(`submits once, with its name and value, on Enter in <${field}>`, async () => {
-        const { first, it, submits } = await inForm(`<${field} id="first" name="a"></${field}><input name="b">`);
+        const { first, it, submits } = await inForm(
+          `<${field} id="first" name="a"></${field}><input name="b">`,
+        );
         const clicks = record(it, 'click');
         first.focus();
         await press('x', 'Enter');
@@ -119,7 +154,9 @@ for (const tag of ['async-button', 'debounced-button']) {
     });
 
     it('validates first, and leaves its value out when another button submits', async () => {
-      const { first, it, other, submits } = await inForm('<input id="first" name="a" required><button id="other">Other</button>');
+      const { first, it, other, submits } = await inForm(
+        '<input id="first" name="a" required><button id="other">Other</button>',
+      );
       await click(it);
       expect([submits, hasFocus(first)]).to.eql([[], true]);
       await type('x');
@@ -139,7 +176,9 @@ for (const tag of ['async-button', 'debounced-button']) {
     });
 
     it('submits the form that it names, and resets one', async () => {
-      const { form, first, it } = await mount(`<form id="form"><input id="first" name="a" value="1"></form>${button('type="submit" form="form"')}`);
+      const { form, first, it } = await mount(
+        `<form id="form"><input id="first" name="a" value="1"></form>${button('type="submit" form="form"')}`,
+      );
       const submits = recordSubmits(form);
       first.value = '2';
       await click(it);
@@ -180,7 +219,9 @@ describe('<debounced-button>', () => {
     ['edge="trailing" max-wait="500"', [500, 900]],
   ]) {
     it(`turns a burst into clicks at ${expected} with [${attributes}]`, async () => {
-      const { element, root } = await mount(`<debounced-button ${attributes}>Like</debounced-button>`);
+      const { element, root } = await mount(
+        `<debounced-button ${attributes}>Like</debounced-button>`,
+      );
       const times = [];
       root.addEventListener('click', () => times.push(clock.now()));
       for (let i = 0; i < 4; i++) {
@@ -196,7 +237,12 @@ describe('<debounced-button>', () => {
     const { element } = await mount('<debounced-button edge="trailing">Like</debounced-button>');
     const clicks = record(element, 'click');
     const toggle = () => (element.disabled = !element.disabled);
-    for (const end of [() => element.flush(), () => element.cancel(), toggle, () => element.remove()]) {
+    for (const end of [
+      () => element.flush(),
+      () => element.cancel(),
+      toggle,
+      () => element.remove(),
+    ]) {
       element.disabled = false;
       element.click();
       expect(element.pending).to.equal(true);

@@ -1,5 +1,17 @@
 import '../../src/debounced-input.ts';
-import { clock, expect, is, mount, part, record, recordSubmits, settle, spoken, textOf, until } from '../support/page.js';
+import {
+  clock,
+  expect,
+  is,
+  mount,
+  part,
+  record,
+  recordSubmits,
+  settle,
+  spoken,
+  textOf,
+  until,
+} from '../support/page.js';
 import { endpoint } from '../support/server.js';
 import { click, press, type } from '../support/user.js';
 
@@ -15,7 +27,8 @@ async function field(attributes = '', validator) {
 /** A validator whose checks the test ends by hand. */
 function manual() {
   const checks = [];
-  const validator = async (value, { signal }) => new Promise((resolve, reject) => checks.push({ value, signal, resolve, reject }));
+  const validator = async (value, { signal }) =>
+    new Promise((resolve, reject) => checks.push({ value, signal, resolve, reject }));
   return { checks, validator };
 }
 
@@ -24,12 +37,20 @@ describe('<debounced-input> validation', () => {
     const { input, error } = await field('minlength="12"');
     await type('elevenchars');
     await clock.tick(299);
-    expect([error(), input.validity.tooShort, part(input, 'input').ariaInvalid]).to.eql(['', true, 'false']);
+    expect([error(), input.validity.tooShort, part(input, 'input').ariaInvalid]).to.eql([
+      '',
+      true,
+      'false',
+    ]);
     await clock.tick(1);
     expect([error(), spoken(input)]).to.eql([input.validationMessage, input.validationMessage]);
     expect([is(input, 'user-invalid'), part(input, 'input').ariaInvalid]).to.eql([true, 'true']);
     await type('!');
-    expect([error(), is(input, 'user-valid'), !!part(input, 'glyph-success')]).to.eql(['', true, true]);
+    expect([error(), is(input, 'user-valid'), !!part(input, 'glyph-success')]).to.eql([
+      '',
+      true,
+      true,
+    ]);
     await press('Backspace');
     expect([error(), is(input, 'user-valid')]).to.eql(['', false]);
   });
@@ -82,18 +103,26 @@ describe('<debounced-input> validation', () => {
 
   it('asks a server at a pause, shows that it checks, and cancels for newer input', async () => {
     const server = endpoint();
-    const isFree = async (value, { signal }) => (await fetch(`${server.url}?q=${value}`, { signal })).json();
+    const isFree = async (value, { signal }) =>
+      (await fetch(`${server.url}?q=${value}`, { signal })).json();
     const { input, error } = await field('', isFree);
     await type('ab');
     await clock.tick(300);
-    expect([is(input, 'checking'), !!part(input, 'spinner'), spoken(input)]).to.eql([true, true, 'Checking…']);
+    expect([is(input, 'checking'), !!part(input, 'spinner'), spoken(input)]).to.eql([
+      true,
+      true,
+      'Checking…',
+    ]);
     await server.received(1);
     await type('c');
     await server.aborted(0);
     await clock.tick(300);
     await server.answer(1, { body: '"Taken"' });
     await until(error);
-    expect([error(), (await server.requests()).map(({ query }) => query)]).to.eql(['Taken', ['ab', 'abc']]);
+    expect([error(), (await server.requests()).map(({ query }) => query)]).to.eql([
+      'Taken',
+      ['ab', 'abc'],
+    ]);
   });
 
   it('shows only the verdict on the latest text', async () => {
@@ -118,14 +147,21 @@ describe('<debounced-input> validation', () => {
     await settle();
     checks[0].reject(offline);
     await settle();
-    expect([error(), input.validity.valid, failures]).to.eql(['Could not check this', false, [{ error: offline }]]);
+    expect([error(), input.validity.valid, failures]).to.eql([
+      'Could not check this',
+      false,
+      [{ error: offline }],
+    ]);
     await click(part(input, 'retry'));
     checks[1].resolve('');
     await settle();
     expect([error(), is(input, 'user-valid')]).to.eql(['', true]);
   });
 
-  for (const [verdict, expected] of [['', ['q=ab&go=1']], ['Taken', []]]) {
+  for (const [verdict, expected] of [
+    ['', ['q=ab&go=1']],
+    ['Taken', []],
+  ]) {
     it(`holds a submission for the check, whose verdict is "${verdict}"`, async () => {
       const { checks, validator } = manual();
       const { submits } = await field('', validator);

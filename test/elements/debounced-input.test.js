@@ -1,6 +1,18 @@
 import '../../src/debounced-input.ts';
 import { compose, confirm } from '../support/ime.js';
-import { clock, expect, hasFocus, isShown, mount, part, record, recordSubmits, settle, SKINS, textOf } from '../support/page.js';
+import {
+  clock,
+  expect,
+  hasFocus,
+  isShown,
+  mount,
+  part,
+  record,
+  recordSubmits,
+  settle,
+  SKINS,
+  textOf,
+} from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
 async function field(attributes = '', content = '') {
@@ -124,21 +136,42 @@ describe('<debounced-input> markup', () => {
           '<i slot="prefix">$</i><i slot="suffix">kg</i>',
         );
         await type('abcd');
-        expect(['label', 'hint', 'counter'].map((name) => textOf(part(input, name)))).to.eql(['<b>Bio</b>', 'Short', '3/3']);
+        expect(['label', 'hint', 'counter'].map((name) => textOf(part(input, name)))).to.eql([
+          '<b>Bio</b>',
+          'Short',
+          '3/3',
+        ]);
         expect([...input.children].map(isShown)).to.eql([true, true]);
         const events = record(root, 'input', 'change');
         await click(part(input, 'clear'));
         await settle();
-        expect([input.value, events, changes, hasFocus(part(input, 'input'))]).to.eql(['', ['input', 'change'], [''], true]);
+        expect([input.value, events, changes, hasFocus(part(input, 'input'))]).to.eql([
+          '',
+          ['input', 'change'],
+          [''],
+          true,
+        ]);
       });
     }
   }
 
   it('gives autofill a proper native input, and hears it fill', async () => {
-    const given = { type: 'email', autocomplete: 'username', inputmode: 'email', enterkeyhint: 'next', placeholder: 'You', pattern: '.+' };
-    const { input, form } = await field(`label="Mail" ${Object.entries(given).map(([name, value]) => `${name}="${value}"`).join(' ')}`);
+    const given = {
+      type: 'email',
+      autocomplete: 'username',
+      inputmode: 'email',
+      enterkeyhint: 'next',
+      placeholder: 'You',
+      pattern: '.+',
+    };
+    const { input, form } = await field(
+      `label="Mail" ${Object.entries(given)
+        .map(([name, value]) => `${name}="${value}"`)
+        .join(' ')}`,
+    );
     const native = part(input, 'input');
-    for (const [name, value] of Object.entries({ ...given, name: 'q' })) expect(native.getAttribute(name)).to.equal(value);
+    for (const [name, value] of Object.entries({ ...given, name: 'q' }))
+      expect(native.getAttribute(name)).to.equal(value);
     expect(textOf(native.labels[0])).to.equal('Mail');
     native.value = 'a@b.example';
     native.dispatchEvent(new Event('change', { bubbles: true }));
@@ -166,7 +199,11 @@ describe('<debounced-input> markup', () => {
     const { input } = await field('type="password"');
     await type('secret');
     await click(part(input, 'reveal'));
-    expect([part(input, 'input').type, part(input, 'reveal').ariaLabel, hasFocus(part(input, 'input'))]).to.eql(['text', 'Hide password', true]);
+    expect([
+      part(input, 'input').type,
+      part(input, 'reveal').ariaLabel,
+      hasFocus(part(input, 'input')),
+    ]).to.eql(['text', 'Hide password', true]);
     await press('Tab', 'Enter');
     expect([part(input, 'input').type, input.value]).to.eql(['password', 'secret']);
   });

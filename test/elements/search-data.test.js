@@ -1,5 +1,17 @@
 import { compose, confirm } from '../support/ime.js';
-import { clock, expect, isShown, part, parts, record, settle, spoken, takeWarnings, textOf, until } from '../support/page.js';
+import {
+  clock,
+  expect,
+  isShown,
+  part,
+  parts,
+  record,
+  settle,
+  spoken,
+  takeWarnings,
+  textOf,
+  until,
+} from '../support/page.js';
 import { CITIES, mountSearch } from '../support/search.js';
 import { echo, echoBytes, endpoint } from '../support/server.js';
 import { click, press, type } from '../support/user.js';
@@ -8,8 +20,14 @@ describe('<search-anchor> with local data', () => {
   it('answers each keystroke at once, with marks, subtitle and chip', async () => {
     const { search, rows, marks } = await mountSearch();
     await type('lon');
-    expect([rows(), marks()]).to.eql([['London', 'Londrina'], ['Lon', 'Lon']]);
-    expect(['subtitle', 'chip'].map((name) => textOf(part(search, name)))).to.eql(['England', 'Capital']);
+    expect([rows(), marks()]).to.eql([
+      ['London', 'Londrina'],
+      ['Lon', 'Lon'],
+    ]);
+    expect(['subtitle', 'chip'].map((name) => textOf(part(search, name)))).to.eql([
+      'England',
+      'Capital',
+    ]);
   });
 
   it('follows value, items, limit and refresh() while open', async () => {
@@ -29,10 +47,16 @@ describe('<search-anchor> with local data', () => {
   });
 
   it('searches <option> children, live', async () => {
-    const content = '<optgroup label="Fruit"><option value="a" data-subtitle="Red">Apple</option></optgroup><option disabled>Apricot</option>';
+    const content =
+      '<optgroup label="Fruit"><option value="a" data-subtitle="Red">Apple</option></optgroup><option disabled>Apricot</option>';
     const { search, rows } = await mountSearch('', { content });
     await type('ap');
-    expect(search.results[0].item).to.include({ title: 'Apple', value: 'a', subtitle: 'Red', category: 'Fruit' });
+    expect(search.results[0].item).to.include({
+      title: 'Apple',
+      value: 'a',
+      subtitle: 'Red',
+      category: 'Fruit',
+    });
     search.append(new Option('Ape'));
     await settle();
     expect(rows()).to.eql(['Ape', 'Apple']);
@@ -77,7 +101,8 @@ describe('<search-anchor> with local data', () => {
 describe('<search-anchor> with files as people save them', () => {
   const json = '[{"title":"Zürich €"},{"title":"Zug"}]';
   const utf8 = (text) => [...new TextEncoder().encode(text)];
-  const utf16 = (text, order) => [...text].flatMap((letter) => order.map((shift) => (letter.charCodeAt(0) >> shift) & 255));
+  const utf16 = (text, order) =>
+    [...text].flatMap((letter) => order.map((shift) => (letter.charCodeAt(0) >> shift) & 255));
   const legacy = [...json].map((letter) => (letter === '€' ? 0x80 : letter.charCodeAt(0)));
 
   for (const [name, src] of Object.entries({
@@ -85,7 +110,9 @@ describe('<search-anchor> with files as people save them', () => {
     'UTF-16 LE': echoBytes(utf16(`\ufeff${json}`, [0, 8])),
     'UTF-16 BE': echoBytes(utf16(`\ufeff${json}`, [8, 0])),
     'UTF-16 with no mark': echoBytes(utf16(json, [0, 8])),
-    'a declared code page': echoBytes(legacy, { 'content-type': 'application/json; charset=windows-1252' }),
+    'a declared code page': echoBytes(legacy, {
+      'content-type': 'application/json; charset=windows-1252',
+    }),
     'an undeclared code page': echoBytes(legacy),
     'a wrapping object': echo({ body: `{"count":2,"cities":${json}}` }),
     'null rows and missing fields': echo({ body: `[null,{"subtitle":"Zu"},${json.slice(1)}` }),
@@ -137,7 +164,9 @@ describe('<search-anchor> with remote data', () => {
 
   it('drops a late answer from a source that ignores its signal', async () => {
     const answers = [];
-    const { rows } = await mountSearch('', { source: () => new Promise((resolve) => answers.push(resolve)) });
+    const { rows } = await mountSearch('', {
+      source: () => new Promise((resolve) => answers.push(resolve)),
+    });
     for (const text of ['l', 'on']) {
       await type(text);
       await settle();
@@ -154,7 +183,11 @@ describe('<search-anchor> with remote data', () => {
     await clock.tick(2000);
     await answer(0, { body: ['Lima'] });
     await ask('o', 1);
-    expect([rows(), search.loading, isShown(part(search, 'spinner'))]).to.eql([['Lima'], true, true]);
+    expect([rows(), search.loading, isShown(part(search, 'spinner'))]).to.eql([
+      ['Lima'],
+      true,
+      true,
+    ]);
   });
 
   it('sends one request through quick typing, a change of view and of skin', async () => {
@@ -227,12 +260,27 @@ describe('<search-anchor> with remote data', () => {
   const film = { name: 'Metropolis', year: 1927 };
   for (const [engine, itemsPath, prefix, body] of [
     ['Meilisearch', 'hits', '', { hits: [film], query: 'metro', estimatedTotalHits: 1 }],
-    ['Typesense', 'hits', 'document.', { facet_counts: [], found: 1, hits: [{ document: film, highlights: [] }] }],
-    ['OpenSearch', 'hits.hits', '_source.', { took: 1, hits: { total: { value: 1 }, hits: [{ _id: '1', _source: film }] } }],
+    [
+      'Typesense',
+      'hits',
+      'document.',
+      { facet_counts: [], found: 1, hits: [{ document: film, highlights: [] }] },
+    ],
+    [
+      'OpenSearch',
+      'hits.hits',
+      '_source.',
+      { took: 1, hits: { total: { value: 1 }, hits: [{ _id: '1', _source: film }] } },
+    ],
   ]) {
     it(`reads the answers of ${engine}`, async () => {
       const source = (_, { signal }) => fetch(echo({ body: JSON.stringify(body) }), { signal });
-      const { search, marks } = await mountSearch('', { source, itemsPath, titleField: `${prefix}name`, categoryField: `${prefix}year` });
+      const { search, marks } = await mountSearch('', {
+        source,
+        itemsPath,
+        titleField: `${prefix}name`,
+        categoryField: `${prefix}year`,
+      });
       await type('metro');
       await settle();
       await until(() => !search.loading);

@@ -1,4 +1,17 @@
-import { clock, expect, finishMotion, hasFocus, is, isShown, nextFrame, part, record, settle, SKINS, until } from '../support/page.js';
+import {
+  clock,
+  expect,
+  finishMotion,
+  hasFocus,
+  is,
+  isShown,
+  nextFrame,
+  part,
+  record,
+  settle,
+  SKINS,
+  until,
+} from '../support/page.js';
 import { CITIES, mountSearch } from '../support/search.js';
 import { click, press, type } from '../support/user.js';
 
@@ -11,17 +24,22 @@ afterEach(() => scrollTo(0, 0));
 describe('<search-anchor> docked', () => {
   it('is whole and on top, whatever its ancestors do', async () => {
     const around = (it) =>
-      `<div style="overflow:hidden;height:60px;transform:translate(20px,10px);position:relative;z-index:-1">${it}</div><div style="height:400px;position:relative;z-index:99"></div>`;
+      `<div style="overflow:hidden;width:300px;height:60px;transform:translate(20px,10px);position:relative;z-index:-1">${it}</div><div style="height:400px;position:relative;z-index:99"></div>`;
     const { search } = await mountSearch('', { items: CITIES, around });
     await type('lon');
     await nextFrame();
     const [bar, panel] = [box(search, 'bar'), box(search, 'panel')];
-    expect([panel.left - bar.left, panel.width - bar.width, panel.top - bar.bottom].map(Math.round)).to.eql([0, 0, 4]);
+    expect(
+      [panel.left - bar.left, panel.width - bar.width, panel.top - bar.bottom].map(Math.round),
+    ).to.eql([0, 0, 4]);
     expect(document.elementFromPoint(panel.left + 50, panel.bottom - 20) === search).to.equal(true);
   });
 
   it('flips above a bar near the bottom, and shrinks to fit', async () => {
-    const { search } = await mountSearch('style="position:fixed;bottom:20px;--attune-search-max-height:200vh" platform="material"', { items: many });
+    const { search } = await mountSearch(
+      'style="position:fixed;bottom:20px;--attune-search-max-height:200vh" platform="material"',
+      { items: many },
+    );
     await type('row');
     await until(() => Math.round(box(search, 'panel').top) === 8);
     expect(box(search, 'panel').bottom).to.be.closeTo(box(search, 'bar').top - 4, 1);
@@ -36,8 +54,12 @@ describe('<search-anchor> docked', () => {
 
   for (const view of ['docked', 'inline']) {
     it(`closes on an outside press, which still lands, when ${view}`, async () => {
-      const around = (it) => `${it}<button id="far" style="display:block;margin-top:200px">Far</button>`;
-      const { search, far } = await mountSearch(`view="${view}" platform="fluent"`, { items: CITIES, around });
+      const around = (it) =>
+        `${it}<button id="far" style="display:block;margin-top:200px">Far</button>`;
+      const { search, far } = await mountSearch(`view="${view}" platform="fluent"`, {
+        items: CITIES,
+        around,
+      });
       const clicks = record(far, 'click');
       await type('lon');
       await click(far);
@@ -46,7 +68,10 @@ describe('<search-anchor> docked', () => {
   }
 
   it('stays open while the focus is on a filter chip', async () => {
-    const { search, chip } = await mountSearch('', { items: CITIES, content: '<button id="chip" slot="bottom">Capitals</button>' });
+    const { search, chip } = await mountSearch('', {
+      items: CITIES,
+      content: '<button id="chip" slot="bottom">Capitals</button>',
+    });
     await type('lon');
     await press('Tab');
     await click(chip);
@@ -57,16 +82,32 @@ describe('<search-anchor> docked', () => {
 describe('<search-anchor> full-screen', () => {
   for (const skin of SKINS) {
     it(`is a modal that fills the viewport in ${skin}, and leaves the page as it was`, async () => {
-      const { search, input, next } = await mountSearch(`view="fullscreen" platform="${skin}"`, { items: CITIES, around: tall });
+      const { search, input, next } = await mountSearch(`view="fullscreen" platform="${skin}"`, {
+        items: CITIES,
+        around: tall,
+      });
       scrollTo(0, 100);
       const before = next.getBoundingClientRect().top;
       let focusedInEvent;
-      search.addEventListener('click', () => (focusedInEvent = hasFocus(input) && part(search, 'dialog').matches(':modal')), { once: true });
+      search.addEventListener(
+        'click',
+        () => (focusedInEvent = hasFocus(input) && part(search, 'dialog').matches(':modal')),
+        { once: true },
+      );
       await click(search);
       finishMotion(search);
       const { left, top, height } = box(search, 'dialog');
-      expect([focusedInEvent, left, top, height, next.getBoundingClientRect().top]).to.eql([true, 0, 0, innerHeight, before]);
-      expect([isShown(part(search, 'glyph-back')), isShown(part(search, 'close-label'))]).to.eql([skin !== 'cupertino', skin === 'cupertino']);
+      expect([focusedInEvent, left, top, height, next.getBoundingClientRect().top]).to.eql([
+        true,
+        0,
+        0,
+        innerHeight,
+        before,
+      ]);
+      expect([isShown(part(search, 'glyph-back')), isShown(part(search, 'close-label'))]).to.eql([
+        skin !== 'cupertino',
+        skin === 'cupertino',
+      ]);
       scrollTo(0, 700);
       await click(part(search, 'close'));
       expect([search.open, scrollY, hasFocus(input)]).to.eql([false, 100, true]);
@@ -92,7 +133,16 @@ describe('<search-anchor> full-screen', () => {
     for (const view of ['fullscreen', 'inline', 'fullscreen', 'docked']) {
       search.view = view;
       await settle();
-      expect([is(search, view), hasFocus(input), input.selectionStart, input.selectionEnd, rows().length], view).to.eql([true, true, 1, 3, 2]);
+      expect(
+        [
+          is(search, view),
+          hasFocus(input),
+          input.selectionStart,
+          input.selectionEnd,
+          rows().length,
+        ],
+        view,
+      ).to.eql([true, true, 1, 3, 2]);
     }
     expect(events).to.eql([]);
   });
@@ -101,7 +151,10 @@ describe('<search-anchor> full-screen', () => {
 describe('<search-anchor> openers', () => {
   for (const view of ['docked', 'inline', 'fullscreen']) {
     it(`opens ${view} from a trigger, which gets the focus back`, async () => {
-      const { search, input, open, rows } = await mountSearch(`view="${view}"`, { items: CITIES, content: '<button id="open" slot="trigger">Find</button>' });
+      const { search, input, open, rows } = await mountSearch(`view="${view}"`, {
+        items: CITIES,
+        content: '<button id="open" slot="trigger">Find</button>',
+      });
       expect([isShown(input), hasFocus(open)]).to.eql([false, true]);
       await click(open);
       await type('sao');
@@ -128,11 +181,22 @@ describe('<search-anchor> openers', () => {
   });
 
   it('floats over the content with a heading, tells its height, and hides on scroll', async () => {
-    const around = (it) => `<div id="page" style="height:300px;overflow:auto">${it}<p style="height:2000px"></p></div>`;
-    const { search, page, next } = await mountSearch('floating hide-on-scroll heading="Inbox" platform="material"', { items: CITIES, around });
+    const around = (it) =>
+      `<div id="page" style="height:300px;overflow:auto">${it}<p style="height:2000px"></p></div>`;
+    const { search, page, next } = await mountSearch(
+      'floating hide-on-scroll heading="Inbox" platform="material"',
+      { items: CITIES, around },
+    );
     search.blur();
-    expect([page.style.getPropertyValue('--attune-search-bar-height'), search.offsetHeight, isShown(part(search, 'heading'))]).to.eql(['72px', 0, true]);
-    for (const [top, hidden] of [[500, true], [400, false]]) {
+    expect([
+      page.style.getPropertyValue('--attune-search-bar-height'),
+      search.offsetHeight,
+      isShown(part(search, 'heading')),
+    ]).to.eql(['72px', 0, true]);
+    for (const [top, hidden] of [
+      [500, true],
+      [400, false],
+    ]) {
       page.scrollTop = top;
       await until(() => is(search, 'scrolled-away') === hidden);
       finishMotion(search);

@@ -8,7 +8,9 @@ import { expect, mount, part, settle, spoken, textOf } from '../support/page.js'
 describe('built-in words', () => {
   it('follow lang live, across shadow roots, from pt-BR to pt to English', async () => {
     const { element: host } = await mount('<p lang="pt-BR"></p>');
-    const button = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('async-button'));
+    const button = host
+      .attachShadow({ mode: 'open' })
+      .appendChild(document.createElement('async-button'));
     for (const [change, word] of [
       [() => {}, 'Ir'],
       [() => registerMessages('pt-br', { go: 'Vai' }), 'Vai'],
@@ -23,8 +25,14 @@ describe('built-in words', () => {
   });
 
   it('announce counts in the right plural', async () => {
-    const { element: search } = await mount('<search-anchor lang="ru" view="inline" value="a" limit="30" open></search-anchor>');
-    for (const [count, said] of [[21, '21 результат'], [3, '3 результата'], [5, '5 результатов']]) {
+    const { element: search } = await mount(
+      '<search-anchor lang="ru" view="inline" value="a" limit="30" open></search-anchor>',
+    );
+    for (const [count, said] of [
+      [21, '21 результат'],
+      [3, '3 результата'],
+      [5, '5 результатов'],
+    ]) {
       search.items = Array(count).fill('a');
       await settle();
       expect(spoken(search)).to.equal(said);
@@ -32,7 +40,9 @@ describe('built-in words', () => {
   });
 
   it('keep a query as it is', () => {
-    expect(translate('en', 'noResults', { query: '$& {count}' })).to.equal('No results for “$& {count}”');
+    expect(translate('en', 'noResults', { query: '$& {count}' })).to.equal(
+      'No results for “$& {count}”',
+    );
   });
 
   for (const lang of ['ar', 'de', 'es', 'fr', 'hi', 'it', 'ja', 'ko', 'pt', 'ru', 'zh']) {
@@ -40,9 +50,14 @@ describe('built-in words', () => {
       await import(`../../src/locales/${lang}.ts`);
       const values = { query: 'QUERY', count: 100 };
       const keys = Object.keys(english);
-      const untranslated = keys.filter((key) => translate(lang, key, values) === translate('en', key, values));
+      const untranslated = keys.filter(
+        (key) => translate(lang, key, values) === translate('en', key, values),
+      );
       expect(untranslated).to.eql(lang === 'es' ? ['error'] : []);
-      expect(keys.filter((key) => translate(lang, key, values).includes('QUERY'))).to.eql(['searchFor', 'noResults']);
+      expect(keys.filter((key) => translate(lang, key, values).includes('QUERY'))).to.eql([
+        'searchFor',
+        'noResults',
+      ]);
     });
   }
 });

@@ -3,7 +3,11 @@ import { test } from 'node:test';
 import { SearchHistory } from '../../src/search/index.ts';
 
 function storageWith(value = null) {
-  const storage = { value, getItem: () => storage.value, setItem: (key, text) => Object.assign(storage, { key, value: text }) };
+  const storage = {
+    value,
+    getItem: () => storage.value,
+    setItem: (key, text) => Object.assign(storage, { key, value: text }),
+  };
   return storage;
 }
 
@@ -36,7 +40,12 @@ test('nothing is stored without a key', () => {
   assert.equal(storage.value, null);
 });
 
-for (const stored of ['{"version":2,"entries":["new"]}', '{"version":1,"entries":[1]}', 'null', '{oops']) {
+for (const stored of [
+  '{"version":2,"entries":["new"]}',
+  '{"version":1,"entries":[1]}',
+  'null',
+  '{oops',
+]) {
   test(`${stored} is left untouched, and the history lives in memory`, () => {
     const storage = storageWith(stored);
     const history = new SearchHistory({ key: 'k', storage });
@@ -47,7 +56,10 @@ for (const stored of ['{"version":2,"entries":["new"]}', '{"version":1,"entries"
 }
 
 test('full storage loses nothing', () => {
-  const storage = { ...storageWith('{"version":1,"entries":["old"]}'), setItem: () => assert.fail('full') };
+  const storage = {
+    ...storageWith('{"version":1,"entries":["old"]}'),
+    setItem: () => assert.fail('full'),
+  };
   const history = new SearchHistory({ key: 'k', storage });
   history.add('new');
   assert.deepEqual(history.entries, ['new', 'old']);

@@ -2,11 +2,16 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SearchIndex } from '../../src/search/index.ts';
 
-const find = (items, query, options) => new SearchIndex(items).search(query, options).map(({ item }) => item);
+const find = (items, query, options) =>
+  new SearchIndex(items).search(query, options).map(({ item }) => item);
 
 function marked(title, query) {
   const [hit] = new SearchIndex(['Decoy', title]).search(query);
-  return hit?.matches.reduceRight((text, { start, end }) => `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`, hit.item);
+  return hit?.matches.reduceRight(
+    (text, { start, end }) =>
+      `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`,
+    hit.item,
+  );
 }
 
 for (const [query, expected] of [
@@ -43,7 +48,8 @@ for (const [query, expected] of [
   ['(', 'Paris [(]Texas)'],
   ['a&b #1 100%', '[A&B #1 100%]'],
 ]) {
-  test(`"${query}" marks ${expected}`, () => assert.equal(marked(expected.replace(/[[\]]/g, ''), query), expected));
+  test(`"${query}" marks ${expected}`, () =>
+    assert.equal(marked(expected.replace(/[[\]]/g, ''), query), expected));
 }
 
 test('within a field: exact, prefix, word prefix, substring, typo', () => {
@@ -52,12 +58,24 @@ test('within a field: exact, prefix, word prefix, substring, typo', () => {
 });
 
 test('fields weigh title, subtitle, tags, category; any clean match beats a typo', () => {
-  const order = [{ title: 'lamp' }, { title: 'a', subtitle: 'lamp' }, { title: 'b', tags: ['x', 'lamp'] }, { title: 'c', category: 'lamp' }, { title: 'd', category: 'clamps' }, { title: 'lmap' }];
+  const order = [
+    { title: 'lamp' },
+    { title: 'a', subtitle: 'lamp' },
+    { title: 'b', tags: ['x', 'lamp'] },
+    { title: 'c', category: 'lamp' },
+    { title: 'd', category: 'clamps' },
+    { title: 'lmap' },
+  ];
   assert.deepEqual(find(order.toReversed(), 'lamp'), order);
 });
 
 test('boost breaks ties, and only ties; then the order of adding', () => {
-  const order = [{ title: 'Lon' }, { title: 'Londonderry', boost: 9 }, { title: 'Lonb' }, { title: 'Lona' }];
+  const order = [
+    { title: 'Lon' },
+    { title: 'Londonderry', boost: 9 },
+    { title: 'Lonb' },
+    { title: 'Lona' },
+  ];
   assert.deepEqual(find([order[2], order[3], order[0], order[1]], 'lon'), order);
 });
 
@@ -68,9 +86,15 @@ test('typed punctuation and spaces choose between names that differ only by them
 });
 
 test('words match across fields, and all must match', () => {
-  const items = [{ title: 'Paris', subtitle: 'France' }, { title: 'Paris', subtitle: 'Texas', tags: ['us', 'small town'] }];
+  const items = [
+    { title: 'Paris', subtitle: 'France' },
+    { title: 'Paris', subtitle: 'Texas', tags: ['us', 'small town'] },
+  ];
   const hits = new SearchIndex(items).search('town texas par');
-  assert.deepEqual(hits.map(({ item }) => item), [items[1]]);
+  assert.deepEqual(
+    hits.map(({ item }) => item),
+    [items[1]],
+  );
   assert.deepEqual(hits[0].matches, [
     { field: 'title', start: 0, end: 3 },
     { field: 'subtitle', start: 0, end: 5 },
@@ -92,19 +116,35 @@ test('fields, filter and limit', () => {
 });
 
 test('suggest gives five distinct completions', () => {
-  const index = new SearchIndex([...Array(100).fill('Santa'), 'San Jose', 'Sandy', 'Sanford', 'Old Sand', 'Sanaa', 'Pisan']);
+  const index = new SearchIndex([
+    ...Array(100).fill('Santa'),
+    'San Jose',
+    'Sandy',
+    'Sanford',
+    'Old Sand',
+    'Sanaa',
+    'Pisan',
+  ]);
   assert.deepEqual(index.suggest('san'), ['Santa', 'Sandy', 'Sanaa', 'Sanford', 'San Jose']);
 });
 
 test('remove finds an item by its id too', () => {
   const index = new SearchIndex([{ id: 1, title: 'One' }]);
-  assert.deepEqual([index.remove({ id: 2 }), index.remove({ id: 1 }), index.search('one')], [false, true, []]);
+  assert.deepEqual(
+    [index.remove({ id: 2 }), index.remove({ id: 1 }), index.search('one')],
+    [false, true, []],
+  );
 });
 
 test('build gives the same index, and can be aborted', async () => {
   const items = Array.from({ length: 5000 }, (_, i) => `item ${i}`);
-  assert.deepEqual((await SearchIndex.build(items)).search('item 42'), new SearchIndex(items).search('item 42'));
-  await assert.rejects(SearchIndex.build(items, { signal: AbortSignal.abort() }), { name: 'AbortError' });
+  assert.deepEqual(
+    (await SearchIndex.build(items)).search('item 42'),
+    new SearchIndex(items).search('item 42'),
+  );
+  await assert.rejects(SearchIndex.build(items, { signal: AbortSignal.abort() }), {
+    name: 'AbortError',
+  });
 });
 
 test('limits and bad arguments are refused by name', () => {

@@ -1,8 +1,10 @@
 // The ranking rules, the slow and obvious way, for lower-case words with single spaces.
 const GROUPS = ['aeiouy', 'cksz', 'mn', 'dt', 'bp', 'fv', 'gj'];
 
-const gap = (usual, text, at) => (text[at] === text[at - 1] ? 6 : usual - GROUPS[0].includes(text[at]));
-const change = (a, b) => (a === b ? 0 : GROUPS.some((group) => group.includes(a) && group.includes(b)) ? 8 : 10);
+const gap = (usual, text, at) =>
+  text[at] === text[at - 1] ? 6 : usual - GROUPS[0].includes(text[at]);
+const change = (a, b) =>
+  a === b ? 0 : GROUPS.some((group) => group.includes(a) && group.includes(b)) ? 8 : 10;
 
 /** The cost of the whole needle against each prefix of the text. */
 function costs(needle, text, budget) {
@@ -13,8 +15,13 @@ function costs(needle, text, budget) {
     const row = [];
     for (let j = 0; j <= needle.length; j++) {
       const ways = [rows[i - 1][j] + gap(7, text, i - 1)];
-      if (j) ways.push(row[j - 1] + gap(10, needle, j - 1), rows[i - 1][j - 1] + change(text[i - 1], needle[j - 1]));
-      if (i > 1 && j > 1 && text[i - 1] === needle[j - 2] && text[i - 2] === needle[j - 1]) ways.push(rows[i - 2][j - 2] + 7);
+      if (j)
+        ways.push(
+          row[j - 1] + gap(10, needle, j - 1),
+          rows[i - 1][j - 1] + change(text[i - 1], needle[j - 1]),
+        );
+      if (i > 1 && j > 1 && text[i - 1] === needle[j - 2] && text[i - 2] === needle[j - 1])
+        ways.push(rows[i - 2][j - 2] + 7);
       const cost = Math.min(...ways);
       row[j] = cost > Math.min(allowed, Math.max(10, i * 5.5)) ? Infinity : cost;
     }
@@ -37,7 +44,8 @@ function scoreText(typed, text, weight, budget, inside) {
       if (ends.filter((end) => end < length).length !== typed.length - 1) value *= 0.85;
       scores.push(weight * value - (cost && 1 + cost * 0.04));
     });
-    if (inside && word.includes(needle, 1)) scores.push(weight * 0.4 * (typed.length > 1 ? 0.85 : 1));
+    if (inside && word.includes(needle, 1))
+      scores.push(weight * 0.4 * (typed.length > 1 ? 0.85 : 1));
   });
   return Math.max(...scores);
 }
@@ -50,15 +58,22 @@ export function scoreAll(items, weights, query) {
   const best = (item, words, share, budget, inside) =>
     Math.max(
       ...Object.entries(weights).flatMap(([field, weight]) =>
-        [item[field] ?? []].flat().map((text) => scoreText(words, text, (share * weight) / heaviest, budget, inside)),
+        [item[field] ?? []]
+          .flat()
+          .map((text) => scoreText(words, text, (share * weight) / heaviest, budget, inside)),
       ),
     );
   const within = (budget) =>
     items
       .map((item) => {
-        const apart = distinct.map((word) => best(item, [word], 0.74 / distinct.length, budget, word.length > 2));
+        const apart = distinct.map((word) =>
+          best(item, [word], 0.74 / distinct.length, budget, word.length > 2),
+        );
         const scattered = typed.length > 1 ? apart.reduce((sum, score) => sum + score) : -Infinity;
-        return { item, score: Math.exp(Math.fround(Math.max(best(item, typed, 1, budget, true), scattered)) - 1) };
+        return {
+          item,
+          score: Math.exp(Math.fround(Math.max(best(item, typed, 1, budget, true), scattered)) - 1),
+        };
       })
       .filter(({ score }) => score > 0);
   const close = within(10);

@@ -1,6 +1,15 @@
 import 'axe-core/axe.min.js';
 import '../../src/index.ts';
-import { clock, expect, finishMotion, hasFocus, mount, part, settle, SKINS } from '../support/page.js';
+import {
+  clock,
+  expect,
+  finishMotion,
+  hasFocus,
+  mount,
+  part,
+  settle,
+  SKINS,
+} from '../support/page.js';
 import { CITIES } from '../support/search.js';
 import { hover, press } from '../support/user.js';
 
@@ -13,11 +22,15 @@ async function findings(root) {
   await clock.tick(600);
   for (const element of root.querySelectorAll('*')) if (element.shadowRoot) finishMotion(element);
   const { violations } = await axe.run(root, { resultTypes: ['violations'] });
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ target, any }) => `${id} ${target.flat().join(' ')} ${any[0]?.message ?? ''}`));
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ target, any }) => `${id} ${target.flat().join(' ')} ${any[0]?.message ?? ''}`),
+  );
 }
 
 const scope = (skin, scheme, markup) =>
-  mount(`<main platform="${skin}" style="color-scheme:${scheme};background:light-dark(#fff,#121212);color:CanvasText;min-height:95vh">${markup}</main>`);
+  mount(
+    `<main platform="${skin}" style="color-scheme:${scheme};background:light-dark(#fff,#121212);color:CanvasText;min-height:95vh">${markup}</main>`,
+  );
 
 for (const skin of [...SKINS, 'none']) {
   for (const scheme of ['light', 'dark']) {
@@ -25,14 +38,22 @@ for (const skin of [...SKINS, 'none']) {
       beforeEach(() => hover([790, 1]));
 
       it('buttons in each variant and state', async () => {
-        const each = (attributes) => VARIANTS.map((it) => `<async-button variant="${it}" ${attributes}>Save</async-button>`).join(' ');
+        const each = (attributes) =>
+          VARIANTS.map(
+            (it) => `<async-button variant="${it}" ${attributes}>Save</async-button>`,
+          ).join(' ');
         const { root, reason } = await scope(
           skin,
           scheme,
           `${['', 'disabled', 'loading', 'class="success"', 'class="error"', 'class="aborted"', 'class="progress" abortable'].map(each).join(' ')}
           <debounced-button aria-label="Add"><svg slot="icon"></svg></debounced-button><debounced-button id="reason" disabled disabled-reason="Why">No</debounced-button>`,
         );
-        const actions = { success: () => {}, error: fail, aborted: never, progress: ({ progress }) => (progress(0.5), never()) };
+        const actions = {
+          success: () => {},
+          error: fail,
+          aborted: never,
+          progress: ({ progress }) => (progress(0.5), never()),
+        };
         root.addEventListener('action-error', (event) => event.preventDefault());
         for (const button of root.querySelectorAll('[class]')) {
           button.action = actions[button.className];
@@ -63,11 +84,19 @@ for (const skin of [...SKINS, 'none']) {
 
       for (const view of ['docked', 'inline', 'fullscreen']) {
         it(`the ${view} search in each state`, async () => {
-          const { root, search } = await scope(skin, scheme, `<search-anchor id="search" view="${view}" label="City"></search-anchor>`);
+          const { root, search } = await scope(
+            skin,
+            scheme,
+            `<search-anchor id="search" view="${view}" label="City"></search-anchor>`,
+          );
           const states = {
             closed: () => (search.items = CITIES),
             start: () => search.show(),
-            rows: () => (search.history.add('lond'), (search.value = 'lon'), press('ArrowDown', 'ArrowDown')),
+            rows: () => (
+              search.history.add('lond'),
+              (search.value = 'lon'),
+              press('ArrowDown', 'ArrowDown')
+            ),
             empty: () => (search.value = 'qqq'),
             loading: () => (search.source = never),
             error: () => (search.source = fail),
@@ -89,26 +118,45 @@ for (const skin of SKINS) {
       <async-button id="button">A rather long label for a button</async-button><search-anchor id="search" view="inline" value="lon"></search-anchor>`;
 
     it('shows the focus at each Tab stop', async () => {
-      const { first, input, button, search } = await scope(skin, 'light', `<input id="first">${ALL}`);
+      const { first, input, button, search } = await scope(
+        skin,
+        'light',
+        `<input id="first">${ALL}`,
+      );
       const looks = (element) => {
         finishMotion(element);
         return [...element.shadowRoot.querySelectorAll('[part]')]
           .flatMap((node) => [getComputedStyle(node), getComputedStyle(node, '::after')])
-          .map((style) => [style.outlineStyle === 'none' || style.outlineWidth, style.borderTopWidth, style.clipPath])
+          .map((style) => [
+            style.outlineStyle === 'none' || style.outlineWidth,
+            style.borderTopWidth,
+            style.clipPath,
+          ])
           .join();
       };
       first.focus();
-      for (const [element, name] of [[input, 'input'], [input, 'reveal'], [button, 'button'], [search, 'input']]) {
+      for (const [element, name] of [
+        [input, 'input'],
+        [input, 'reveal'],
+        [button, 'button'],
+        [search, 'input'],
+      ]) {
         const before = looks(element);
         await press('Tab');
-        expect([hasFocus(part(element, name)), looks(element) !== before], name).to.eql([true, true]);
+        expect([hasFocus(part(element, name)), looks(element) !== before], name).to.eql([
+          true,
+          true,
+        ]);
       }
     });
 
     it('mirrors for right-to-left', async () => {
       const { input, search } = await scope(skin, 'light', `<div dir="rtl">${ALL}</div>`);
       const left = (element, name) => part(element, name).getBoundingClientRect().left;
-      expect([left(input, 'reveal') < left(input, 'input'), left(search, 'glyph-search') > left(search, 'input')]).to.eql([true, true]);
+      expect([
+        left(input, 'reveal') < left(input, 'input'),
+        left(search, 'glyph-search') > left(search, 'input'),
+      ]).to.eql([true, true]);
       Object.assign(search, { view: 'fullscreen', open: true });
       await settle();
       finishMotion(search);
@@ -116,13 +164,21 @@ for (const skin of SKINS) {
     });
 
     it('doubles with 200 % text, and still fits 320 px', async () => {
-      const { box, input, search, sheet } = await scope(skin, 'light', `<style id="sheet"></style><div id="box" style="width:320px">${ALL}</div>`);
+      const { box, input, search, sheet } = await scope(
+        skin,
+        'light',
+        `<style id="sheet"></style><div id="box" style="width:320px">${ALL}</div>`,
+      );
       const height = part(input, 'field').offsetHeight;
       Object.assign(search, { items: CITIES, open: true });
       sheet.textContent = 'html { font-size: 200% }';
       await settle();
       expect(part(input, 'field').offsetHeight).to.be.closeTo(height * 2, 2);
-      expect([box.scrollWidth, part(search, 'list').scrollWidth <= 320, part(input, 'input').offsetWidth > 80]).to.eql([320, true, true]);
+      expect([
+        box.scrollWidth,
+        part(search, 'list').scrollWidth <= 320,
+        part(input, 'input').offsetWidth > 80,
+      ]).to.eql([320, true, true]);
     });
   });
 }

@@ -1,10 +1,23 @@
 import { registerSkin } from '../../src/index.ts';
 import { deviceSkin } from '../../src/skins/platform.ts';
-import { clock, expect, hasFocus, mount, part, parts, settle, SKINS, sleep, styleOf, takeWarnings } from '../support/page.js';
+import {
+  clock,
+  expect,
+  hasFocus,
+  mount,
+  part,
+  parts,
+  settle,
+  SKINS,
+  sleep,
+  styleOf,
+  takeWarnings,
+} from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
 const HEIGHTS = { material: 40, cupertino: 44, fluent: 32 };
-const atNextPaint = (read) => new Promise((resolve) => requestAnimationFrame(() => resolve(read())));
+const atNextPaint = (read) =>
+  new Promise((resolve) => requestAnimationFrame(() => resolve(read())));
 
 describe('choosing a skin', () => {
   for (const [device, skin] of [
@@ -17,19 +30,32 @@ describe('choosing a skin', () => {
     [{ userAgent: '(Linux; Android 15) AppleWebKit/537.36' }, 'material'],
     [{}, 'material'],
   ]) {
-    it(`gives ${skin} to ${JSON.stringify(device)}`, () => expect(deviceSkin(device)).to.equal(skin));
+    it(`gives ${skin} to ${JSON.stringify(device)}`, () =>
+      expect(deviceSkin(device)).to.equal(skin));
   }
 
   it('shows three skins side by side, takes aliases, and asks the device last', async () => {
-    const { root } = await mount(['Android', 'iOS', 'WINDOWS', 'macos', ''].map((name) => `<async-button platform="${name}"></async-button>`).join(''));
+    const { root } = await mount(
+      ['Android', 'iOS', 'WINDOWS', 'macos', '']
+        .map((name) => `<async-button platform="${name}"></async-button>`)
+        .join(''),
+    );
     const skins = [...SKINS, 'cupertino', deviceSkin()];
-    expect([...root.children].map(({ skin, offsetHeight }) => [skin, offsetHeight])).to.eql(skins.map((skin) => [skin, HEIGHTS[skin]]));
+    expect([...root.children].map(({ skin, offsetHeight }) => [skin, offsetHeight])).to.eql(
+      skins.map((skin) => [skin, HEIGHTS[skin]]),
+    );
   });
 
   it('follows any ancestor, across shadow roots, and a move, before the next paint', async () => {
-    const { outer, host, other } = await mount('<p id="outer" platform="material"><span id="host"></span></p><p id="other" platform="fluent"></p>');
-    host.attachShadow({ mode: 'closed', clonable: false }).append((host.inner = document.createElement('span')));
-    const button = host.inner.attachShadow({ mode: 'open' }).appendChild(document.createElement('async-button'));
+    const { outer, host, other } = await mount(
+      '<p id="outer" platform="material"><span id="host"></span></p><p id="other" platform="fluent"></p>',
+    );
+    host
+      .attachShadow({ mode: 'closed', clonable: false })
+      .append((host.inner = document.createElement('span')));
+    const button = host.inner
+      .attachShadow({ mode: 'open' })
+      .appendChild(document.createElement('async-button'));
     for (const [change, skin] of [
       [() => {}, 'material'],
       [() => outer.setAttribute('platform', 'fluent'), 'fluent'],
@@ -44,7 +70,9 @@ describe('choosing a skin', () => {
   });
 
   it('keeps text, focus, selection and running work through a switch', async () => {
-    const { root, input, button } = await mount('<debounced-input id="input"></debounced-input><async-button id="button"></async-button>');
+    const { root, input, button } = await mount(
+      '<debounced-input id="input"></debounced-input><async-button id="button"></async-button>',
+    );
     button.action = () => sleep(100).then(() => 'done');
     const run = button.run();
     input.focus();
@@ -52,20 +80,43 @@ describe('choosing a skin', () => {
     input.setSelectionRange(1, 2);
     root.setAttribute('platform', 'fluent');
     await clock.tick(100);
-    expect([input.value, input.selectionEnd, hasFocus(part(input, 'input')), input.pending, await run]).to.eql(['abc', 2, true, true, 'done']);
+    expect([
+      input.value,
+      input.selectionEnd,
+      hasFocus(part(input, 'input')),
+      input.pending,
+      await run,
+    ]).to.eql(['abc', 2, true, true, 'done']);
   });
 
   it('shares its sheets between elements', async () => {
-    const { a, b } = await mount('<async-button id="a"></async-button><async-button id="b"></async-button>');
-    expect(a.shadowRoot.adoptedStyleSheets.every((sheet, i) => sheet === b.shadowRoot.adoptedStyleSheets[i])).to.equal(true);
+    const { a, b } = await mount(
+      '<async-button id="a"></async-button><async-button id="b"></async-button>',
+    );
+    expect(
+      a.shadowRoot.adoptedStyleSheets.every(
+        (sheet, i) => sheet === b.shadowRoot.adoptedStyleSheets[i],
+      ),
+    ).to.equal(true);
   });
 
   it('takes a skin that is registered late, and extends another', async () => {
     const { element } = await mount('<async-button platform="Late" loading></async-button>');
-    expect(takeWarnings()).to.eql([`<async-button> platform="Late" is not a registered skin; using ${deviceSkin()}`]);
-    registerSkin('late', { extends: 'windows', styles: { 'async-button': '[part~=button] { opacity: 0.5 }' }, icons: { spinner: 'M0 0h9' } });
+    expect(takeWarnings()).to.eql([
+      `<async-button> platform="Late" is not a registered skin; using ${deviceSkin()}`,
+    ]);
+    registerSkin('late', {
+      extends: 'windows',
+      styles: { 'async-button': '[part~=button] { opacity: 0.5 }' },
+      icons: { spinner: 'M0 0h9' },
+    });
     await settle();
-    expect([element.skin, element.offsetHeight, styleOf(element, 'button').opacity, part(element, 'indicator').getAttribute('d')]).to.eql(['late', 32, '0.5', 'M0 0h9']);
+    expect([
+      element.skin,
+      element.offsetHeight,
+      styleOf(element, 'button').opacity,
+      part(element, 'indicator').getAttribute('d'),
+    ]).to.eql(['late', 32, '0.5', 'M0 0h9']);
   });
 
   it('is usable with platform="none"', async () => {
@@ -78,7 +129,10 @@ describe('choosing a skin', () => {
     await click(button);
     await click(search);
     await press('o', 'ArrowDown');
-    expect([styleOf(search, 'active').outlineStyle, parts(search, 'match').length]).to.eql(['solid', 1]);
+    expect([styleOf(search, 'active').outlineStyle, parts(search, 'match').length]).to.eql([
+      'solid',
+      1,
+    ]);
     await click(part(search, 'item'));
     expect([input.value, button.state, search.value]).to.eql(['a', 'success', 'One']);
   });

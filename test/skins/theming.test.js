@@ -3,7 +3,22 @@ import { contrast, hex, overlayOf, paint } from '../support/color.js';
 import { expect, finishMotion, mount, part, settle, SKINS, styleOf } from '../support/page.js';
 import { hold, hover, press, release } from '../support/user.js';
 
-const ACCENTS = ['', 'yellow', '#0a0a0a', 'black', 'white', 'red', 'lime', 'blue', '#757575', '#787878', '#4a4a4a', '#a0a0a0', 'oklch(70% 0.15 200)', 'light-dark(navy, pink)'];
+const ACCENTS = [
+  '',
+  'yellow',
+  '#0a0a0a',
+  'black',
+  'white',
+  'red',
+  'lime',
+  'blue',
+  '#757575',
+  '#787878',
+  '#4a4a4a',
+  '#a0a0a0',
+  'oklch(70% 0.15 200)',
+  'light-dark(navy, pink)',
+];
 const VARIANTS = ['filled', 'tonal', 'elevated', 'outlined', 'text'];
 const PAGES = { light: '#fff', dark: '#121212' };
 const look = (element, name = 'button') => (finishMotion(element), styleOf(element, name));
@@ -17,13 +32,18 @@ for (const skin of SKINS) {
         );
         const weak = [];
         for (const button of scope.children) {
-          for (const [state, enter] of Object.entries({ rest: () => hover([700, 300]), hover, hold })) {
+          for (const [state, enter] of Object.entries({
+            rest: () => hover([700, 300]),
+            hover,
+            hold,
+          })) {
             await enter(button);
             for (const accent of ACCENTS) {
               scope.style.setProperty('--attune-accent', accent);
               const style = look(button);
               const ratio = contrast(style.color, page, style.backgroundColor, overlayOf(style));
-              if (ratio < 4.5) weak.push(`${button.variant} ${state} ${accent} ${ratio.toFixed(2)}`);
+              if (ratio < 4.5)
+                weak.push(`${button.variant} ${state} ${accent} ${ratio.toFixed(2)}`);
             }
           }
           await release();
@@ -32,13 +52,24 @@ for (const skin of SKINS) {
       });
 
       it(`keeps the edge of a field at 3:1 in ${scheme}`, async () => {
-        const { element } = await mount(`<debounced-input platform="${skin}" style="color-scheme:${scheme}"></debounced-input>`);
-        expect(contrast(look(element, skin === 'material' ? 'outline' : 'field').borderBottomColor, page)).to.be.above(3);
+        const { element } = await mount(
+          `<debounced-input platform="${skin}" style="color-scheme:${scheme}"></debounced-input>`,
+        );
+        expect(
+          contrast(
+            look(element, skin === 'material' ? 'outline' : 'field').borderBottomColor,
+            page,
+          ),
+        ).to.be.above(3);
       });
     }
 
     it('recolours everything from --attune-accent alone', async () => {
-      const { element: scope, input, search } = await mount(`<div platform="${skin}" style="--attune-accent:#008000">
+      const {
+        element: scope,
+        input,
+        search,
+      } = await mount(`<div platform="${skin}" style="--attune-accent:#008000">
         ${VARIANTS.map((it) => `<async-button variant="${it}"></async-button>`).join('')}
         <debounced-input id="input" label="a"></debounced-input><search-anchor id="search" view="inline" value="a"><option>a</option></search-anchor></div>`);
       search.open = true;
@@ -46,8 +77,11 @@ for (const skin of SKINS) {
       await settle();
       const colors = [...scope.children].flatMap((element) =>
         [...element.shadowRoot.querySelectorAll('[part]')].flatMap((node) => {
-          const { color, backgroundColor, borderBottomColor, caretColor } = (finishMotion(element), getComputedStyle(node));
-          return [color, backgroundColor, borderBottomColor, caretColor].map((it) => paint('#fff', it));
+          const { color, backgroundColor, borderBottomColor, caretColor } =
+            (finishMotion(element), getComputedStyle(node));
+          return [color, backgroundColor, borderBottomColor, caretColor].map((it) =>
+            paint('#fff', it),
+          );
         }),
       );
       // The skins' own accents are blue and violet.
@@ -56,7 +90,13 @@ for (const skin of SKINS) {
     });
 
     it('lets a part rule beat the element, an ancestor, the root and the default, in that order', async () => {
-      const { it, element: ancestor, sheet } = await mount(`<p platform="${skin}"><async-button id="it"></async-button></p><style id="sheet"></style>`);
+      const {
+        it,
+        element: ancestor,
+        sheet,
+      } = await mount(
+        `<p platform="${skin}"><async-button id="it"></async-button></p><style id="sheet"></style>`,
+      );
       const accent = (target, color) => () => target.style.setProperty('--attune-accent', color);
       for (const [override, color] of [
         [() => (sheet.textContent = ':root { --attune-accent: #110000 }'), '#110000'],
@@ -73,11 +113,18 @@ for (const skin of SKINS) {
     it('takes each per-state variable of a button', async () => {
       const states = { '': 1, 'hover-': 2, 'pressed-': 3, 'focus-': 4, 'disabled-': 5 };
       const variables = Object.entries(states).flatMap(([state, n]) =>
-        Object.entries({ background: `rgb(${n} 0 0)`, color: `rgb(${n} 0 0)`, overlay: `rgb(${n} 0 0)`, elevation: `0 ${n}px red`, border: `${n}px solid`, radius: `${n}px` }).map(
-          ([name, value]) => `--attune-button-${state}${name}:${value}`,
-        ),
+        Object.entries({
+          background: `rgb(${n} 0 0)`,
+          color: `rgb(${n} 0 0)`,
+          overlay: `rgb(${n} 0 0)`,
+          elevation: `0 ${n}px red`,
+          border: `${n}px solid`,
+          radius: `${n}px`,
+        }).map(([name, value]) => `--attune-button-${state}${name}:${value}`),
       );
-      const { it, first } = await mount(`<p platform="${skin}" style="${variables.join(';')}"><input id="first"><async-button id="it"></async-button></p>`);
+      const { it, first } = await mount(
+        `<p platform="${skin}" style="${variables.join(';')}"><input id="first"><async-button id="it"></async-button></p>`,
+      );
       const steps = [
         () => hover([700, 300]),
         () => hover(it),
@@ -88,8 +135,14 @@ for (const skin of SKINS) {
       for (const [i, enter] of steps.entries()) {
         await enter();
         const style = look(it);
-        const reds = [style.backgroundColor, style.color, overlayOf(style)].map((color) => paint(color)[0]);
-        const lengths = [style.boxShadow.split(' ').at(-3), style.borderTopWidth, style.borderTopLeftRadius].map(parseFloat);
+        const reds = [style.backgroundColor, style.color, overlayOf(style)].map(
+          (color) => paint(color)[0],
+        );
+        const lengths = [
+          style.boxShadow.split(' ').at(-3),
+          style.borderTopWidth,
+          style.borderTopLeftRadius,
+        ].map(parseFloat);
         expect([...reds, ...lengths]).to.eql(Array(6).fill(i + 1));
       }
     });
@@ -98,10 +151,17 @@ for (const skin of SKINS) {
       const { button, input, search } = await mount(
         `<div platform="${skin}" style="--attune-radius:7px;--attune-font:serif;--attune-surface:#ffeedd;--attune-text:#112233"><async-button id="button"></async-button><debounced-input id="input"></debounced-input><search-anchor id="search"></search-anchor></div>`,
       );
-      for (const [element, name] of [[button, 'button'], [input, 'field'], [search, 'bar']]) {
+      for (const [element, name] of [
+        [button, 'button'],
+        [input, 'field'],
+        [search, 'bar'],
+      ]) {
         expect(look(element, name)).to.include({ borderTopLeftRadius: '7px', fontFamily: 'serif' });
         if (element === button) continue;
-        expect([hex(look(element, name).backgroundColor), hex(getComputedStyle(part(element, 'input')).color)]).to.eql(['#ffeedd', '#112233']);
+        expect([
+          hex(look(element, name).backgroundColor),
+          hex(getComputedStyle(part(element, 'input')).color),
+        ]).to.eql(['#ffeedd', '#112233']);
       }
     });
   });

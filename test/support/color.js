@@ -1,4 +1,7 @@
-const context = Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('2d', { willReadFrequently: true });
+const context = Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext(
+  '2d',
+  { willReadFrequently: true },
+);
 
 /** The sRGB colour of layers painted over one another, lowest first. */
 export function paint(...layers) {
@@ -10,14 +13,21 @@ export function paint(...layers) {
   return [...context.getImageData(0, 0, 1, 1).data];
 }
 
-export const hex = (color) => `#${paint(color).slice(0, 3).map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+export const hex = (color) =>
+  `#${paint(color)
+    .slice(0, 3)
+    .map((value) => value.toString(16).padStart(2, '0'))
+    .join('')}`;
 export const alpha = (color) => Math.round(paint(color)[3] / 2.55);
 
 /** The colour of a button's overlay, which is a gradient of one colour. */
-export const overlayOf = ({ backgroundImage }) => /(rgba?|color|oklab|oklch)\([^)]*\)/.exec(backgroundImage)[0];
+export const overlayOf = ({ backgroundImage }) =>
+  /(rgba?|color|oklab|oklch)\([^)]*\)/.exec(backgroundImage)[0];
 
 function luminance(rgb) {
-  const [r, g, b] = rgb.map((value) => value / 255).map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
+  const [r, g, b] = rgb
+    .map((value) => value / 255)
+    .map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 

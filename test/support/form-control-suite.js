@@ -5,19 +5,26 @@ const controlOf = (element) => element.shadowRoot.getElementById('control');
 const dataOf = (form) => `${new URLSearchParams(new FormData(form))}`;
 
 /** What every one of our elements does as a form control. */
-export function formControlSuite(tag, { attributes = '', holdsText = false, duration = 'delay' } = {}) {
+export function formControlSuite(
+  tag,
+  { attributes = '', holdsText = false, duration = 'delay' } = {},
+) {
   const control = (more = '') => `<${tag} id="it" ${attributes} ${more}></${tag}>`;
 
   describe(`<${tag} ${attributes}> as a form control`, () => {
     it('belongs to the form around it, or to the one that it names', async () => {
-      const { it, near, far } = await mount(`<form id="near">${control('name="q"')}</form><form id="far"></form>`);
+      const { it, near, far } = await mount(
+        `<form id="near">${control('name="q"')}</form><form id="far"></form>`,
+      );
       expect(it.form === near && near.elements.q === it).to.equal(true);
       it.setAttribute('form', 'far');
       expect(it.form === far).to.equal(true);
     });
 
     it('takes the focus by focus(), by Tab and by its label', async () => {
-      const { it, before, label } = await mount(`<input id="before">${control()}<label id="label" for="it">Name</label>`);
+      const { it, before, label } = await mount(
+        `<input id="before">${control()}<label id="label" for="it">Name</label>`,
+      );
       for (const act of [() => it.focus(), () => press('Tab'), () => click(label)]) {
         before.focus();
         await act();
@@ -33,7 +40,9 @@ export function formControlSuite(tag, { attributes = '', holdsText = false, dura
     });
 
     it('is named and described from outside its shadow root, live', async () => {
-      const { it } = await mount(`<label for="it">By label</label>${control()}<p id="other">By reference</p>`);
+      const { it } = await mount(
+        `<label for="it">By label</label>${control()}<p id="other">By reference</p>`,
+      );
       expect(controlOf(it).ariaLabel).to.equal('By label');
       it.setAttribute('aria-label', 'By attribute');
       await clock.tick(0);
@@ -42,11 +51,19 @@ export function formControlSuite(tag, { attributes = '', holdsText = false, dura
       it.setAttribute('aria-describedby', 'other');
       await clock.tick(0);
       expect(controlOf(it).ariaLabel).to.equal('By reference');
-      expect(controlOf(it).ariaDescribedByElements.map((node) => node.textContent)).to.include('By reference');
+      expect(controlOf(it).ariaDescribedByElements.map((node) => node.textContent)).to.include(
+        'By reference',
+      );
     });
 
     it('is off inside a disabled fieldset, and on again after', async () => {
-      const { it, set, before, after, element: form } = await mount(
+      const {
+        it,
+        set,
+        before,
+        after,
+        element: form,
+      } = await mount(
         `<form><input id="before"><fieldset id="set" disabled>${control('name="q" value="v"')}</fieldset><input id="after"></form>`,
       );
       before.focus();
@@ -61,7 +78,11 @@ export function formControlSuite(tag, { attributes = '', holdsText = false, dura
     it('blocks its form with a custom error', async () => {
       const { it, element: form } = await mount(`<form>${control()}</form>`);
       it.setCustomValidity('No');
-      expect([form.checkValidity(), it.validity.customError, it.validationMessage]).to.eql([false, true, 'No']);
+      expect([form.checkValidity(), it.validity.customError, it.validationMessage]).to.eql([
+        false,
+        true,
+        'No',
+      ]);
       it.setCustomValidity('');
       expect([form.checkValidity(), it.reportValidity()]).to.eql([true, true]);
     });
@@ -69,10 +90,17 @@ export function formControlSuite(tag, { attributes = '', holdsText = false, dura
     it('takes properties that were set before the upgrade', async () => {
       const { root } = await mount('');
       const template = Object.assign(document.createElement('template'), { innerHTML: control() });
-      const element = Object.assign(template.content.firstChild, { name: 'early', value: 'v', platform: 'fluent', [duration]: 5 });
+      const element = Object.assign(template.content.firstChild, {
+        name: 'early',
+        value: 'v',
+        platform: 'fluent',
+        [duration]: 5,
+      });
       root.append(element);
       await clock.tick(0);
-      expect([element.getAttribute('name'), element.value, element.skin, element[duration]]).to.eql(['early', 'v', 'fluent', 5]);
+      expect([element.getAttribute('name'), element.value, element.skin, element[duration]]).to.eql(
+        ['early', 'v', 'fluent', 5],
+      );
     });
 
     it('falls back to the default for nonsense, with one warning', async () => {
@@ -89,7 +117,9 @@ export function formControlSuite(tag, { attributes = '', holdsText = false, dura
     if (!holdsText) return;
 
     it('gives the form its text at once, and resets to its attribute', async () => {
-      const { it, element: form } = await mount(`<form>${control('name="q" value="first"')}</form>`);
+      const { it, element: form } = await mount(
+        `<form>${control('name="q" value="first"')}</form>`,
+      );
       expect(dataOf(form)).to.equal('q=first');
       it.value = 'a';
       it.name = 'r';
@@ -105,7 +135,8 @@ export function formControlSuite(tag, { attributes = '', holdsText = false, dura
     it('fires input and change as a native field does, and neither for a property', async () => {
       const { it, root, after } = await mount(`${control()}<input id="after">`);
       const seen = [];
-      for (const name of ['input', 'change']) root.addEventListener(name, ({ target }) => seen.push(`${name} ${target.value}`));
+      for (const name of ['input', 'change'])
+        root.addEventListener(name, ({ target }) => seen.push(`${name} ${target.value}`));
       it.value = 'x';
       it.value = '';
       it.focus();

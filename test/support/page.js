@@ -31,16 +31,21 @@ export const takeWarnings = () => warnings.splice(0);
 export async function mount(markup) {
   const root = fixtureSync(`<div>${markup}</div>`);
   await clock.tick(0);
-  const byId = Object.fromEntries([...root.querySelectorAll('[id]')].map((element) => [element.id, element]));
+  const byId = Object.fromEntries(
+    [...root.querySelectorAll('[id]')].map((element) => [element.id, element]),
+  );
   return { root, element: root.firstElementChild, ...byId };
 }
 
 export const part = (element, name) => element.shadowRoot.querySelector(`[part~="${name}"]`);
-export const parts = (element, name) => [...element.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
+export const parts = (element, name) => [
+  ...element.shadowRoot.querySelectorAll(`[part~="${name}"]`),
+];
 export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
 export const spoken = (element) => textOf(element.shadowRoot.querySelector('[role=status]'));
 export const is = (element, state) => element.matches(`:state(${state})`);
-export const isShown = (node) => !!node?.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+export const isShown = (node) =>
+  !!node?.checkVisibility({ visibilityProperty: true, opacityProperty: true });
 export const hasFocus = (node) => node.getRootNode().activeElement === node;
 export const styleOf = (element, name) => getComputedStyle(part(element, name));
 
@@ -48,7 +53,9 @@ export const styleOf = (element, name) => getComputedStyle(part(element, name));
 export function record(target, ...types) {
   const seen = [];
   for (const type of types) {
-    target.addEventListener(type, ({ detail }) => seen.push(detail instanceof Object ? detail : type));
+    target.addEventListener(type, ({ detail }) =>
+      seen.push(detail instanceof Object ? detail : type),
+    );
   }
   return seen;
 }

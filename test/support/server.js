@@ -3,7 +3,8 @@ import { until } from './page.js';
 /** An address that answers at once. Other options become headers. */
 export const echo = (options) => `/api/echo?${new URLSearchParams(options)}`;
 
-export const echoBytes = (bytes, options) => echo({ base64: btoa(String.fromCharCode(...bytes)), ...options });
+export const echoBytes = (bytes, options) =>
+  echo({ base64: btoa(String.fromCharCode(...bytes)), ...options });
 
 /** An address whose requests wait until the test answers them. */
 export function endpoint() {

@@ -17,12 +17,14 @@ export async function press(...keys) {
 
 function centreOf(element) {
   const { left, top, width, height } = element.getBoundingClientRect();
-  const frame = element.ownerDocument === document ? undefined : element.ownerDocument.defaultView.frameElement;
+  const frame =
+    element.ownerDocument === document ? undefined : element.ownerDocument.defaultView.frameElement;
   const { x = 0, y = 0 } = frame?.getBoundingClientRect() ?? {};
   return [Math.round(x + left + width / 2), Math.round(y + top + height / 2)];
 }
 
-export const hover = (target) => sendMouse({ type: 'move', position: Array.isArray(target) ? target : centreOf(target) });
+export const hover = (target) =>
+  sendMouse({ type: 'move', position: Array.isArray(target) ? target : centreOf(target) });
 
 export async function hold(target) {
   await hover(target);

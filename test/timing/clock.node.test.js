@@ -25,7 +25,9 @@ test('the default clock obeys Sinon', (t) => waitsExactly(t, [...TIMERS, 'Date',
 test('it obeys fake timers that leave performance.now() alone', (t) => waitsExactly(t, TIMERS));
 
 test('a system date that jumps back an hour leaves the wait unchanged', (t) =>
-  waitsExactly(t, [...TIMERS, 'Date', 'performance'], (timers) => timers.setSystemTime(Date.now() - 3_600_000)));
+  waitsExactly(t, [...TIMERS, 'Date', 'performance'], (timers) =>
+    timers.setSystemTime(Date.now() - 3_600_000),
+  ));
 
 test('it works in real time', async () => {
   assert.equal(await new Debouncer({ delay: 1 }).call(() => 'ran'), 'ran');

@@ -13,7 +13,11 @@ async function callAt(pacer, moments) {
     promises.push(pacer.call(() => (runs.push([i + 1, time.now()]), i + 1)));
   }
   await time.tickAsync(5000);
-  return { calls: runs.map(([call]) => call), times: runs.map(([, at]) => at), results: await Promise.all(promises) };
+  return {
+    calls: runs.map(([call]) => call),
+    times: runs.map(([, at]) => at),
+    results: await Promise.all(promises),
+  };
 }
 
 const none = undefined;
@@ -30,7 +34,10 @@ for (const [edges, options, calls, results] of [
 }
 
 test('maxWait bounds how long a burst puts off a run', async () => {
-  const { times } = await callAt(new Debouncer({ maxWait: 500 }), [0, 200, 400, 600, 800, 990, 1100]);
+  const { times } = await callAt(
+    new Debouncer({ maxWait: 500 }),
+    [0, 200, 400, 600, 800, 990, 1100],
+  );
   assert.deepEqual(times, [500, 1000, 1400]);
 });
 
@@ -88,7 +95,9 @@ test('cancelling an ignored call leaves no unhandled rejection', async (t) => {
   const unhandled = t.mock.fn();
   process.once('unhandledRejection', unhandled);
   const debouncer = new Debouncer({ leading: true });
-  debouncer.call(({ signal }) => new Promise((_, reject) => (signal.onabort = () => reject(signal.reason))));
+  debouncer.call(
+    ({ signal }) => new Promise((_, reject) => (signal.onabort = () => reject(signal.reason))),
+  );
   const waiting = debouncer.call(() => assert.fail('ran'));
   debouncer.cancel();
   await time.tickAsync(1000);
@@ -114,7 +123,10 @@ for (const [overlap, expected] of [
   test(`overlap "${overlap}"`, async () => {
     const debouncer = new Debouncer({ overlap, delay: 10 });
     const landed = [];
-    const save = (name, ms) => debouncer.call(({ signal }) => time.sleep(ms).then(() => signal.aborted || landed.push(name)));
+    const save = (name, ms) =>
+      debouncer.call(({ signal }) =>
+        time.sleep(ms).then(() => signal.aborted || landed.push(name)),
+      );
     save('slow', 500);
     await time.tickAsync(50);
     save('fast', 10);

@@ -31,16 +31,23 @@ function play(create, wait, options, steps) {
   return log;
 }
 
-const ms = fc.oneof(fc.nat(12).map((steps) => steps * 10), fc.nat(150));
+const ms = fc.oneof(
+  fc.nat(12).map((steps) => steps * 10),
+  fc.nat(150),
+);
 const options = fc.record(
   { leading: fc.boolean(), trailing: fc.boolean(), maxWait: fc.option(ms, { nil: undefined }) },
   { requiredKeys: [] },
 );
-const steps = fc.array(fc.tuple(ms, fc.constantFrom('call', 'call', 'call', 'call', 'flush', 'cancel')), { maxLength: 30, size: 'max' });
+const steps = fc.array(
+  fc.tuple(ms, fc.constantFrom('call', 'call', 'call', 'call', 'flush', 'cancel')),
+  { maxLength: 30, size: 'max' },
+);
 
 for (const [name, ours] of Object.entries({ debounce, throttle })) {
   test(`${name} matches lodash in runs, times, arguments, this and return values`, () => {
-    const same = (...schedule) => assert.deepEqual(play(ours, ...schedule), play(reference[name], ...schedule));
+    const same = (...schedule) =>
+      assert.deepEqual(play(ours, ...schedule), play(reference[name], ...schedule));
     fc.assert(fc.property(ms, options, steps, same), { seed: 3, numRuns: 5000 });
   });
 

@@ -16,7 +16,8 @@ const options = fc.record({
   overlap: fc.constantFrom('allow', 'queue', 'abort'),
   onError: fc.constantFrom(undefined, () => {}),
 });
-const stepsOf = (...methods) => fc.array(fc.tuple(ms, fc.oneof(call, call, fc.constantFrom(...methods))), { maxLength: 14 });
+const stepsOf = (...methods) =>
+  fc.array(fc.tuple(ms, fc.oneof(call, call, fc.constantFrom(...methods))), { maxLength: 14 });
 
 /** Plays a schedule, then gives `check` the pacer and what has happened. */
 function holds(steps, check) {
@@ -42,7 +43,10 @@ function holds(steps, check) {
         log.live--;
         if (step.fails) throw new Error('failed');
       };
-      pacer.call(action).catch(() => {}).then(() => log.settled++);
+      pacer
+        .call(action)
+        .catch(() => {})
+        .then(() => log.settled++);
     }
     try {
       await check(pacer, log, () => clock.pending - own.size);
@@ -77,7 +81,8 @@ test('queued runs never overlap, and throttled ones keep their interval', () =>
     await settle();
     const { overlap, throttles, interval } = log.settings;
     if (overlap === 'queue') assert.ok(log.mostLive <= 1);
-    else if (throttles) assert.ok(log.runs.every(({ at }, i) => !i || at - log.runs[i - 1].at >= interval));
+    else if (throttles)
+      assert.ok(log.runs.every(({ at }, i) => !i || at - log.runs[i - 1].at >= interval));
   }));
 
 test('no timer, run or open promise outlives dispose', () =>

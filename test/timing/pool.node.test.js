@@ -21,7 +21,8 @@ test('keys wait, flush and cancel on their own', async () => {
   const pool = new DebouncePool();
   const ran = [];
   pool.obtain('quick', { delay: 10 });
-  for (const key of ['quick', 'flushed', 'cancelled', 'disposed', 'rest']) pool.call(key, () => ran.push(key));
+  for (const key of ['quick', 'flushed', 'cancelled', 'disposed', 'rest'])
+    pool.call(key, () => ran.push(key));
   time.tick(10);
   pool.flush('flushed');
   pool.cancel('cancelled');

@@ -39,7 +39,8 @@ test('leaving a stream closes its source and its timer', async () => {
   let closed = false;
   const source = {
     [Symbol.asyncIterator]: () => source,
-    next: () => (source.sent ? new Promise(() => {}) : (source.sent = Promise.resolve({ value: 1 }))),
+    next: () =>
+      source.sent ? new Promise(() => {}) : (source.sent = Promise.resolve({ value: 1 })),
     return: () => (closed = true),
   };
   const stream = throttleStream(source);

@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
 import type { SearchView } from '../../skins/registry.js';
 import { isComposing } from '../dom-events.js';
+import { focusedElement, holdsFocus } from '../focus.js';
 import type { ElementHost } from '../host.js';
 import { watchBack } from './back-gesture.js';
 import { dock } from './dock.js';
-import { makeModal } from './modal.js';
+import { holdPlace, makeModal } from './modal.js';
 
 export interface OverlayLayout {
   view: SearchView;
@@ -20,11 +21,6 @@ export interface OverlaySettings {
   layout: () => OverlayLayout | undefined;
   /** The user asked to close it: by Escape, Back, or a press or focus outside the host. */
   onDismiss: () => void;
-}
-
-function focusedElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
-  const element = root.activeElement as HTMLElement | null;
-  return (element?.shadowRoot && focusedElement(element.shadowRoot)) ?? element;
 }
 
 /** One overlay with three presentations. Focus survives a change from one to another. */
@@ -51,6 +47,13 @@ export class OverlayController implements ReactiveController {
     this.#settings.onDismiss();
   };
 
+  /** The render that opens a modal also restyles what it grows from, so that is measured first. */
+  hostUpdate(): void {
+    const next = this.#layout?.view === 'fullscreen' ? undefined : this.#settings.layout();
+    if (next?.view === 'fullscreen' && next.content)
+      holdPlace(next.content, next.dialog, next.anchor);
+  }
+
   hostUpdated(): void {
     this.#present(this.#host.isConnected ? this.#settings.layout() : undefined);
   }
@@ -63,7 +66,7 @@ export class OverlayController implements ReactiveController {
     const last = this.#layout;
     if (layout?.view === last?.view && layout?.content === last?.content) return;
     const focused = focusedElement();
-    const hadFocus = this.#host.matches(':focus-within');
+    const hadFocus = holdsFocus(this.#host);
     this.opener ??= focused;
     this.#layout = layout;
     this.moving = true;
@@ -81,7 +84,7 @@ export class OverlayController implements ReactiveController {
     const host = this.#host;
     const isModal = view === 'fullscreen';
     const restore = isModal
-      ? makeModal(content, dialog, anchor)
+      ? makeModal(content, dialog)
       : view === 'docked' && dock(content, anchor);
     const unwatchBack = watchBack(isModal, this.dismiss);
     const listening = new AbortController();

@@ -31,6 +31,11 @@ export interface SearchSettings<Item = unknown> extends ItemPaths {
 const differ = (a: unknown[], b: unknown[]) =>
   a.length !== b.length || a.some((value, i) => value !== b[i]);
 
+const origin = ({ source, src, items }: SearchSettings<unknown>) => source ?? (src || items);
+
+/** Data that is written inline is new at each reading, and would be reloaded without end. */
+const identify = (data: unknown, again: unknown) => (data === again ? data : JSON.stringify(data));
+
 /** Keeps `hits` in step with a query and its data, local or remote, and never lets them go stale. */
 export class SearchController<Item = unknown> implements ReactiveController {
   hits: SearchHit<Item>[] = [];
@@ -82,10 +87,16 @@ export class SearchController<Item = unknown> implements ReactiveController {
   hostUpdate(): void {
     if (!this.#connected) return;
     const settings = this.#settings();
-    const { source, src, items, itemsPath, titleField, subtitleField, categoryField } = settings;
+    const { source, src, itemsPath, titleField, subtitleField, categoryField } = settings;
     const { query, limit = 20, minLength = 1, delay = 300 } = settings;
     const isRemote = !!(source ?? src?.includes('{query}'));
-    const data = [source ?? (src || items), itemsPath, titleField, subtitleField, categoryField];
+    const data = [
+      identify(origin(settings), origin(this.#settings())),
+      itemsPath,
+      titleField,
+      subtitleField,
+      categoryField,
+    ];
     if (differ(data, this.#data)) {
       this.#data = data;
       this.#question = [];

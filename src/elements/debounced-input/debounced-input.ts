@@ -2,6 +2,7 @@ import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { DebounceController } from '../../controllers/debounce.js';
 import { byDefault, isComposing, swallow } from '../../controllers/dom-events.js';
+import { holdsFocus } from '../../controllers/focus.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import { ValidatorController, type Validator } from '../../controllers/form/validator.js';
 import { clock } from '../../timing/clock.js';
@@ -215,7 +216,7 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
     if (!this.#error) this.#mayShowError = false;
     if (!byUser || this.composing) {
       this.#changes.cancel();
-      if (this.composing || !this.matches(':focus-within')) this.#pause.cancel();
+      if (this.composing || !holdsFocus(this)) this.#pause.cancel();
       return;
     }
     void this.#pause.call(() => void this.#judge());

@@ -1,6 +1,7 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { isComposing } from '../../controllers/dom-events.js';
+import { holdsFocus } from '../../controllers/focus.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import { OverlayController, type OverlayLayout } from '../../controllers/overlay/overlay.js';
 import { ViewportController } from '../../controllers/overlay/viewport.js';
@@ -217,7 +218,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     this.#selectedItem = null;
     this.#listbox.activate(-1);
     if (byUser) this.mode = 'suggestions';
-    if (byUser && this.matches(':focus-within')) this.open = true;
+    if (byUser && holdsFocus(this)) this.open = true;
     this.syncForm();
   }
 

@@ -30,11 +30,8 @@ function renderStatus({ status, words, skin, answered, onRetry }: SearchLayout):
     start: () => html`<slot name="start">${words.get('startSearching')}</slot>`,
     loading: () => words.get('loading'),
     empty: () => html`<slot name="empty">${words.get('noResults', { query: answered })}</slot>`,
-    error: () => [
-      renderIcon(skin, 'error'),
-      words.get('searchFailed'),
-      renderRetry(words, onRetry),
-    ],
+    error: () =>
+      html`${renderIcon(skin, 'error')} ${words.get('searchFailed')} ${renderRetry(words, onRetry)}`,
     'too-long': () => words.get('queryTooLong'),
   };
   return status ? html`<div part="status">${content[status]()}</div>` : nothing;
