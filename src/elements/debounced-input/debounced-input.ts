@@ -214,9 +214,9 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
     this.#edited = byUser;
     this.syncForm();
     if (!this.#error) this.#mayShowError = false;
-    if (!byUser || this.composing) {
+    if (!byUser || this.midComposition) {
       this.#changes.cancel();
-      if (this.composing || !holdsFocus(this)) this.#pause.cancel();
+      if (this.midComposition || !holdsFocus(this)) this.#pause.cancel();
       return;
     }
     void this.#pause.call(() => void this.#judge());

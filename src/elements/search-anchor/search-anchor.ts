@@ -106,7 +106,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   #listed?: SearchHit<Item>[];
 
   readonly #search = new SearchController<Item>(this, () => ({
-    query: this.open && !this.composing ? this.value : undefined,
+    query: this.open && !this.midComposition ? this.value : undefined,
     source: this.source ?? undefined,
     src: this.src ?? undefined,
     items: this.items ?? (this.#options ??= readOptions(this) as Item[]),

@@ -33,8 +33,8 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   /** Lets the text be read and copied, but not changed. */
   @property({ type: Boolean }) @mirrored readonly = false;
 
-  /** @internal Whether an input method is in mid-word. */
-  protected composing = false;
+  /** @internal Whether an input method is in mid-word. Vue keeps its own flag in `composing`. */
+  protected midComposition = false;
   #value = '';
   #defaultValue = '';
   #uncommitted = false;
@@ -153,7 +153,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
       const { control } = this;
       if (!control || event.target !== control) return;
       const { type } = event;
-      if (type.startsWith('composition')) this.composing = type === 'compositionstart';
+      if (type.startsWith('composition')) this.midComposition = type === 'compositionstart';
       // Some password managers fill the field with `change` alone.
       if (type !== 'change' || control.value !== this.#value) this.#edit(control.value);
       // Their `input` events, and those of tests, may not leave a shadow root by themselves.
