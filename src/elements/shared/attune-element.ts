@@ -1,5 +1,6 @@
 import { LitElement, nothing, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { writeAttribute } from '../../controllers/attributes.js';
 import { filledSlots, watchContent } from '../../controllers/children.js';
 import { FormController } from '../../controllers/form/form.js';
 import { LabellingController } from '../../controllers/form/labelling.js';
@@ -88,9 +89,14 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     return this.skins.name;
   }
 
-  /** The form that it belongs to. */
+  /** The form that it belongs to. Setting an ID writes the `form` attribute. */
   get form(): HTMLFormElement | null {
     return this.formControl.form;
+  }
+
+  // React assigns to any property that exists, and would throw without a setter.
+  set form(id: string | null | undefined) {
+    writeAttribute(this, 'form', id ?? null);
   }
 
   /** The `<label>` elements that name it. */
