@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
 import { build } from 'vite';
+import { writeEditorFiles } from './build/editor-files.js';
 import { terserOptions } from './build/minify.js';
 
 const NOTICE =
@@ -59,10 +60,12 @@ const locale = (entry) =>
 rmSync('dist', { recursive: true, force: true });
 await modules();
 // A second copy must leave the first one's global alone: the elements listen to that one.
+// On a server the script does nothing.
 await bundle('src/index.ts', 'attune.js', 'iife', {
-  output: { postBanner: 'if (!globalThis.Attune?.registerSkin)' },
+  output: { postBanner: 'if (globalThis.document && !globalThis.Attune?.registerSkin)' },
 });
 await bundle('src/index.ts', 'attune.mjs', 'es');
 for (const entry of locales) await locale(entry);
 copyFileSync('themes/placeholders.css', 'dist/placeholders.css');
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+writeEditorFiles();
