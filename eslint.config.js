@@ -50,9 +50,17 @@ export default defineConfig(
   wc['flat/recommended'],
   { languageOptions: { globals: globals.browser } },
   {
-    files: ['scripts/**', 'bench/**', 'test/**', 'demo/server/**', '*.config.*'],
+    files: [
+      'scripts/**',
+      'bench/**',
+      'test/**',
+      'demo/server/**',
+      'demo/frameworks/*.js',
+      '*.config.*',
+    ],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
   },
+  { files: ['test/package/consumer/*.spec.js'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },

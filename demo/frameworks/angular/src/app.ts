@@ -1,0 +1,43 @@
+import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
+import { checkUsername, cities, saveProfile, type City } from '../../api';
+
+/** The city is bound with `ngModel`, and the username with a reactive control. */
+@Component({
+  selector: 'app-root',
+  imports: [FormsModule, ReactiveFormsModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  templateUrl: './app.html',
+})
+export class App {
+  protected readonly cities = cities;
+  protected readonly checkUsername = checkUsername;
+  protected readonly city = signal('');
+  protected readonly username = new FormControl('', {
+    nonNullable: true,
+    validators: Validators.required,
+  });
+  protected readonly country = signal('');
+  protected readonly address = signal('');
+  protected readonly locked = signal(false);
+  protected readonly receipt = signal('');
+
+  protected readonly save = async () => {
+    this.receipt.set(await saveProfile({ city: this.city(), username: this.username.value }));
+  };
+
+  protected choose(city: unknown) {
+    this.country.set((city as City).subtitle);
+  }
+
+  protected fillIn() {
+    this.city.set('Osaka');
+    this.username.setValue('guest');
+  }
+
+  protected lock(locked: boolean) {
+    this.locked.set(locked);
+    if (locked) this.username.disable();
+    else this.username.enable();
+  }
+}

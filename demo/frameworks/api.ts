@@ -1,0 +1,32 @@
+// Stands in for a server, for all four apps.
+
+export interface City {
+  title: string;
+  subtitle: string;
+}
+
+export interface Profile {
+  city: string;
+  username: string;
+}
+
+export const cities: City[] = [
+  { title: 'Accra', subtitle: 'Ghana' },
+  { title: 'Kraków', subtitle: 'Poland' },
+  { title: 'Lima', subtitle: 'Peru' },
+  { title: 'Lisbon', subtitle: 'Portugal' },
+  { title: 'Osaka', subtitle: 'Japan' },
+  { title: 'São Paulo', subtitle: 'Brazil' },
+];
+
+const latency = () => new Promise((resolve) => setTimeout(resolve, 400));
+
+export async function checkUsername(username: string): Promise<string> {
+  await latency();
+  return username === 'admin' ? 'That name is taken.' : '';
+}
+
+export async function saveProfile({ city, username }: Profile): Promise<string> {
+  await latency();
+  return `Saved ${username} from ${city}.`;
+}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { checkUsername, cities, saveProfile } from '../../api';
+
+  let profile = $state({ city: '', username: '' });
+  let country = $state('');
+  let address = $state('');
+  let locked = $state(false);
+  let receipt = $state('');
+
+  const fillIn = () => (profile = { city: 'Osaka', username: 'guest' });
+
+  async function save() {
+    receipt = await saveProfile(profile);
+  }
+</script>
+
+<form>
+  <search-anchor
+    label="City"
+    items={cities}
+    disabled={locked}
+    value={profile.city}
+    oninput={(event) => (profile.city = event.currentTarget.value)}
+    onitem-select={(event) => (country = event.detail.item.subtitle)}
+  ></search-anchor>
+  <debounced-input
+    label="Username"
+    hint="Three letters or more"
+    required
+    minlength="3"
+    validator={checkUsername}
+    disabled={locked}
+    value={profile.username}
+    oninput={(event) => (profile.username = event.currentTarget.value)}
+    ondebounced-change={(event) => (address = `/people/${event.detail.value}`)}
+  ></debounced-input>
+  <label><input type="checkbox" bind:checked={locked} /> Lock the fields</label>
+  <p>
+    <async-button type="submit" action={save}>Save</async-button>
+    <!-- Svelte cannot see the native button inside. -->
+    <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+    <debounced-button variant="text" onclick={fillIn}>Fill in an example</debounced-button>
+  </p>
+  <p id="model">City: {profile.city}. Username: {profile.username}.</p>
+  <p id="events">Country: {country}. Address: {address}.</p>
+  <p role="status">{receipt}</p>
+</form>
