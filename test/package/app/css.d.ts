@@ -1,0 +1,2 @@
+// What a bundler's own types declare.
+declare module '*.css';

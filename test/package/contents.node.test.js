@@ -1,0 +1,209 @@
+// What the installed package gives to bundlers, plain pages, debuggers and editors.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { join, resolve } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pack } from '../../scripts/build/tarball.js';
+import { launchChromium, openPage, serve } from '../support/chromium.js';
+import { bundle } from './bundle.js';
+import { emptyProject, NPM_INSTALL, run, writeFiles } from './project.js';
+
+const TAGS = ['async-button', 'debounced-button', 'debounced-input', 'search-anchor'];
+const SKINS = ['material', 'cupertino', 'fluent'];
+
+describe('the installed package', () => {
+  const folder = emptyProject();
+  const root = join(folder, 'node_modules/attune-elements');
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const readJson = (path) => JSON.parse(read(path));
+  let browser, server;
+
+  before(async () => {
+    run(folder, `${NPM_INSTALL} "${resolve(pack())}"`);
+    browser = await launchChromium();
+    server = await serve(root);
+  });
+  after(async () => {
+    server?.close();
+    await browser?.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  async function open(context, markup) {
+    server.routes['/index.html'] = `<!doctype html>${markup}`;
+    const { page, problems } = await openPage(browser);
+    context.after(async () => {
+      await page.close();
+      assert.deepEqual(problems, []);
+    });
+    await page.goto(server.url);
+    return page;
+  }
+
+  function bundled(source) {
+    writeFiles(folder, { 'entry.js': source });
+    return bundle(folder, 'entry.js');
+  }
+
+  async function openBundled(context, source, markup = '') {
+    const { code, modules } = await bundled(source);
+    server.routes['/entry.js'] = code;
+    const page = await open(context, `${markup}<script type="module" src="/entry.js"></script>`);
+    return { page, paths: keptPaths(modules) };
+  }
+
+  const keptPaths = (modules) =>
+    Object.keys(modules).filter((path) => modules[path].renderedLength);
+  const definedTags = (page) =>
+    page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), TAGS);
+  const labelOf = (page) => page.$eval('async-button >>> [part=label]', (it) => it.textContent);
+
+  describe('in a bundler', () => {
+    for (const tag of TAGS) {
+      it(`gives ${tag} with its three skins, and no other element`, async (context) => {
+        const markup = SKINS.map((skin) => `<${tag} platform="${skin}"></${tag}>`).join('');
+        const { page, paths } = await openBundled(
+          context,
+          `import 'attune-elements/${tag}';`,
+          markup,
+        );
+        assert.deepEqual(await definedTags(page), [tag]);
+        assert.deepEqual(await page.$$eval(tag, (all) => all.map(({ skin }) => skin)), SKINS);
+        const bundledTags = TAGS.filter((it) =>
+          paths.some((path) => path.includes(`/elements/${it}/`)),
+        );
+        assert.deepEqual(bundledTags, [tag]);
+      });
+    }
+
+    it('keeps every element and skin for a bare import', async (context) => {
+      const markup = TAGS.map((tag) => `<${tag} platform="fluent"></${tag}>`).join('');
+      const { page } = await openBundled(context, `import 'attune-elements';`, markup);
+      assert.deepEqual(await definedTags(page), TAGS);
+      const skins = await page.$$eval('[platform]', (all) => all.map(({ skin }) => skin));
+      assert.deepEqual(
+        skins,
+        TAGS.map(() => 'fluent'),
+      );
+    });
+
+    it('keeps a locale for a bare import', async (context) => {
+      const source = `import 'attune-elements/async-button'; import 'attune-elements/locales/de';`;
+      const { page } = await openBundled(
+        context,
+        source,
+        '<async-button lang="de"></async-button>',
+      );
+      assert.equal(await labelOf(page), 'Los');
+    });
+
+    it('leaves out Lit, and all that is unused, for debounce()', async () => {
+      const { modules } = await bundled(`export { debounce } from 'attune-elements/timing';`);
+      const paths = keptPaths(modules).filter((path) => path.includes('node_modules'));
+      assert.ok(paths.some((path) => path.endsWith('/timing/functions.js')));
+      assert.deepEqual(
+        paths.filter((path) => !path.includes('/timing/') || /pool|streams/.test(path)),
+        [],
+      );
+    });
+  });
+
+  describe('on a plain page', () => {
+    it('works from a module script', async (context) => {
+      const page = await open(
+        context,
+        `<async-button>Save</async-button>
+        <script type="module">
+          import { AsyncAction } from '/dist/attune.mjs';
+          document.querySelector('async-button').controller = new AsyncAction(() => (document.title = 'Saved'));
+        </script>`,
+      );
+      assert.deepEqual(await definedTags(page), TAGS);
+      await page.click('async-button');
+      await page.waitForFunction(() => document.title === 'Saved');
+    });
+
+    for (const field of ['unpkg', 'jsdelivr']) {
+      it(`works from the classic script that ${field} serves, with a locale`, async (context) => {
+        const page = await open(
+          context,
+          `<script src="${readJson('package.json')[field]}"></script>
+          <script src="/dist/locales/de.js"></script>
+          <async-button lang="de"></async-button>`,
+        );
+        assert.equal(await labelOf(page), 'Los');
+      });
+    }
+  });
+
+  describe('in a debugger', () => {
+    it('has a source map, with the sources in it, wherever a script names one', () => {
+      const scripts = readdirSync(join(root, 'dist'), { recursive: true }).filter((path) =>
+        /\.m?js$/.test(path),
+      );
+      const mapped = scripts.filter((path) => read(`dist/${path}`).includes('sourceMappingURL='));
+      assert.ok(mapped.length > scripts.length / 2);
+      for (const path of mapped) {
+        // The modules that hold a style sheet have an empty map.
+        const { sources, sourcesContent = [] } = readJson(`dist/${path}.map`);
+        assert.equal(sourcesContent.filter(Boolean).length, sources.length, path);
+      }
+    });
+
+    for (const path of [
+      'dist/attune.js',
+      'dist/attune.mjs',
+      'dist/lib/src/elements/shared/define.js',
+    ]) {
+      it(`leads from ${path} to the line of the source`, () => {
+        const needle = 'customElements.define(';
+        const lines = read(path).split('\n');
+        const line = lines.findIndex((text) => text.includes(needle));
+        const payload = readJson(`${path}.map`);
+        const { originalSource, originalLine } = new SourceMap(payload).findEntry(
+          line,
+          lines[line].indexOf(needle),
+        );
+        assert.match(originalSource, /src\/elements\/shared\/define\.ts$/);
+        const source = payload.sourcesContent[payload.sources.indexOf(originalSource)];
+        assert.ok(source.split('\n')[originalLine].includes(needle));
+      });
+    }
+  });
+
+  describe('in an editor', () => {
+    const named = (list, name) => list.find((entry) => entry.name === name);
+    const names = (list) => list.map(({ name }) => name);
+
+    it('has a manifest whose modules exist', () => {
+      const { modules } = readJson(readJson('package.json').customElements);
+      assert.deepEqual(
+        modules.map(({ declarations }) => declarations[0].tagName),
+        TAGS,
+      );
+      for (const { path } of modules) assert.ok(existsSync(join(root, path)), path);
+    });
+
+    it('has custom data for VS Code', () => {
+      const { tags } = readJson('dist/vscode.html-custom-data.json');
+      const { attributes, description } = named(tags, 'async-button');
+      assert.deepEqual(names(tags), TAGS);
+      assert.deepEqual(names(named(attributes, 'size').values), ['small', 'medium', 'large']);
+      assert.equal(named(attributes, 'abortable').valueSet, 'v');
+      assert.match(description.value, /`action-success`/);
+      assert.ok(named(readJson('dist/vscode.css-custom-data.json').properties, '--attune-accent'));
+    });
+
+    it('has web-types for JetBrains', () => {
+      const { version, 'web-types': path } = readJson('package.json');
+      const { contributions, ...header } = readJson(path);
+      const { attributes, js, slots, css } = named(contributions.html.elements, 'search-anchor');
+      assert.equal(header.version, version);
+      assert.deepEqual(names(contributions.html.elements), TAGS);
+      assert.ok(named(attributes, 'view').value.type.includes(`'docked'`));
+      assert.ok(named(js.events, 'item-select') && named(js.properties, 'items'));
+      assert.ok(named(slots, 'trigger') && named(css.parts, 'bar'));
+    });
+  });
+});

@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { pack } from '../../scripts/build/tarball.js';
+import { launchChromium, openPage, serve } from '../support/chromium.js';
+import { bundle } from './bundle.js';
+import { emptyProject, NPM_INSTALL, run, writeFiles } from './project.js';
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+/** dist/attune.mjs holds Lit's build for browsers. A server has the package's root for that. */
+const SCRIPTS = Object.keys(exports)
+  .filter((path) => !/\.(css|json|mjs)$/.test(path))
+  .map((path) => path.replace('.', 'attune-elements').replace('*', 'de'));
+
+/** A repository of the files as they are now, whether committed or not. */
+function gitUrl(folder) {
+  const repository = join(folder, 'attune.git');
+  const git = `git --git-dir="${repository}" --work-tree=. -c user.name=test -c user.email=test@example.com`;
+  run(folder, 'git init --bare attune.git');
+  run('.', `${git} add --all && ${git} commit --no-gpg-sign --no-verify --message=Snapshot`);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+for (const [source, locate] of Object.entries({
+  'the tarball': () => resolve(pack()),
+  'a git URL': gitUrl,
+})) {
+  describe(`installed from ${source}`, () => {
+    const folder = emptyProject();
+    before(() => {
+      run(folder, `${NPM_INSTALL} "${locate(folder)}"`);
+      cpSync('test/package/app', folder, { recursive: true });
+    });
+    after(() => rmSync(folder, { recursive: true }));
+
+    it('every entry point imports in Node, by itself and with no DOM', () => {
+      writeFiles(folder, {
+        'import.js': `await import(process.argv[2]);
+          console.log(typeof document, typeof window);`,
+      });
+      for (const entry of SCRIPTS) {
+        assert.equal(run(folder, `node import.js ${entry}`), 'undefined undefined\n', entry);
+      }
+    });
+
+    it('has types that pass a strict check', () => {
+      run(folder, `node "${resolve('node_modules/typescript/bin/tsc')}"`);
+    });
+
+    it('every entry point does its job in Chromium', async (context) => {
+      const { code } = await bundle(folder, 'main.ts');
+      const server = await serve(folder, { '/index.html': '<!doctype html>', '/main.js': code });
+      const browser = await launchChromium();
+      context.after(() => Promise.all([browser.close(), server.close()]));
+      const { page, problems } = await openPage(browser);
+      await page.goto(server.url);
+      assert.deepEqual(await page.evaluate(`import('/main.js').then((it) => it.runJobs())`), {
+        root: true,
+        asyncButton: 'saved',
+        debouncedButton: 1,
+        debouncedInput: ['abc'],
+        searchAnchor: ['LISBON'],
+        timing: ['last', 'last'],
+        search: ['Kraków'],
+        controllers: 'saved',
+        skins: 'brand',
+        messages: ['Ga', 'Los'],
+      });
+      assert.deepEqual(problems, []);
+    });
+  });
+}
