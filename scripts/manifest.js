@@ -1,10 +1,12 @@
 // Writes the files that are generated from the source's JSDoc. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { analyze } from './manifest/analyze.js';
+import { analyze, elementsOf } from './manifest/analyze.js';
+import { reference } from './manifest/reference.js';
 
 const manifest = analyze();
 const generated = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  'docs/reference.md': reference(elementsOf(manifest)),
 };
 
 for (const [path, text] of Object.entries(generated)) {

@@ -168,7 +168,7 @@ describe('<async-button>', () => {
         handleErrors(it);
       }
     });
-    expect(errors).to.eql(['HTTP 500 Internal Server Error']);
+    expect(errors).to.eql(['HTTP 500']);
   });
 
   it('ends in error at its timeout', async () => {

@@ -22,7 +22,7 @@ for (const tag of ['async-button', 'debounced-button']) {
     it('clicks once for the pointer, Enter and Space', async () => {
       const { it, root } = await mount(button());
       const clicks = record(root, 'click');
-      for (const act of [() => click(it), () => press('Enter'), () => press('Space')]) {
+      for (const act of [() => click(it), () => press('Enter'), () => press(' ')]) {
         it.focus();
         await act();
         await settle();

@@ -3,7 +3,8 @@ import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-comm
 import { clock } from './page.js';
 
 export async function type(text) {
-  await sendKeys({ type: text });
+  // One by one: WebDriver holds all the keys of a text down, and so drops a doubled letter.
+  for (const key of text) await sendKeys({ type: key });
   await clock.tick(0);
 }
 

@@ -150,7 +150,7 @@ export class AsyncAction<Input = void, Output = unknown> {
     try {
       const result = await this.#task({ input, signal: run.controller.signal, progress });
       if (typeof Response !== 'undefined' && result instanceof Response && !result.ok) {
-        throw new Error(`HTTP ${result.status} ${result.statusText}`.trim(), { cause: result });
+        throw new Error(`HTTP ${result.status}`, { cause: result });
       }
       if (this.#run !== run) return;
       this.#result = result;

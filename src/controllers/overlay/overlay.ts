@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { SearchView } from '../../skins/registry.js';
 import { isComposing } from '../dom-events.js';
-import { focusedElement, holdsFocus } from '../focus.js';
+import { focusedElement, holdsFocus, keepSelection } from '../focus.js';
 import type { ElementHost } from '../host.js';
 import { watchBack } from './back-gesture.js';
 import { dock } from './dock.js';
@@ -67,6 +67,7 @@ export class OverlayController implements ReactiveController {
     if (layout?.view === last?.view && layout?.content === last?.content) return;
     const focused = focusedElement();
     const hadFocus = holdsFocus(this.#host);
+    const restoreSelection = keepSelection(focused);
     this.opener ??= focused;
     this.#layout = layout;
     this.moving = true;
@@ -76,6 +77,7 @@ export class OverlayController implements ReactiveController {
     const next = !layout && losesFocus ? this.opener : focused;
     if (hadFocus || (!layout && losesFocus && this.#dismissed))
       next?.focus({ preventScroll: true });
+    if (next === focused) restoreSelection();
     this.moving = this.#dismissed = false;
     if (!layout) this.opener = undefined;
   }

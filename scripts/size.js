@@ -1,0 +1,53 @@
+// Prints what each entry point adds to a user's bundle. Run it after a build.
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { minify } from 'terser';
+import { build } from 'vite';
+import { terserOptions } from './build/minify.js';
+
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+/** Bundles a module that holds only `source`, with its dependencies. */
+async function bundled(source) {
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === 'entry' ? `${process.cwd()}/entry.js` : null),
+    load: (id) => (id.endsWith('/entry.js') ? source : null),
+  };
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [entry],
+    build: {
+      write: false,
+      minify: false,
+      target: 'es2022',
+      rolldownOptions: { input: 'entry', preserveEntrySignatures: 'strict' },
+    },
+  });
+  return gzipped((await minify(output[0].code, { ...terserOptions, module: true })).code);
+}
+
+const ENTRIES = [
+  'timing',
+  'search',
+  'debounced-button',
+  'async-button',
+  'debounced-input',
+  'search-anchor',
+];
+
+/** Bytes, minified and gzipped. */
+export async function measureSizes() {
+  const sizes = {
+    'Debouncer and Throttler': await bundled(
+      "export { Debouncer, Throttler } from 'attune-elements/timing'",
+    ),
+  };
+  for (const name of ENTRIES)
+    sizes[`attune-elements/${name}`] = await bundled(`export * from 'attune-elements/${name}'`);
+  return { ...sizes, 'dist/attune.js': gzipped(readFileSync('dist/attune.js')) };
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) console.table(await measureSizes());

@@ -1,0 +1,118 @@
+import '../../src/index.ts';
+import { seeded } from '../../bench/random.js';
+import { clock, expect, mount, parts, settle, SKINS, sleep, textOf } from '../support/page.js';
+import { click, press, type } from '../support/user.js';
+
+const WORDS = ['alpha', 'alpine', 'beta', 'bell', 'gamma'];
+const KEYS = ['Enter', 'Escape', 'Tab', 'ArrowDown', 'ArrowUp', 'Backspace', 'Delete', ' '];
+const SETTINGS = {
+  '*': { platform: [...SKINS, 'none'], disabled: [''], lang: ['en', 'pt'] },
+  'search-anchor': {
+    view: ['fullscreen', 'docked', 'inline'],
+    open: [''],
+    delay: ['0', '90'],
+    limit: ['2'],
+    floating: [''],
+    'value-field': ['id'],
+    readonly: [''],
+    'history-limit': ['0'],
+  },
+  'debounced-input': {
+    multiline: [''],
+    type: ['password', 'email'],
+    minlength: ['3'],
+    leading: [''],
+    'no-trailing': [''],
+    'max-wait': ['50'],
+    clearable: [''],
+    value: ['x'],
+  },
+  'async-button': {
+    morph: [''],
+    abortable: [''],
+    type: ['submit', 'reset'],
+    timeout: ['120'],
+    'needs-valid-form': [''],
+    'success-duration': ['0'],
+    'disabled-reason': ['No'],
+  },
+  'debounced-button': { edge: ['trailing', 'both'], type: ['submit'], delay: ['0', '500'] },
+};
+
+for (const seed of [1, 2, 3]) {
+  it(`a monkey with seed ${seed} leaves no error, stuck state, stale list or timer`, async function () {
+    this.timeout(120_000);
+    const random = seeded(seed);
+    const { form, local, remote, input, button } = await mount(`<form id="form">
+      <search-anchor id="local"></search-anchor><search-anchor id="remote"></search-anchor>
+      <debounced-input id="input" label="Name"></debounced-input><async-button id="button"></async-button><debounced-button>Like</debounced-button></form>`);
+    const elements = [...form.children];
+    const slowly = (answer) =>
+      sleep(random.below(400)).then(() =>
+        random.below(5) ? answer : Promise.reject(new Error('flaky')),
+      );
+    const errors = [];
+    const listening = new AbortController();
+    for (const name of ['error', 'unhandledrejection'])
+      addEventListener(
+        name,
+        (event) => errors.push(event.error ?? event.reason ?? event.message),
+        listening,
+      );
+    for (const name of ['submit', 'action-error'])
+      addEventListener(name, (event) => event.preventDefault(), listening);
+    local.items = WORDS;
+    remote.source = (query) => slowly([`for ${query}`]);
+    input.validator = async (value) => slowly(value.length % 2 ? 'Odd' : '');
+    button.action = () => slowly();
+
+    const moves = [
+      (element) => (element.focus(), type(random.pick(WORDS).slice(0, 2))),
+      () => press(random.pick(KEYS)),
+      () => press(random.pick(KEYS)),
+      (element) =>
+        element.isConnected &&
+        element.getBoundingClientRect().bottom < innerHeight &&
+        click(element),
+      () => clock.tickAsync(random.below(400)),
+      (element) => (random.below(3) ? form.append(element) : element.remove()),
+      ...Array(2).fill((element) => {
+        const [name, values] = random.pick(
+          Object.entries({ ...SETTINGS['*'], ...SETTINGS[element.localName] }),
+        );
+        if (element.hasAttribute(name)) element.removeAttribute(name);
+        else element.setAttribute(name, random.pick(values));
+      }),
+    ];
+    for (let step = 1; step <= 200; step++) {
+      await random.pick(moves)(random.pick(elements));
+      if (step % 10) continue;
+      await settle();
+      const at = `step ${step}`;
+      if (button.isConnected)
+        expect([button.state, parts(button, 'spinner')], at).to.eql(['ready', []]);
+      expect([input.pending, local.loading, remote.loading, errors], at).to.eql([
+        false,
+        false,
+        false,
+        [],
+      ]);
+      for (const search of [local, remote]) {
+        expect(parts(search, 'dialog')[0].open, at).to.equal(
+          search.isConnected && search.matches(':state(fullscreen)'),
+        );
+      }
+      if (remote.open && remote.isConnected) {
+        for (const row of parts(remote, 'item'))
+          expect(textOf(row), at).to.equal(textOf(new Text(`for ${remote.value}`)));
+      }
+    }
+    await settle();
+    input.validator = remote.source = button.action = undefined;
+    for (const element of elements) element.click();
+    form.replaceChildren();
+    await clock.tick(0);
+    listening.abort();
+    expect([errors, clock.pending, document.querySelector(':modal')]).to.eql([[], 0, null]);
+  });
+}

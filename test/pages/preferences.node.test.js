@@ -1,0 +1,137 @@
+// What only Chromium can emulate: forced colours, reduced motion and touch screens.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { usePages } from '../support/pages.js';
+
+const site = usePages();
+
+const markup = (skin) => `<body platform="${skin}" style="margin:8px">
+  <script>part = (id, name) => document.getElementById(id).shadowRoot.querySelector('[part~=' + name + ']'); look = (...it) => getComputedStyle(part(...it))</script>
+  <p><async-button id="button" morph size="small">Save changes</async-button> <async-button id="off" disabled>Off</async-button></p>
+  <label for="input">By label</label><debounced-input id="input" type="password" hint="Hint" minlength="9"></debounced-input>
+  <search-anchor id="search" label="City" view="fullscreen"><option>London</option></search-anchor>`;
+
+const emulating = (name, value) => async (page) =>
+  (await page.createCDPSession()).send('Emulation.setEmulatedMedia', {
+    features: [{ name, value }],
+  });
+
+async function openSearch(page) {
+  await page.click('#search');
+  await page.keyboard.type('lon');
+  await page.keyboard.press('ArrowDown');
+}
+
+for (const skin of ['material', 'cupertino', 'fluent']) {
+  test(`${skin}: forced colours keep edges, the disabled look and the active row`, async () => {
+    const { page } = await site.open(markup(skin), emulating('forced-colors', 'active'));
+    const isDrawn = (id, name, edge) =>
+      page.evaluate(
+        (...[id, name, edge]) => {
+          const style = window.look(id, name);
+          return (
+            style[`${edge}Style`] === 'solid' &&
+            parseFloat(style[`${edge}Width`]) > 0 &&
+            /^rgb\(|0\.8\)$/.test(style[`${edge}Color`])
+          );
+        },
+        id,
+        name,
+        edge,
+      );
+    for (const [id, name] of [
+      ['button', 'button'],
+      ['input', 'field'],
+      ['search', 'bar'],
+    ])
+      assert.ok(await isDrawn(id, name, 'borderTop'), name);
+    assert.ok(
+      await page.evaluate('look("off", "button").color !== look("button", "button").color'),
+    );
+    await openSearch(page);
+    assert.ok(await isDrawn('search', 'active', 'outline'));
+  });
+
+  test(`${skin}: reduced motion leaves only a slow spinner`, async () => {
+    const { page } = await site.open(markup(skin), emulating('prefers-reduced-motion', 'reduce'));
+    await page.evaluate('button.action = () => new Promise(() => {}); undefined');
+    await page.click('#button');
+    await page.waitForFunction('button.matches(":state(morphed)")');
+    const motion = (id) =>
+      page.evaluate(
+        `${id}.shadowRoot.getAnimations().map(({ effect }) => effect.getTiming().duration)`,
+      );
+    assert.deepEqual(await motion('button'), [3000]);
+    assert.ok(
+      await page.evaluate(
+        'part("button", "button").offsetWidth === part("button", "button").offsetHeight',
+      ),
+    );
+    assert.deepEqual(
+      await page.evaluate('search.show(), search.shadowRoot.getAnimations().length'),
+      0,
+    );
+  });
+
+  test(`${skin}: a 320 px touch screen has 44 px targets, 16 px text and no overflow`, async () => {
+    const { page } = await site.open(markup(skin), (page) =>
+      page.setViewport({ width: 320, height: 600, hasTouch: true, isMobile: true }),
+    );
+    const target = (id, name) =>
+      page.evaluate(
+        (...it) => {
+          const node = window.part(...it);
+          return Math.max(
+            node.offsetHeight,
+            parseFloat(getComputedStyle(node, '::after').height) || 0,
+          );
+        },
+        id,
+        name,
+      );
+    for (const it of [
+      ['button', 'button'],
+      ['input', 'field'],
+      ['input', 'reveal'],
+      ['search', 'bar'],
+    ])
+      assert.ok((await target(...it)) >= 44, `${it}`);
+    assert.ok(
+      await page.evaluate(
+        '["input", "search"].every((id) => parseFloat(look(id, "input").fontSize) >= 16)',
+      ),
+    );
+    await openSearch(page);
+    for (const name of ['option', 'close', 'clear'])
+      assert.ok((await target('search', name)) >= 44, name);
+    assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 320);
+  });
+}
+
+test('names, descriptions and errors reach the accessibility tree', async () => {
+  const { page } = await site.open(
+    `${markup('material')}<debounced-input label="By property"></debounced-input><debounced-input aria-label="By attribute"></debounced-input>
+    <debounced-button disabled disabled-reason="Why not">Like</debounced-button>`,
+  );
+  const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];
+  const tree = async () => flatten(await page.accessibility.snapshot());
+  const named = async (role) =>
+    (await tree())
+      .filter((node) => node.role === role)
+      .map(({ name, description = '' }) => `${name}|${description}`);
+  assert.deepEqual(await named('textbox'), ['By label|Hint', 'By property|', 'By attribute|']);
+  assert.deepEqual(await named('combobox'), ['City|']);
+  assert.deepEqual(await named('button'), [
+    'Save changes|',
+    'Off|',
+    'Show password|',
+    'Like|Why not',
+  ]);
+  await page.type('#input >>> input', 'a');
+  await page.waitForSelector('#input >>> [part=error]', { visible: true });
+  const { invalid, description } = (await tree()).find(({ role }) => role === 'textbox');
+  assert.deepEqual(
+    [invalid, description],
+    ['true', await page.evaluate('input.validationMessage')],
+  );
+});

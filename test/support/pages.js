@@ -1,0 +1,25 @@
+import { after, before } from 'node:test';
+import { launchChromium, openPage, serve } from './chromium.js';
+
+/** Gives the file a Chromium and a server, and a way to open markup beside the built script. */
+export function usePages(flags) {
+  const site = {
+    async open(markup, prepare) {
+      const { page, problems } = await openPage(site.browser);
+      site.server.routes['/page.html'] =
+        `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><script src="/dist/attune.js"></script>${markup}`;
+      await prepare?.(page);
+      await page.goto(`${site.server.url}/page.html`);
+      return { page, problems };
+    },
+  };
+  before(async () => {
+    site.browser = await launchChromium(flags);
+    site.server = await serve();
+  });
+  after(async () => {
+    await site.browser.close();
+    site.server.close();
+  });
+  return site;
+}
