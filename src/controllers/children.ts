@@ -27,6 +27,13 @@ export function watchContent(host: ElementHost, watcher = () => host.requestUpda
       'aria-label',
       'aria-labelledby',
       'aria-describedby',
+      'spellcheck',
+      'autocapitalize',
+      'formnovalidate',
+      'formaction',
+      'data-subtitle',
+      'data-category',
+      'data-href',
     ],
   });
 }

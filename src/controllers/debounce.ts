@@ -7,6 +7,7 @@ export class DebounceController implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #options: () => DebouncerOptions;
   #debouncer?: Debouncer;
+  #connected = false;
 
   /** Give `options` as a function for the wait to follow the host's properties, even in mid-wait. */
   constructor(
@@ -41,20 +42,17 @@ export class DebounceController implements ReactiveController {
     this.#debouncer?.cancel();
   }
 
-  pause(): void {
-    this.#debouncer?.pause();
-  }
-
-  resume(): void {
-    this.#debouncer?.resume();
-  }
-
   hostUpdate(): void {
     if (this.#debouncer?.isActive) this.#debouncer.configure(this.#options());
   }
 
+  hostConnected(): void {
+    this.#connected = true;
+  }
+
+  /** A move, as when a list is sorted, is no removal. */
   hostDisconnected(): void {
-    this.cancel();
-    this.#debouncer = undefined;
+    this.#connected = false;
+    queueMicrotask(() => this.#connected || this.cancel());
   }
 }

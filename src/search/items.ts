@@ -1,3 +1,4 @@
+import { isObject } from '../timing/checks.js';
 import { MANY_SLIPS } from './aligner.js';
 import { Corpus } from './corpus.js';
 import { asText, DEFAULT_FIELDS, readPath, readTexts } from './fields.js';
@@ -41,7 +42,7 @@ export function fieldsOf(paths: ItemPaths): Record<string, number> {
 }
 
 const keysOf = (value: unknown) =>
-  value instanceof Object
+  isObject(value)
     ? `the keys are ${Object.keys(value).slice(0, 20).join(', ') || 'none'}`
     : `found ${value}`;
 
@@ -49,7 +50,7 @@ const keysOf = (value: unknown) =>
 export function extractItems(data: unknown, paths: ItemPaths): unknown[] {
   const { itemsPath, titleField } = paths;
   const arrays =
-    data instanceof Object && !Array.isArray(data) ? Object.values(data).filter(Array.isArray) : [];
+    isObject(data) && !Array.isArray(data) ? Object.values(data).filter(Array.isArray) : [];
   const items = Array.isArray(data)
     ? data
     : itemsPath
@@ -62,7 +63,7 @@ export function extractItems(data: unknown, paths: ItemPaths): unknown[] {
     throw new Error(`${sought}; ${keysOf(data)}`);
   }
   checkCount(items.length);
-  const sample = items.find((item) => item instanceof Object);
+  const sample = items.find(isObject);
   if (sample && !items.some((item) => titleOf(item, paths))) {
     throw new Error(
       `No item has a "${titleField || 'title'}" field, so set title-field; ${keysOf(sample)}`,

@@ -1,4 +1,4 @@
-import { check } from '../timing/checks.js';
+import { check, isObject } from '../timing/checks.js';
 import { MANY_SLIPS } from './aligner.js';
 import { Corpus, grow } from './corpus.js';
 import { DEFAULT_FIELDS, readPath, readTexts, type Fields } from './fields.js';
@@ -132,7 +132,7 @@ export class SearchIndex<Item = unknown> {
   }
 
   *#load(items: Iterable<Item>): Generator<void> {
-    check(typeof items === 'object' && Symbol.iterator in Object(items), 'items', 'a list', items);
+    check(isObject(items) && Symbol.iterator in items, 'items', 'a list', items);
     checkCount((items as Item[]).length);
     for (const item of items) {
       this.#append(item);

@@ -1,5 +1,5 @@
 import { unsafeCSS, type CSSResultOrNative } from 'lit';
-import { check } from '../timing/checks.js';
+import { check, isObject } from '../timing/checks.js';
 import { skinName } from './platform.js';
 
 export type SkinTag = 'async-button' | 'debounced-button' | 'debounced-input' | 'search-anchor';
@@ -48,7 +48,7 @@ export const skinListeners = new Set<() => void>();
 /** Adds a skin, or adds to one. Elements that already ask for it change at once. */
 export function registerSkin(name: string, definition: SkinDefinition): void {
   check(typeof name === 'string' && !!name.trim(), 'The skin name', 'a word', name);
-  check(definition instanceof Object, 'The skin', 'an object', definition);
+  check(isObject(definition), 'The skin', 'an object', definition);
   const key = skinName(name);
   definitions.set(key, [...(definitions.get(key) ?? []), definition]);
   resolved.clear();

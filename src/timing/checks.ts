@@ -20,3 +20,6 @@ export function checkClock(clock: Clock): void {
     checkFunction(`clock.${method}`, clock?.[method]);
   }
 }
+
+/** Unlike `instanceof`, this holds for an object from another window too. */
+export const isObject = (value: unknown): value is object => Object(value) === value;

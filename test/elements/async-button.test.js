@@ -128,7 +128,9 @@ describe('<async-button>', () => {
     handleErrors(it);
     await click(it);
     result = () => 'fine';
+    await clock.tick(500);
     await click(it);
+    await clock.tick(500);
     await click(it);
     expect([runs.length, it.state]).to.eql([2, 'success']);
   });
@@ -162,6 +164,7 @@ describe('<async-button>', () => {
     const { it } = await button('', ({ signal }) => fetch(server.url, { signal }));
     const errors = await reportedErrors(async () => {
       for (const number of [0, 1]) {
+        await clock.tick(500);
         await click(it);
         await server.answer(number, { status: 500 });
         await until(() => it.state === 'error');
@@ -206,6 +209,24 @@ describe('<async-button>', () => {
     await server.aborted(0);
     await settle();
     expect([outcomes, states]).to.eql([['action-abort'], ['loading', 'aborted', 'ready']]);
+  });
+
+  it('runs once for a double click, however soon the action ends, and cancels once', async () => {
+    let action = fail;
+    const { it, runs } = await button('abortable', () => action());
+    const doubleClick = async () => {
+      for (const detail of [1, 2]) {
+        it.dispatchEvent(new MouseEvent('click', { detail, bubbles: true, cancelable: true }));
+        await clock.tickAsync(120);
+      }
+      await clock.tick(500);
+    };
+    handleErrors(it);
+    await doubleClick();
+    action = never;
+    await doubleClick();
+    await doubleClick();
+    expect([runs.length, it.state]).to.eql([2, 'aborted']);
   });
 
   it('is driven from outside by loading', async () => {
@@ -343,6 +364,20 @@ describe('<async-button type="submit">', () => {
       await settle();
     }
     expect([posted, submits.length]).to.eql([Array(3).fill('a=1&do=save'), 3]);
+  });
+
+  it('gives the action the data of fields that a listener disables', async () => {
+    const { field, it, posted } = await inForm();
+    it.addEventListener('state-change', () => (field.disabled = true));
+    await click(it);
+    expect(posted).to.eql(['a=1&do=save']);
+  });
+
+  it('submits when its own click listener sets loading', async () => {
+    const { it, posted } = await inForm();
+    it.addEventListener('click', () => (it.loading = true));
+    await click(it);
+    expect(posted).to.have.length(1);
   });
 
   it('stays ready when the form is invalid, or a listener prevents the submit', async () => {

@@ -80,6 +80,31 @@ describe('<debounced-input> validation', () => {
     });
   }
 
+  it('moves nothing when an error appears', async () => {
+    const { form, error } = await field('required');
+    const height = form.offsetHeight;
+    await press('Tab');
+    expect([!!error(), form.offsetHeight]).to.eql([true, height]);
+  });
+
+  it('stays calm when a page checks the form at each keystroke, and speaks up for a submit', async () => {
+    const { element: form } = await mount(
+      '<form><debounced-input required minlength="5"></debounced-input><debounced-input required></debounced-input></form>',
+    );
+    const shown = () => [...form.children].map((input) => is(input, 'user-invalid'));
+    form.checkValidity();
+    await clock.tickAsync(0);
+    form.addEventListener('input', () => form.checkValidity());
+    form.firstChild.focus();
+    await type('a');
+    await clock.tickAsync(100);
+    expect(shown()).to.eql([false, false]);
+    await settle();
+    form.requestSubmit();
+    await settle();
+    expect(shown()).to.eql([true, true]);
+  });
+
   it('shows a custom error at once, unless the user is typing', async () => {
     const { input, error } = await field();
     input.setCustomValidity('From the server');

@@ -99,6 +99,45 @@ describe('<debounced-input> timing', () => {
     expect([input.selectionStart, changes]).to.eql([3, ['abcd']]);
   });
 
+  it('reports the text that a mask made of the typing', async () => {
+    const { input, root, changes } = await field();
+    const commits = record(root, 'change');
+    input.addEventListener('input', () =>
+      queueMicrotask(() => (input.value = input.value.toUpperCase())),
+    );
+    await type('abc');
+    await press('Tab');
+    expect([changes, commits]).to.eql([['ABC'], ['change']]);
+  });
+
+  it('fires no change for an edit that was undone', async () => {
+    const commits = record((await field()).root, 'change');
+    await press('a', 'Backspace', 'Tab');
+    expect(commits).to.eql([]);
+  });
+
+  it('keeps its wait through a move', async () => {
+    const { input, form, changes } = await field();
+    await type('a');
+    form.append(input);
+    await settle();
+    expect(changes).to.eql(['a']);
+  });
+
+  it('hears typing again after a composition that never ended', async () => {
+    const { input, changes } = await field();
+    await compose(part(input, 'input'), 'き');
+    input.value = '';
+    await type('a');
+    await settle();
+    expect(changes).to.eql(['a']);
+  });
+
+  it('gives the form no text that the field cannot show', async () => {
+    const { form } = await field('type="number" value="1,000"');
+    expect(new FormData(form).get('q')).to.equal('');
+  });
+
   it('submits the whole text on Enter, after change and input-submit', async () => {
     const { root, submits } = await field();
     const events = record(root, 'change', 'input-submit', 'submit');

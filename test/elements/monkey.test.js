@@ -111,7 +111,7 @@ for (const seed of [1, 2, 3]) {
     input.validator = remote.source = button.action = undefined;
     for (const element of elements) element.click();
     form.replaceChildren();
-    await clock.tick(0);
+    await clock.tickAsync(0);
     listening.abort();
     expect([errors, clock.pending, document.querySelector(':modal')]).to.eql([[], 0, null]);
   });

@@ -199,6 +199,14 @@ describe('<search-anchor> links', () => {
     });
   }
 
+  it('follows the chosen link when a listener causes a render', async () => {
+    const { search } = await mountSearch('', { items });
+    search.addEventListener('item-select', () => search.focus());
+    await type('doc');
+    await click(part(search, 'item'));
+    await until(() => location.hash === '#docs');
+  });
+
   it('makes no link of a script', async () => {
     const { search } = await mountSearch('', { items });
     await type('trap');
@@ -270,6 +278,19 @@ describe('<search-anchor> in a form', () => {
     expect([form.checkValidity(), new FormData(form).get('city')]).to.eql([true, '3']);
     search.selectedItem = CITIES[0];
     expect([search.value, new FormData(form).get('city')]).to.eql(['London', '1']);
+  });
+});
+
+describe('<search-anchor> in a closed shadow root', () => {
+  it('takes a click on a row', async () => {
+    const { element: host } = await mount('<div></div>');
+    const search = host
+      .attachShadow({ mode: 'closed' })
+      .appendChild(document.createElement('search-anchor'));
+    Object.assign(search, { items: CITIES, view: 'docked' }).focus();
+    await type('sao');
+    await click(part(search, 'item'));
+    expect(search.value).to.equal('São Paulo');
   });
 });
 

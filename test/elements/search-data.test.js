@@ -46,6 +46,20 @@ describe('<search-anchor> with local data', () => {
     }
   });
 
+  it('answers in mid-composition too, as Android keyboards type', async () => {
+    const { input, rows } = await mountSearch();
+    await compose(input, 'sao');
+    expect(rows()).to.eql(['São Paulo']);
+  });
+
+  it('keeps the active row when given equal items', async () => {
+    const { search, active } = await mountSearch();
+    await press('l', 'ArrowDown');
+    search.items = structuredClone(CITIES);
+    await settle();
+    expect(active()).to.equal('London');
+  });
+
   it('searches <option> children, live', async () => {
     const content =
       '<optgroup label="Fruit"><option value="a" data-subtitle="Red">Apple</option></optgroup><option disabled>Apricot</option>';

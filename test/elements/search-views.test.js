@@ -8,6 +8,7 @@ import {
   nextFrame,
   part,
   record,
+  recordSubmits,
   settle,
   SKINS,
   until,
@@ -178,6 +179,25 @@ describe('<search-anchor> openers', () => {
     await clock.tick(0);
     await press(/Mac/.test(navigator.userAgent) ? 'Meta+k' : 'Control+k');
     expect([search.open, hasFocus(input)]).to.eql([true, true]);
+  });
+
+  it('does not submit a form from its trigger', async () => {
+    const { search, element: form } = await mountSearch('', {
+      content: '<button slot="trigger">Find</button>',
+      around: (it) => `<form>${it}</form>`,
+    });
+    const submits = recordSubmits(form);
+    await press('Enter');
+    expect([search.open, submits]).to.eql([true, []]);
+  });
+
+  it('never blocks the page while it is hidden', async () => {
+    const { search, root } = await mountSearch('view="fullscreen" shortcut="/"');
+    await click(search);
+    root.hidden = true;
+    await until(() => !search.open);
+    await type('/');
+    expect([search.open, part(search, 'dialog').open]).to.eql([false, false]);
   });
 
   it('floats over the content with a heading, tells its height, and hides on scroll', async () => {

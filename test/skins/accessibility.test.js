@@ -21,7 +21,9 @@ const fail = () => Promise.reject(new Error('no'));
 async function findings(root) {
   await clock.tick(600);
   for (const element of root.querySelectorAll('*')) if (element.shadowRoot) finishMotion(element);
-  const { violations } = await axe.run(root, { resultTypes: ['violations'] });
+  // With no skin, the colours of buttons are the browser's own.
+  const rules = { 'color-contrast': { enabled: !root.querySelector('[platform=none]') } };
+  const { violations } = await axe.run(root, { resultTypes: ['violations'], rules });
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, any }) => `${id} ${target.flat().join(' ')} ${any[0]?.message ?? ''}`),
   );

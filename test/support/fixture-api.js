@@ -16,6 +16,7 @@ export function fixtureApi() {
     response.writeHead(status, {
       'content-type': 'application/json',
       'cache-control': 'no-store',
+      ...(drop && { 'content-length': 100 }),
       ...headers,
     });
     // After the head, since a browser silently retries a request that got no byte back.

@@ -156,6 +156,15 @@ export function formControlSuite(
       expect(submits).to.eql(['q=v']);
     });
 
+    it('counts required at once, when inserted and when set', async () => {
+      const { element: form } = await mount('<form></form>');
+      form.innerHTML = control('required');
+      expect(form.checkValidity()).to.equal(false);
+      await clock.tick(0);
+      form.firstChild.required = false;
+      expect(form.checkValidity()).to.equal(true);
+    });
+
     it('leaves no timer when removed, and works after a move', async () => {
       const { it, root } = await mount(control());
       it.focus();

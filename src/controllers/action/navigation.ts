@@ -6,13 +6,15 @@ const GIVE_UP_MS = 30_000;
 const ELSEWHERE_MS = 1000;
 
 /**
- * Calls `done` when a native submission has left the page in use: Back restored it, the
- * navigation was stopped, or the answer went elsewhere. Returns a function that stops watching.
+ * Follows a native submission. Calls `sent` once the browser has read the fields, and `done` when
+ * the page is still in use: Back restored it, the navigation was stopped, or the answer went
+ * elsewhere. Returns a function that stops watching.
  */
 export function watchSubmission(
   form: HTMLFormElement,
   submitter: Element | null,
   timeout: number,
+  sent: () => void,
   done: () => void,
 ): () => void {
   const setting = (name: string) =>
@@ -21,6 +23,7 @@ export function watchSubmission(
   const { navigation } = globalThis as { navigation?: EventTarget };
   const listening = new AbortController();
   const timer = new Timer();
+  form.addEventListener('formdata', sent, listening);
   addEventListener('pageshow', done, listening);
   navigation?.addEventListener('navigateerror', done, listening);
   timer.start(

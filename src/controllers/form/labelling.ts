@@ -1,9 +1,17 @@
 import type { ReactiveController } from 'lit';
 import type { ElementHost } from '../host.js';
 
-const textOf = (elements: Element[]) =>
+/** The text of a node, less that of `host`, which a label may wrap. */
+function textAround(node: Node, host: Node): string {
+  if (node === host || node instanceof Comment) return '';
+  return node.contains(host)
+    ? [...node.childNodes].map((child) => textAround(child, host)).join('')
+    : node.textContent!;
+}
+
+const textOf = (elements: Element[], host: Node) =>
   elements
-    .map((element) => element.textContent)
+    .map((element) => textAround(element, host))
     .join(' ')
     .trim();
 
@@ -31,11 +39,11 @@ export class LabellingController implements ReactiveController {
 
   /** The name from `aria-labelledby`, `aria-label` or a `<label>`, as text. */
   get name(): string {
-    return textOf(this.#labels) || (this.#host.getAttribute('aria-label') ?? '');
+    return textOf(this.#labels, this.#host) || (this.#host.getAttribute('aria-label') ?? '');
   }
 
   get description(): string {
-    return textOf(this.#referenced('aria-describedby'));
+    return textOf(this.#referenced('aria-describedby'), this.#host);
   }
 
   hostConnected(): void {

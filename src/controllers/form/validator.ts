@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { isObject } from '../../timing/checks.js';
 import type { ElementHost } from '../host.js';
 
 type Verdict = string | null | undefined | void;
@@ -66,7 +67,7 @@ export class ValidatorController implements ReactiveController {
     this.status = 'checking';
     try {
       let verdict = this.#validator!(this.#value, { signal });
-      this.#isAsync = verdict instanceof Object;
+      this.#isAsync = isObject(verdict);
       if (this.#isAsync) {
         this.#onChange();
         verdict = await verdict;

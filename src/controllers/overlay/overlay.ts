@@ -23,6 +23,13 @@ export interface OverlaySettings {
   onDismiss: () => void;
 }
 
+/** What stands for an element in an event's path as the window sees it. */
+function visibleHost(element: Element, visible = element): Element {
+  const root = element.getRootNode();
+  if (!(root instanceof ShadowRoot)) return visible;
+  return visibleHost(root.host, root.mode === 'closed' ? root.host : visible);
+}
+
 /** One overlay with three presentations. Focus survives a change from one to another. */
 export class OverlayController implements ReactiveController {
   /** True while content is being moved. The focus events that this causes mean nothing. */
@@ -105,7 +112,7 @@ export class OverlayController implements ReactiveController {
     const onPress = (event: Event) => {
       const path = event.composedPath();
       if (event.type === 'pointerdown')
-        pressedOutside = isModal ? path[0] === dialog : !path.includes(host);
+        pressedOutside = isModal ? path[0] === dialog : !path.includes(visibleHost(host));
       // Closing the other views moves or uncovers the page, so the press has to end first.
       if (pressedOutside && (view === 'docked' || event.type === 'click')) this.dismiss();
     };
@@ -117,11 +124,19 @@ export class OverlayController implements ReactiveController {
 
     host.addEventListener('keydown', onKey, { signal });
     host.addEventListener('focusout', onFocusOut, { signal });
-    for (const type of ['pointerdown', 'click'])
+    for (const type of ['pointerdown', 'click']) {
       addEventListener(type, onPress, { capture: true, signal });
+    }
+    // A modal that an ancestor hides would still block the page.
+    const observer =
+      isModal &&
+      globalThis.ResizeObserver &&
+      new ResizeObserver(() => dialog.offsetWidth || this.dismiss());
+    if (observer) observer.observe(dialog);
     dialog.addEventListener('close', () => isModal && !dialog.open && this.dismiss(), { signal });
     return () => {
       listening.abort();
+      if (observer) observer.disconnect();
       unwatchBack(this.#dismissed);
       if (restore) restore();
     };

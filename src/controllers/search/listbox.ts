@@ -46,6 +46,13 @@ export class ListboxController implements ReactiveController {
     this.#host.requestUpdate();
   }
 
+  /** Starts over at the top, for a new list. Call it while rendering. */
+  rewind(): void {
+    const list = this.#rows()[0]?.parentElement;
+    this.activeIndex = -1;
+    if (list) list.scrollTop = 0;
+  }
+
   hostUpdated(): void {
     if (this.#moved) this.activeRow?.scrollIntoView?.({ block: 'nearest' });
     this.#moved = false;

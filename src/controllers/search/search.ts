@@ -14,6 +14,8 @@ export type SearchSource<Item = unknown> = (
 export interface SearchSettings<Item = unknown> extends ItemPaths {
   /** The text to search for. While it is `undefined` nothing is asked, and the last list stays. */
   query: string | undefined;
+  /** While an input method is in mid-word, remote data is not asked. */
+  composing?: boolean;
   /** Of `source`, `src` and `items`, the first that is given counts. */
   source?: SearchSource<Item>;
   src?: string;
@@ -104,7 +106,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
       this.#indexing = this.#local = this.error = undefined;
       if (!isRemote) void this.#index(settings);
     }
-    if (query === undefined) return this.#stopAsking();
+    if (query === undefined || (isRemote && settings.composing)) return this.#stopAsking();
 
     const text = query.trim();
     const question = [text, limit, minLength, this.#local];

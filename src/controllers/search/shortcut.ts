@@ -25,9 +25,10 @@ function matches(event: KeyboardEvent, shortcut: string): boolean {
 /** Listens on the whole page for a key combination such as `mod+k`. */
 export class ShortcutController implements ReactiveController {
   readonly #host: ElementHost & { shortcut: string };
-  readonly #onPress: () => void;
+  readonly #onPress: () => boolean;
 
-  constructor(host: ElementHost & { shortcut: string }, onPress: () => void) {
+  /** `onPress` tells whether it used the key. */
+  constructor(host: ElementHost & { shortcut: string }, onPress: () => boolean) {
     this.#host = host;
     this.#onPress = onPress;
     host.addController(this);
@@ -44,7 +45,6 @@ export class ShortcutController implements ReactiveController {
 
   handleEvent(event: KeyboardEvent): void {
     if (event.defaultPrevented || !matches(event, this.#host.shortcut)) return;
-    event.preventDefault();
-    this.#onPress();
+    if (this.#onPress()) event.preventDefault();
   }
 }

@@ -14,6 +14,7 @@ import { writeAttribute } from '../../controllers/attributes.js';
 import { byDefault, swallow } from '../../controllers/dom-events.js';
 import { defaultButton } from '../../controllers/form/submission.js';
 import { MorphController } from '../../controllers/morph.js';
+import { clock } from '../../timing/clock.js';
 import { Button, type ButtonEvents } from '../button/button.js';
 import { duration } from '../shared/settings.js';
 import spinner from '../shared/spinner.css?inline';
@@ -34,6 +35,7 @@ export interface AsyncButtonEvents extends ButtonEvents {
   'action-abort': CustomEvent<null>;
 }
 
+const DOUBLE_CLICK_MS = 500;
 const STATES = ['ready', 'loading', 'success', 'error', 'aborted'] as const;
 /** Off the page, an outcome holds no timer. */
 const PARKED = { successDuration: Infinity, errorDuration: Infinity, abortedDuration: Infinity };
@@ -110,7 +112,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   @property({ attribute: 'spinner-min' }) @duration spinnerMin = 500;
 
   readonly #own = new AsyncAction<unknown>((context) =>
-    this.action?.({ ...context, formData: this.#formData() }),
+    this.action?.({ ...context, formData: this.#runData ?? this.#formData() }),
   );
   readonly #actions = new ActionController(this, this.#own, (change) =>
     this.#actionChanged(change),
@@ -120,6 +122,9 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   #reported: ActionState = 'ready';
   /** Set while the browser submits the form natively. */
   #endSubmission?: () => void;
+  #posted = false;
+  #runData?: FormData;
+  #pressedAt = -Infinity;
 
   constructor() {
     super('async-button');
@@ -137,15 +142,20 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   /** Where the action is. The `state` attribute and `:state()` reflect it. */
   get state(): ActionState {
-    return this.loading || this.#endSubmission ? 'loading' : this.controller.state;
+    return this.loading || this.#posted ? 'loading' : this.controller.state;
   }
 
   /** Starts the action, or joins the run under way. Gives `undefined` if it fails or is aborted. */
   run(): Promise<unknown> {
     const { controller } = this;
     if (controller.state !== 'loading') controller.fallbacks = this.#durations;
-    const input = this.input ?? (controller === this.#own ? undefined : this.#formData());
-    return this.#actions.run(input).catch(() => undefined);
+    // Read first: a `state-change` listener may well disable the fields.
+    this.#runData = this.#formData();
+    const run = this.#actions.run(
+      this.input ?? (controller === this.#own ? undefined : this.#runData),
+    );
+    this.#runData = undefined;
+    return run.catch(() => undefined);
   }
 
   /** Aborts the action. Its late result is dropped. */
@@ -176,9 +186,14 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   /** @internal */
   protected admits({ detail, target }: MouseEvent): boolean {
+    const now = clock.now();
+    // The second half of a double click neither cancels the first, nor repeats it.
+    if (detail > 1 && now - this.#pressedAt < DOUBLE_CLICK_MS) return false;
+    // Enter in a field, which presses the stand-in, is no change of mind either.
+    const aborts = this.#faces.offersAbort && target !== this.submitter.button;
     const admitted = !this.#isBusy;
-    // Neither the second half of a double click, nor Enter in a field, is a change of mind.
-    if (this.#faces.offersAbort && detail < 2 && target !== this.submitter.button) this.abort();
+    if (aborts || admitted) this.#pressedAt = now;
+    if (aborts) this.abort();
     return admitted;
   }
 
@@ -195,7 +210,8 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
     const { button } = this.submitter;
     const isOurs = button && (event.submitter ?? defaultButton(form)) === button;
     // While the page is being posted, no other button may post it again.
-    if (this.#endSubmission || (isOurs && this.state === 'loading')) return swallow(event);
+    if (this.#endSubmission || (isOurs && this.controller.state === 'loading'))
+      return swallow(event);
     if (!isOurs) return;
     byDefault(event, () => {
       if (!this.#hasAction) return this.#submitNatively(form);
@@ -267,7 +283,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   }
 
   get #isBusy(): boolean {
-    return this.state === 'loading' || this.state === 'success';
+    return this.state === 'loading' || this.state === 'success' || !!this.#endSubmission;
   }
 
   get #durations() {
@@ -291,14 +307,23 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   }
 
   #submitNatively(form: HTMLFormElement): void {
-    const stop = watchSubmission(form, this, this.timeout, () => this.#endSubmission?.());
+    const show = (posted: boolean) => {
+      this.#posted = posted;
+      this.#report(this.state);
+    };
+    const stop = watchSubmission(
+      form,
+      this,
+      this.timeout,
+      () => show(true),
+      () => this.#endSubmission?.(),
+    );
     this.#endSubmission = () => {
       stop();
       this.#endSubmission = undefined;
       this.#faces.skip();
-      this.#report(this.state);
+      show(false);
     };
-    this.#report(this.state);
   }
 
   #actionChanged({ state, previous }: ActionChange): void {

@@ -1,11 +1,10 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { DebounceController } from '../../controllers/debounce.js';
-import { byDefault, isComposing, swallow } from '../../controllers/dom-events.js';
-import { holdsFocus } from '../../controllers/focus.js';
+import { byDefault, isComposing } from '../../controllers/dom-events.js';
+import { CalmValidationController } from '../../controllers/form/calm-validation.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
-import { ValidatorController, type Validator } from '../../controllers/form/validator.js';
-import { clock } from '../../timing/clock.js';
+import type { Validator } from '../../controllers/form/validator.js';
 import base from '../shared/base.css?inline';
 import field from '../shared/field.css?inline';
 import { count, duration, oneOf } from '../shared/settings.js';
@@ -147,26 +146,19 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
     leading: this.leading,
     trailing: !this.noTrailing,
   }));
-  /** Errors wait for a real pause, however `debounced-change` is timed. */
-  readonly #pause = new DebounceController(this, () => ({ delay: this.delay }));
-  readonly #checks = new ValidatorController(this, (error) => {
+  readonly #validation = new CalmValidationController(this, (error) => {
     this.syncForm();
     this.requestUpdate();
-    if (this.#checks.status === 'failed')
+    if (this.#validation.checks.status === 'failed') {
       queueMicrotask(() => this.emit('validator-error', { error }));
+    }
   });
-  #error = '';
-  #mayShowError = false;
-  #edited = false;
   #revealed = false;
   #hadFocus = false;
-  /** The submission that waits for the validator. */
-  #heldSubmit?: SubmitEvent;
 
   constructor() {
     super('debounced-input');
     this.addEventListener('focus', this.engage);
-    this.addEventListener('invalid', () => this.#judge());
   }
 
   /** Whether a `debounced-change` is waiting. */
@@ -187,88 +179,61 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
   /** Asks the validator again and shows the outcome. Resolves to whether the field is valid. */
   async validate(): Promise<boolean> {
     this.renderNow();
-    this.#checks.forget();
+    this.#validation.checks.forget();
     this.syncForm();
-    await this.#judge();
-    return !this.#error && !this.#checks.isPending;
+    await this.#validation.judge();
+    return this.#validation.isValid;
+  }
+
+  /** @ignore */
+  override reportValidity(): boolean {
+    void this.#validation.judge();
+    return super.reportValidity();
   }
 
   /** @ignore */
   override setCustomValidity(message: string): void {
-    // In mid-word it waits for the pause. An error from a server shows at once.
-    if (message && !this.#pause.pending) this.#mayShowError = true;
+    if (message) this.#validation.showUnlessTyping();
     super.setCustomValidity(message);
   }
 
   /** @internal */
   override formResetCallback(): void {
     super.formResetCallback();
-    this.valueChanged(false);
-    this.#mayShowError = this.#revealed = false;
-    this.requestUpdate();
+    this.#revealed = false;
+    this.cancel();
+    this.#validation.reset();
   }
 
   /** @internal */
   protected valueChanged(byUser: boolean): void {
-    this.#heldSubmit = undefined;
-    this.#edited = byUser;
+    const isWholeEdit = byUser && !this.midComposition;
     this.syncForm();
-    if (!this.#error) this.#mayShowError = false;
-    if (!byUser || this.midComposition) {
-      this.#changes.cancel();
-      if (this.midComposition || !holdsFocus(this)) this.#pause.cancel();
-      return;
-    }
-    void this.#pause.call(() => void this.#judge());
+    this.#validation.valueChanged(byUser, isWholeEdit);
+    if (!isWholeEdit) return this.cancel();
     void this.#changes.call(() => void this.emit('debounced-change', { value: this.value }));
   }
 
   /** @internal */
   protected override syncForm(): void {
-    const { control, value, customError } = this;
-    const nativeError = control?.validationMessage ?? '';
-    const checks = this.#checks;
-    this.formControl.setValue(value, this.type === 'password' ? null : value);
-    if (!control) return;
-    checks.track(
-      nativeError || this.readonly || this.isDisabled ? undefined : this.validator,
-      value,
-    );
+    const { control, value, customError, formControl } = this;
+    const { checks } = this.#validation;
+    formControl.setValue(value, this.type === 'password' ? null : value);
+    if (!control) return this.setRequiredValidity(value);
+    const nativeError = control.validationMessage;
+    const isBarred = this.readonly || this.isDisabled;
+    checks.track(nativeError || isBarred ? undefined : this.validator, value);
     const verdict = checks.status === 'failed' ? this.words.get('checkFailed') : checks.message;
     const error = customError || nativeError || verdict;
-    this.formControl.setValidity(
-      error,
-      nativeError && !customError ? control.validity : { customError: true },
-      control,
-    );
-    // A constraint that has just been rendered may call for another render.
-    if (error !== this.#error && (this.#mayShowError || this.#edited))
-      queueMicrotask(() => this.requestUpdate());
-    this.#error = error;
+    const flags = nativeError && !customError ? control.validity : { customError: true };
+    formControl.setValidity(error, flags, control);
+    this.#validation.setError(error);
   }
 
   /** @internal */
   protected formSubmitting(event: SubmitEvent): void {
-    const form = this.form!;
-    const submitter = event.submitter as HTMLButtonElement | null;
     this.flush();
-    const checked = this.#judge();
-    if (
-      form.noValidate ||
-      submitter?.formNoValidate ||
-      !(this.#checks.isPending || this.#error) ||
-      !this.willValidate
-    )
-      return;
-    swallow(event);
-    this.#heldSubmit = event;
-    // A form ignores a request that is made while it fires `submit`.
-    void checked.then(() => {
-      clock.setTimeout(() => {
-        if (this.#heldSubmit === event && this.form === form)
-          form.requestSubmit(submitter?.form === form ? submitter : null);
-      }, 0);
-    });
+    this.#validation.guard(event);
   }
 
   /** @internal */
@@ -278,11 +243,11 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { status } = this.#checks;
+    const { status } = this.#validation.checks;
     const error = this.#shownError;
     const checking = status === 'checking';
-    const valid =
-      this.#edited && !!this.value && this.#hasRules && !this.#error && !this.#checks.isPending;
+    const hasRules = this.#hasRules;
+    const valid = hasRules && !!this.value && this.#validation.showsSuccess;
     // Date fields always show their pattern.
     const populated =
       !!this.value || /date|time|month|week/.test(this.type) || this.control?.validity.badInput;
@@ -305,6 +270,7 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
       description: this.renderDescription(),
       disabled,
       error,
+      hasRules,
       checking,
       valid,
       revealed: this.#revealed,
@@ -329,7 +295,7 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
   }
 
   get #shownError(): string {
-    return this.#mayShowError && !this.isDisabled ? this.#error : '';
+    return this.isDisabled ? '' : this.#validation.shownError;
   }
 
   get #hasRules(): boolean {
@@ -342,14 +308,6 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
       validator ||
       /email|url/.test(type)
     );
-  }
-
-  /** Typing has stopped, so errors may show and a slow validator may be asked. */
-  #judge(): Promise<void> {
-    this.#pause.cancel();
-    this.#mayShowError = true;
-    this.requestUpdate();
-    return this.#checks.check();
   }
 
   readonly #onKeyDown = (event: KeyboardEvent) => {
@@ -371,7 +329,7 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
   #finishTyping(): void {
     this.commit();
     this.flush();
-    void this.#judge();
+    void this.#validation.judge();
   }
 
   readonly #toggleReveal = () => {

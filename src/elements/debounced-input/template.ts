@@ -14,6 +14,8 @@ export interface InputView {
   engaged: boolean;
   disabled: boolean;
   error: string;
+  /** The line below is then kept free, so that an error moves nothing from under the pointer. */
+  hasRules: boolean;
   checking: boolean;
   valid: boolean;
   revealed: boolean;
@@ -75,7 +77,7 @@ export function renderInput(host: DebouncedInput, view: InputView): TemplateResu
         ${view.filled.has('suffix') ? html`<slot name="suffix"></slot>` : nothing}
       </div>
       ${
-        hint || error || checking || maxLength !== undefined
+        hint || error || view.hasRules || maxLength !== undefined
           ? html`
               <div part="supporting">
                 ${

@@ -99,14 +99,16 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   @property() @oneOf('suggestions', 'results') mode: SearchMode = 'suggestions';
 
   #selectedItem: Item | null = null;
+  #restoredChoice = '';
   #options?: Item[];
   #history?: SearchHistory;
   #historySettings?: string;
   #wasOpen = false;
-  #listed?: SearchHit<Item>[];
+  #listed?: string;
 
   readonly #search = new SearchController<Item>(this, () => ({
-    query: this.open && !this.midComposition ? this.value : undefined,
+    query: this.open ? this.value : undefined,
+    composing: this.midComposition,
     source: this.source ?? undefined,
     src: this.src ?? undefined,
     items: this.items ?? (this.#options ??= readOptions(this) as Item[]),
@@ -134,7 +136,14 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   constructor() {
     super('search-anchor');
-    new ShortcutController(this, () => this.show());
+    new ShortcutController(this, () => {
+      this.show();
+      // Hidden, or behind a modal, it cannot take the focus, and leaves the key to another.
+      if (!holdsFocus(this)) this.close();
+      return this.open;
+    });
+    // Only a `<label>` clicks the host itself.
+    this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
   }
 
   /** The chosen item, until the text changes. Setting it fills the text and fires no event. */
@@ -216,6 +225,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   /** @internal */
   protected valueChanged(byUser: boolean): void {
     this.#selectedItem = null;
+    this.#restoredChoice = '';
     this.#listbox.activate(-1);
     if (byUser) this.mode = 'suggestions';
     if (byUser && holdsFocus(this)) this.open = true;
@@ -224,17 +234,23 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** @internal */
   protected override syncForm(): void {
-    const { valueField, customError, selectedItem: item } = this;
-    const chosen = typeof item === 'object' ? fieldOf(item, valueField ?? '') : `${item}`;
-    const value = valueField ? chosen : this.value;
-    const valueMissing = this.required && !value;
-    const message = customError || (valueMissing ? this.words.get('required') : '');
-    this.formControl.setValue(value, this.value);
-    this.formControl.setValidity(
-      message,
-      { valueMissing, customError: !!customError },
-      this.#trigger ?? this.control,
-    );
+    const { valueField, selectedItem: item, value: text } = this;
+    const choice =
+      item === null
+        ? this.#restoredChoice
+        : typeof item === 'object'
+          ? fieldOf(item, valueField ?? '')
+          : `${item}`;
+    const value = valueField ? choice : text;
+    this.formControl.setValue(value, JSON.stringify([text, choice]));
+    this.setRequiredValidity(value, this.#trigger ?? this.control);
+  }
+
+  /** @internal After Back the item itself is gone, but what it submitted is not. */
+  override formStateRestoreCallback(state: unknown): void {
+    if (typeof state !== 'string' || state[0] !== '[') return;
+    [this.value, this.#restoredChoice] = JSON.parse(state);
+    this.syncForm();
   }
 
   /** @internal */
@@ -268,7 +284,9 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     const rows = this.#rows;
     const listbox = this.#listbox;
     // Rows are not keyed, so another list must not inherit the active place.
-    if (hits !== this.#listed || !this.open) listbox.activeIndex = -1;
+    const titles = JSON.stringify(hits.map(({ item }) => titleOf(item, this)));
+    if (titles !== this.#listed || !this.open) listbox.rewind();
+    this.#listed = titles;
     listbox.activeIndex = Math.min(listbox.activeIndex, rows.length - 1);
     this.formControl.setStates({
       loading,
@@ -310,8 +328,6 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   protected override updated(changed: PropertyValues): void {
     const { open } = this;
     super.updated(changed);
-    if (this.#listed !== this.results) this.#byId('list').scrollTop = 0;
-    this.#listed = this.#search.hits;
     this.#trigger?.setAttribute('aria-expanded', `${open}`);
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
@@ -359,7 +375,9 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     return this.shadowRoot?.getElementById(id) as Type;
   }
 
-  readonly #onTrigger = () => {
+  readonly #onTrigger = (click: Event) => {
+    // In a form, a plain button would submit as well.
+    click.preventDefault();
     if (this.open) return this.#overlay.dismiss();
     // Safari does not focus a button that is clicked.
     this.#overlay.opener = this.#trigger;
@@ -432,13 +450,16 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   };
 
   #select(item: Item, click: MouseEvent): void {
-    const { href } = click.currentTarget as HTMLAnchorElement;
+    const link = click.currentTarget as HTMLAnchorElement;
+    const { href } = link;
     // A link that opens elsewhere leaves the search as it is.
     if (href && (click.ctrlKey || click.metaKey || click.shiftKey)) return;
     this.history.add(titleOf(item, this));
     this.enter(titleOf(item, this), () => (this.selectedItem = item));
     if (!this.emit('item-select', { item }, true)) click.preventDefault();
     this.close();
+    // A render on the way may have given the row to another item, and the browser has yet to read it.
+    if (href) link.href = href;
   }
 
   readonly #forget = (text: string) => {

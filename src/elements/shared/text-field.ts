@@ -28,7 +28,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   @property() placeholder = '';
 
   /** Makes the form invalid while the field is empty. */
-  @property({ type: Boolean }) required = false;
+  @property({ type: Boolean }) @mirrored required = false;
 
   /** Lets the text be read and copied, but not changed. */
   @property({ type: Boolean }) @mirrored readonly = false;
@@ -37,7 +37,9 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   protected midComposition = false;
   #value = '';
   #defaultValue = '';
-  #uncommitted = false;
+  /** The text at the last `change`. */
+  #committed?: string = '';
+  #lastInput?: Event;
 
   /** The text, always current. Setting it fires no event. */
   @property({ attribute: false })
@@ -48,10 +50,12 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   set value(value: string) {
     const text = `${value ?? ''}`;
     if (text === this.#value) return;
+    // A mask or a binding that rewrites the text in answer to `input` is part of that edit.
+    const isEdit = !!this.#lastInput?.eventPhase;
     this.#value = text;
-    this.#uncommitted = false;
+    if (!isEdit) this.#committed = text;
     this.#writeControl();
-    this.valueChanged(false);
+    this.valueChanged(isEdit);
   }
 
   /** The text at first, and after a form reset. */
@@ -110,6 +114,17 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
     if (this.value || this.control?.validity.badInput) this.enter('');
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.syncForm();
+  }
+
+  /** @internal Pages set `required` and ask the form in one breath. */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'required' && this.hasUpdated) this.renderNow();
+  }
+
   /** @internal */
   formResetCallback(): void {
     this.value = this.defaultValue;
@@ -130,19 +145,29 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   /** @internal */
   protected abstract valueChanged(byUser: boolean): void;
 
+  /** @internal Gives the form the validity of `value` where no native field judges it. */
+  protected setRequiredValidity(value: string, anchor?: HTMLElement | null): void {
+    const { customError } = this;
+    const valueMissing = this.required && !value;
+    const message = customError || (valueMissing ? this.words.get('required') : '');
+    this.formControl.setValidity(message, { valueMissing, customError: !!customError }, anchor);
+  }
+
   /** @internal Changes the text on the user's behalf. */
   protected enter(text: string, beforeEvents?: () => void): void {
     if (this.control) this.control.value = text;
+    this.midComposition = false;
+    this.#committed = undefined;
     this.#edit(text);
     beforeEvents?.();
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.#fireInput();
     this.commit();
   }
 
   /** @internal Fires `change` if the user has edited since the last. */
   protected commit(): void {
-    if (!this.#uncommitted) return;
-    this.#uncommitted = false;
+    if (this.#committed === this.#value) return;
+    this.#committed = this.#value;
     this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
   }
 
@@ -152,16 +177,24 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
     const listener = (event: Event) => {
       const { control } = this;
       if (!control || event.target !== control) return;
-      const { type } = event;
-      if (type.startsWith('composition')) this.midComposition = type === 'compositionstart';
+      const { type, isComposing } = event as InputEvent;
+      const wasComposing = this.midComposition;
+      // A composition that is cut short may never send its end.
+      this.midComposition = type === 'compositionstart' || !!isComposing;
+      if (type === 'input') this.#lastInput = event;
       // Some password managers fill the field with `change` alone.
-      if (type !== 'change' || control.value !== this.#value) this.#edit(control.value);
+      if (
+        type === 'input' ||
+        wasComposing !== this.midComposition ||
+        control.value !== this.#value
+      ) {
+        this.#edit(control.value);
+      }
       // Their `input` events, and those of tests, may not leave a shadow root by themselves.
-      if (type === 'input' && !event.composed)
-        this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+      if (type === 'input' && !event.composed) this.#fireInput();
       if (type === 'change') this.controlChanged();
     };
-    for (const type of ['input', 'change', 'compositionstart', 'compositionend']) {
+    for (const type of ['input', 'change', 'blur', 'compositionstart', 'compositionend']) {
       root.addEventListener(type, listener, true);
     }
     return root;
@@ -174,7 +207,11 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
 
   /** @internal */
   protected override updated(_changed: PropertyValues): void {
+    const given = this.#value;
     this.#writeControl();
+    // The native field drops what its type cannot hold, and the form must get what shows.
+    this.#value = this.control!.value;
+    if (this.#value !== given) this.#committed = this.#value;
     this.syncForm();
   }
 
@@ -185,7 +222,6 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
 
   #edit(text: string): void {
     this.#value = text;
-    this.#uncommitted = true;
     this.valueChanged(true);
     this.requestUpdate();
   }
@@ -193,6 +229,12 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   /** Writing the same text again would move the caret and end a composition. */
   #writeControl(): void {
     const { control } = this;
-    if (control && control.value !== this.#value) control.value = this.#value;
+    if (!control || control.value === this.#value) return;
+    control.value = this.#value;
+    this.midComposition = false;
+  }
+
+  #fireInput(): void {
+    this.dispatchEvent((this.#lastInput = new Event('input', { bubbles: true, composed: true })));
   }
 }

@@ -1,0 +1,121 @@
+import type { ReactiveController } from 'lit';
+import { clock } from '../../timing/clock.js';
+import { DebounceController } from '../debounce.js';
+import { swallow } from '../dom-events.js';
+import { isTyping, unwatchTyping, watchTyping } from './typing.js';
+import type { ElementHost } from '../host.js';
+import { ValidatorController } from './validator.js';
+
+interface ValidatedHost extends ElementHost {
+  delay: number;
+  form: HTMLFormElement | null;
+  willValidate: boolean;
+}
+
+/** Keeps an error to itself until typing pauses, and keeps a form from outrunning a validator. */
+export class CalmValidationController implements ReactiveController {
+  readonly checks: ValidatorController;
+  readonly #host: ValidatedHost;
+  readonly #pause: DebounceController;
+  #error = '';
+  #mayShowError = false;
+  #edited = false;
+  /** The submission that waits for the validator. */
+  #heldSubmit?: SubmitEvent;
+
+  /** `onCheck` is called when a check starts or ends, with the cause if it failed. */
+  constructor(host: ValidatedHost, onCheck: (error?: unknown) => void) {
+    this.#host = host;
+    this.#pause = new DebounceController(host, () => ({ delay: host.delay }));
+    this.checks = new ValidatorController(host, onCheck);
+    host.addController(this);
+    host.addEventListener('invalid', (event) => this.#onInvalid(event));
+  }
+
+  get shownError(): string {
+    return this.#mayShowError ? this.#error : '';
+  }
+
+  get isValid(): boolean {
+    return !this.#error && !this.checks.isPending;
+  }
+
+  get showsSuccess(): boolean {
+    return this.#edited && this.isValid;
+  }
+
+  hostConnected(): void {
+    watchTyping(this);
+  }
+
+  hostDisconnected(): void {
+    unwatchTyping(this);
+  }
+
+  /** Takes the current error, shown or not. */
+  setError(error: string): void {
+    // It may come from a constraint that has only just been rendered.
+    if (error !== this.#error && (this.#mayShowError || this.#edited)) {
+      queueMicrotask(() => this.#host.requestUpdate());
+    }
+    this.#error = error;
+  }
+
+  /** Call it after `setError` for the new text. `awaitsPause` is false in mid-composition. */
+  valueChanged(byUser: boolean, awaitsPause: boolean): void {
+    this.#heldSubmit = undefined;
+    this.#edited = byUser;
+    if (!this.#error) this.#mayShowError = false;
+    if (awaitsPause) void this.#pause.call(() => void this.judge());
+    else this.#pause.cancel();
+  }
+
+  /** Lets an error from elsewhere, such as a server, show: at once, unless the user is typing. */
+  showUnlessTyping(): void {
+    if (!this.#pause.pending) this.#mayShowError = true;
+  }
+
+  reset(): void {
+    this.valueChanged(false, false);
+    this.#mayShowError = false;
+    this.#host.requestUpdate();
+  }
+
+  /** Typing has stopped, so errors may show and a slow validator may be asked. */
+  judge(): Promise<void> {
+    this.#pause.cancel();
+    this.#mayShowError = true;
+    this.#host.requestUpdate();
+    return this.checks.check();
+  }
+
+  /** Stops a submission that the validator has not cleared, and repeats it once it has answered. */
+  guard(event: SubmitEvent): void {
+    const host = this.#host;
+    const form = host.form!;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    const checked = this.judge();
+    if (this.isValid || form.noValidate || submitter?.formNoValidate || !host.willValidate) return;
+    swallow(event);
+    this.#heldSubmit = event;
+    const repeat = () => {
+      if (this.#heldSubmit !== event || host.form !== form) return;
+      form.requestSubmit(submitter?.form === form ? submitter : null);
+    };
+    // A form ignores a request that is made while it fires `submit`.
+    void checked.then(() => clock.setTimeout(repeat, 0));
+  }
+
+  /**
+   * `checkValidity()` fires `invalid` too, and pages call it at each keystroke. A report to the
+   * user differs by moving the focus to an invalid field, unless the page takes over.
+   */
+  #onInvalid(event: Event): void {
+    const root = this.#host.getRootNode() as Document;
+    if (isTyping()) return;
+    clock.setTimeout(() => {
+      const isReport = root.activeElement?.matches(':invalid') || event.defaultPrevented;
+      if (isReport && !this.#pause.pending) void this.judge();
+    }, 0);
+  }
+}
