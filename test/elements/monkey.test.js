@@ -109,7 +109,7 @@ for (const seed of [1, 2, 3]) {
     }
     await settle();
     input.validator = remote.source = button.action = undefined;
-    for (const element of elements) element.click();
+    for (const element of form.children) element.click();
     form.replaceChildren();
     await clock.tickAsync(0);
     listening.abort();

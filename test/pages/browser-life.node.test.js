@@ -135,7 +135,7 @@ test('two tabs that add to one history lose no entry', async () => {
 });
 
 test('1,000 elements that are made, used and removed are collected, with no timer or listener left', async () => {
-  const { page, problems } = await site.open('<form></form>');
+  const { page, problems } = await site.open('<main></main>');
   const session = await page.createCDPSession();
   const listeners = async () => {
     const { result } = await session.send('Runtime.evaluate', { expression: 'window' });
@@ -149,14 +149,14 @@ test('1,000 elements that are made, used and removed are collected, with no time
   };
   const before = await listeners();
   const timers = await page.evaluate(async () => {
-    const form = document.querySelector('form');
-    form.innerHTML =
-      `<async-button type="submit" needs-valid-form morph></async-button><debounced-button edge="trailing"></debounced-button>
-      <debounced-input></debounced-input><search-anchor shortcut="mod+k" floating view="docked"></search-anchor>`.repeat(
+    const main = document.querySelector('main');
+    main.innerHTML =
+      `<form><async-button type="submit" needs-valid-form morph></async-button><debounced-button edge="trailing"></debounced-button>
+      <debounced-input></debounced-input><search-anchor shortcut="mod+k" floating view="docked"></search-anchor></form>`.repeat(
         250,
       );
-    window.refs = [...form.children].map((element) => new WeakRef(element));
-    for (const element of form.children) {
+    window.refs = [...main.querySelectorAll('form > *')].map((element) => new WeakRef(element));
+    for (const element of main.querySelectorAll('form > *')) {
       Object.assign(element, { action: () => {}, source: () => [] });
       await element.updateComplete;
       if (element.localName.endsWith('button')) element.click();
@@ -167,7 +167,7 @@ test('1,000 elements that are made, used and removed are collected, with no time
           .dispatchEvent(new InputEvent('input', { composed: true }));
     }
     await new Promise(requestAnimationFrame);
-    form.replaceChildren();
+    main.replaceChildren();
     await new Promise(requestAnimationFrame);
     return window[Symbol.for('attune.timeline')].waits.size;
   });
