@@ -3,17 +3,18 @@ import type { ElementHost } from './host.js';
 const watchers = new WeakMap<Node, () => void>();
 let observer: MutationObserver | undefined;
 
+function notify(records: MutationRecord[]): void {
+  const due = new Set<(() => void) | undefined>();
+  for (const { target } of records) {
+    for (let node: Node | null = target; node; node = node.parentNode) due.add(watchers.get(node));
+  }
+  for (const watcher of due) watcher?.();
+}
+
 /** Calls `watcher` when the host's light DOM changes, or what names it. One observer serves all. */
 export function watchContent(host: ElementHost, watcher = () => host.requestUpdate()): void {
   watchers.set(host, watcher);
-  observer ??= new MutationObserver((records) => {
-    const due = new Set<(() => void) | undefined>();
-    for (const { target } of records) {
-      for (let node: Node | null = target; node; node = node.parentNode)
-        due.add(watchers.get(node));
-    }
-    for (const watcher of due) watcher?.();
-  });
+  observer ??= new MutationObserver(notify);
   observer.observe(host, {
     subtree: true,
     childList: true,

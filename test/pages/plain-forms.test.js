@@ -22,11 +22,12 @@ describe('in a server-rendered form', () => {
 
   it('presses in quick succession post once', async () => {
     const server = endpoint();
-    const { $ } = await openFrame(
+    const { page, $ } = await openFrame(
       `${SCRIPT}<form method="post" action="${server.url}"><input name="a" value="1"><async-button type="submit" name="do" value="x"></async-button><button>Other</button></form>`,
     );
     $('async-button').click();
     await server.received(1);
+    page.dispatchEvent(new PageTransitionEvent('pageshow'));
     for (const selector of ['async-button', 'button:not([slot])', 'async-button'])
       $(selector).click();
     expect($('async-button').state).to.equal('loading');

@@ -23,9 +23,15 @@ export function watchSubmission(
   const { navigation } = globalThis as { navigation?: EventTarget };
   const listening = new AbortController();
   const timer = new Timer();
+  const followUntilStopped = (event: Event) =>
+    (event as Event & { signal: AbortSignal }).signal.addEventListener('abort', done, listening);
   form.addEventListener('formdata', sent, listening);
-  addEventListener('pageshow', done, listening);
-  navigation?.addEventListener('navigateerror', done, listening);
+  // The first `pageshow` is only the end of loading, which a quick user can beat.
+  addEventListener('pageshow', ({ persisted }) => persisted && done(), listening);
+  navigation?.addEventListener('navigate', followUntilStopped, {
+    signal: listening.signal,
+    once: true,
+  });
   timer.start(
     setting('method') === 'dialog' ? 0 : leavesPage ? timeout || GIVE_UP_MS : ELSEWHERE_MS,
     done,
