@@ -11,7 +11,7 @@ const random = seeded(Number(seed));
 /** Fuse takes up to seconds per query, so it gets the first few of the same queries. */
 const share = (queries) =>
   engine === 'Fuse'
-    ? queries.slice(0, queries.length / (suite === 'catalogue' ? 40 : 20))
+    ? queries.slice(0, queries.length / (suite === 'catalogue' ? 100 : 25))
     : queries;
 
 function megabytes() {

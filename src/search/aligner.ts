@@ -12,6 +12,8 @@ export const MANY_SLIPS = 27;
 
 /** Slips seldom crowd into the first letters, and allowing that is ten times the work. */
 const PER_DEPTH = 5.5;
+/** Likewise, one who gets the first letter wrong seldom slips much more. */
+const AFTER_WRONG_START = 14;
 const TOO_FAR = 99;
 
 /** For each ASCII letter, its group of letters that sound alike, from 1. */
@@ -71,7 +73,9 @@ export class Aligner {
     const first = Math.max(0, depth - reach);
     const last = Math.min(needle.length - 1, depth + reach);
     let cell = depth * width + first - depth + reach;
-    const budget = Math.min(this.#budget, Math.max(ONE_SLIP, depth * PER_DEPTH));
+    const ceiling =
+      (depth > 1 ? this.#text[1] : unit) === needle[1] ? this.#budget : AFTER_WRONG_START;
+    const budget = Math.min(this.#budget, ceiling, Math.max(ONE_SLIP, depth * PER_DEPTH));
     let alive = false;
     this.#text[depth] = unit;
     for (let typed = first; typed <= last; typed++, cell++) {

@@ -23,7 +23,10 @@ function costs(needle, text, budget) {
       if (i > 1 && j > 1 && text[i - 1] === needle[j - 2] && text[i - 2] === needle[j - 1])
         ways.push(rows[i - 2][j - 2] + 7);
       const cost = Math.min(...ways);
-      row[j] = cost > Math.min(allowed, Math.max(10, i * 5.5)) ? Infinity : cost;
+      row[j] =
+        cost > Math.min(allowed, text[0] === needle[0] ? Infinity : 14, Math.max(10, i * 5.5))
+          ? Infinity
+          : cost;
     }
     if (row.every((cost) => cost === Infinity)) break;
     rows.push(row);
