@@ -34,8 +34,8 @@ export async function readJson(
     const response = await pending;
     if (!response.ok) throw new Error(`HTTP ${response.status}`, { cause: response });
     const charset = /charset="?([\w-]+)/i.exec(`${response.headers.get('content-type')}`)?.[1];
-    const text = decode(await readBytes(response), charset, () =>
-      onWarning(`${url} is not UTF-8 and declares no other charset; read as Windows-1252`),
+    const text = decode(await readBytes(response), charset, (guess) =>
+      onWarning(`${url} has bytes that are not Unicode, and declares no charset; ${guess}`),
     ).trim();
     if (text[0] === '<' || !text)
       throw new Error(`expected JSON, got ${text ? 'HTML' : 'nothing'}`);

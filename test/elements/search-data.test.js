@@ -128,6 +128,7 @@ describe('<search-anchor> with files as people save them', () => {
       'content-type': 'application/json; charset=windows-1252',
     }),
     'an undeclared code page': echoBytes(legacy),
+    'an undeclared stray byte': echoBytes([...utf8('["'), 0xe9, ...utf8(`",${json.slice(1)}`)]),
     'a wrapping object': echo({ body: `{"count":2,"cities":${json}}` }),
     'null rows and missing fields': echo({ body: `[null,{"subtitle":"Zu"},${json.slice(1)}` }),
   })) {

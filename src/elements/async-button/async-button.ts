@@ -1,4 +1,4 @@
-import { html, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ActionController } from '../../controllers/action/action.js';
 import {
@@ -8,7 +8,7 @@ import {
   type ActionState,
 } from '../../controllers/action/async-action.js';
 import { FaceController } from '../../controllers/action/face.js';
-import { watchSubmission } from '../../controllers/action/navigation.js';
+import { NativeSubmissionController } from '../../controllers/action/native-submission.js';
 import { reportUnlessHandled } from '../../controllers/action/unhandled.js';
 import { writeAttribute } from '../../controllers/attributes.js';
 import { byDefault, swallow } from '../../controllers/dom-events.js';
@@ -19,7 +19,7 @@ import { Button, type ButtonEvents } from '../button/button.js';
 import { duration } from '../shared/settings.js';
 import spinner from '../shared/spinner.css?inline';
 import styles from './async-button.css?inline';
-import { renderFaces, reservesRoom } from './faces.js';
+import { renderCompanions, renderFaces, reservesRoom } from './faces.js';
 
 export interface ButtonActionContext extends ActionContext<unknown> {
   /** The data of the button's form, with its own `name` and `value` if it submits. */
@@ -117,12 +117,13 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   readonly #actions = new ActionController(this, this.#own, (change) =>
     this.#actionChanged(change),
   );
-  readonly #faces = new FaceController(this, () => this.abortable && !this.#endSubmission);
+  readonly #faces = new FaceController(this, () => this.abortable && !this.#submission.active);
   readonly #morph = new MorphController(this);
+  readonly #submission = new NativeSubmissionController(this, () => {
+    this.#faces.skip();
+    this.#report(this.state);
+  });
   #reported: ActionState = 'ready';
-  /** Set while the browser submits the form natively. */
-  #endSubmission?: () => void;
-  #posted = false;
   #runData?: FormData;
   #pressedAt = -Infinity;
 
@@ -142,7 +143,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   /** Where the action is. The `state` attribute and `:state()` reflect it. */
   get state(): ActionState {
-    return this.loading || this.#posted ? 'loading' : this.controller.state;
+    return this.loading || this.#submission.sent ? 'loading' : this.controller.state;
   }
 
   /** Starts the action, or joins the run under way. Gives `undefined` if it fails or is aborted. */
@@ -166,7 +167,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   /** Returns to `ready` at once, aborting the action if it runs. */
   reset(): void {
-    this.#endSubmission?.();
+    this.#submission.end();
     this.controller.reset();
     this.#faces.skip();
     this.requestUpdate();
@@ -174,7 +175,6 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#endSubmission?.();
     this.#retime();
   }
 
@@ -210,11 +210,11 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
     const { button } = this.submitter;
     const isOurs = button && (event.submitter ?? defaultButton(form)) === button;
     // While the page is being posted, no other button may post it again.
-    if (this.#endSubmission || (isOurs && this.controller.state === 'loading'))
+    if (this.#submission.active || (isOurs && this.controller.state === 'loading'))
       return swallow(event);
     if (!isOurs) return;
     byDefault(event, () => {
-      if (!this.#hasAction) return this.#submitNatively(form);
+      if (!this.#hasAction) return this.#submission.start(form, this.timeout);
       event.preventDefault();
       void this.run();
     });
@@ -258,23 +258,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
         cancel,
         compact,
       }),
-      after: this.engaged
-        ? html`
-            <span class="spoken" role="status"
-              >${state === 'ready' ? nothing : words.get(state)}</span
-            >
-            ${
-              state === 'loading' && progress !== undefined
-                ? html`<progress
-                    class="spoken"
-                    value=${progress}
-                    aria-label=${words.get(state)}
-                  ></progress>`
-                : nothing
-            }
-            ${morph.size ? html`<span class="strut" .style=${morph.size}></span>` : nothing}
-          `
-        : nothing,
+      after: this.engaged ? renderCompanions(state, words, progress, morph.size) : nothing,
     });
   }
 
@@ -283,7 +267,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   }
 
   get #isBusy(): boolean {
-    return this.state === 'loading' || this.state === 'success' || !!this.#endSubmission;
+    return this.state === 'loading' || this.state === 'success' || this.#submission.active;
   }
 
   get #durations() {
@@ -304,26 +288,6 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   #formData(): FormData {
     const { button } = this.submitter;
     return new FormData(this.form ?? undefined, button?.form ? button : undefined);
-  }
-
-  #submitNatively(form: HTMLFormElement): void {
-    const show = (posted: boolean) => {
-      this.#posted = posted;
-      this.#report(this.state);
-    };
-    const stop = watchSubmission(
-      form,
-      this,
-      this.timeout,
-      () => show(true),
-      () => this.#endSubmission?.(),
-    );
-    this.#endSubmission = () => {
-      stop();
-      this.#endSubmission = undefined;
-      this.#faces.skip();
-      show(false);
-    };
   }
 
   #actionChanged({ state, previous }: ActionChange): void {

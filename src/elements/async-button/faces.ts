@@ -1,5 +1,7 @@
 import { html, nothing } from 'lit';
+import type { ActionState } from '../../controllers/action/async-action.js';
 import type { Face } from '../../controllers/action/face.js';
+import type { MessagesController } from '../../controllers/messages.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
 
@@ -46,4 +48,20 @@ export function renderFaces({ filled, skin, face, progress, cancel, compact }: F
     if (name === 'abort') return wrap([spinner(), renderIcon(skin, 'remove')], true);
     return wrap(renderIcon(skin, name === 'aborted' ? 'stop' : name), true);
   });
+}
+
+/** What lies beside the button: its state for screen readers, and the strut of a morph. */
+export function renderCompanions(
+  state: ActionState,
+  words: MessagesController,
+  progress: number | undefined,
+  morphSize: string,
+): unknown {
+  const word = state === 'ready' ? '' : words.get(state);
+  const bar = html`<progress class="spoken" value=${progress!} aria-label=${word}></progress>`;
+  return html`
+    <span class="spoken" role="status">${word}</span>
+    ${state === 'loading' && progress !== undefined ? bar : nothing}
+    ${morphSize ? html`<span class="strut" .style=${morphSize}></span>` : nothing}
+  `;
 }

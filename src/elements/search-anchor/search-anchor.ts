@@ -1,10 +1,10 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { isComposing } from '../../controllers/dom-events.js';
 import { holdsFocus } from '../../controllers/focus.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import { OverlayController, type OverlayLayout } from '../../controllers/overlay/overlay.js';
 import { ViewportController } from '../../controllers/overlay/viewport.js';
+import { handleComboboxKey } from '../../controllers/search/combobox-keys.js';
 import { FloatingBarController } from '../../controllers/search/floating-bar.js';
 import { ListboxController } from '../../controllers/search/listbox.js';
 import { SearchController } from '../../controllers/search/search.js';
@@ -396,32 +396,18 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   };
 
   readonly #onKeyDown = (event: KeyboardEvent) => {
-    if (isComposing(event)) return;
-    const { key, altKey } = event;
-    const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
-    if (isArrow && altKey && key === 'ArrowUp') return this.#overlay.dismiss();
-    if (isArrow) {
-      event.preventDefault();
-      this.show();
-    }
     this.renderNow();
-    const row: Row | undefined = this.#rows[this.#listbox.activeIndex];
-    if (key === 'Enter') {
-      event.preventDefault();
-      if (!event.repeat) this.#onEnter(event);
-    } else if (key === 'Delete' && row?.kind === 'history') {
-      event.preventDefault();
-      this.#forget(row.text);
-    } else if (/^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) this.#listbox.activate(-1);
-    else this.#listbox.handleKey(event);
+    handleComboboxKey(event, this.#listbox, {
+      open: () => this.show(),
+      dismiss: this.#overlay.dismiss,
+      submit: () => this.#submit(),
+      removeActive: () => {
+        const row: Row | undefined = this.#rows[this.#listbox.activeIndex];
+        if (row?.kind === 'history') this.#forget(row.text);
+        return row?.kind === 'history';
+      },
+    });
   };
-
-  #onEnter({ ctrlKey, metaKey }: KeyboardEvent): void {
-    const row = this.#listbox.activeRow as HTMLAnchorElement | undefined;
-    if (!row) this.#submit();
-    else if (row.href && (ctrlKey || metaKey)) window.open(row.href, '_blank', 'noopener');
-    else row.click();
-  }
 
   #submit(): void {
     const query = this.value;
@@ -458,7 +444,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     this.enter(titleOf(item, this), () => (this.selectedItem = item));
     if (!this.emit('item-select', { item }, true)) click.preventDefault();
     this.close();
-    // A render on the way may have given the row to another item, and the browser has yet to read it.
+    // The browser has yet to read the link, and a render may have given it to another item.
     if (href) link.href = href;
   }
 
