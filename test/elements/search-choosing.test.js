@@ -12,6 +12,7 @@ import {
   recordSubmits,
   settle,
   spoken,
+  takeWarnings,
   textOf,
   until,
 } from '../support/page.js';
@@ -278,6 +279,8 @@ describe('<search-anchor> in a form', () => {
     expect([form.checkValidity(), new FormData(form).get('city')]).to.eql([true, '3']);
     search.selectedItem = CITIES[0];
     expect([search.value, new FormData(form).get('city')]).to.eql(['London', '1']);
+    search.selectedItem = { title: 'Nowhere' };
+    expect(takeWarnings()[0]).to.include('no "id" for value-field');
   });
 });
 

@@ -109,6 +109,7 @@ describe('<search-anchor> with local data', () => {
       'The query has 1001 characters; the limit is 1000',
       '2000001 items are over the limit of 2 million',
     ]);
+    expect(takeWarnings()).to.have.length(1);
   });
 });
 
@@ -266,6 +267,7 @@ describe('<search-anchor> with remote data', () => {
       await answer(0, reply);
       expect([status(), errors.length]).to.eql(['Search failed Retry', 1]);
       expect(errors[0].error.message).to.match(cause);
+      expect(takeWarnings()).to.have.length(name.startsWith('no ') ? 1 : 0);
       await click(part(search, 'retry'));
       await answer(1, { body: { hits: ['Aa'] } });
       expect([rows(), status()]).to.eql([['Aa'], '']);

@@ -68,6 +68,14 @@ for (const { name, code } of examples('html')) {
   });
 }
 
+test('the command palette recipe runs the best match on Enter', async () => {
+  const { code } = examples('html').find((example) => example.code.includes('palette'));
+  const { page } = await site.open(`<script>print = () => (window.printed = true)</script>${code}`);
+  await page.click('button');
+  await page.keyboard.type('pri\n');
+  assert.deepEqual(await page.evaluate('[window.printed, palette.open]'), [true, false]);
+});
+
 test('links lead somewhere', () => {
   const anchorsOf = (path) =>
     [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>

@@ -137,7 +137,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
     const { signal } = (this.#indexing = new AbortController());
     try {
       const data = settings.src ? await this.#fetch(settings.src, signal) : (settings.items ?? []);
-      const items = extractItems(data, settings) as Item[];
+      const items = this.#extract(data, settings);
       const index = await SearchIndex.build(items, { fields: fieldsOf(settings), signal });
       if (signal.aborted) return;
       this.#local = { index, items };
@@ -168,10 +168,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
           : this.#fetch(fillUrl(src!, text), signal));
         if (data instanceof Response) data = await readJson(data, data.url, this.#warn);
         if (signal.aborted) return;
-        this.#answer(
-          markItems(extractItems(data, settings) as Item[], text, limit, settings),
-          text,
-        );
+        this.#answer(markItems(this.#extract(data, settings), text, limit, settings), text);
       } catch (error) {
         if (signal.aborted) return;
         this.#fail(error);
@@ -190,6 +187,16 @@ export class SearchController<Item = unknown> implements ReactiveController {
 
   #fetch(url: string, signal: AbortSignal): Promise<unknown> {
     return readJson(fetch(url, { signal }), url, this.#warn);
+  }
+
+  /** Data of the wrong shape is the page's mistake, which Retry cannot mend. */
+  #extract(data: unknown, paths: ItemPaths): Item[] {
+    try {
+      return extractItems(data, paths) as Item[];
+    } catch (error) {
+      this.#warn((error as Error).message);
+      throw error;
+    }
   }
 
   readonly #warn = (problem: string) => this.#settings().onWarning?.(problem);

@@ -242,6 +242,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
           ? fieldOf(item, valueField ?? '')
           : `${item}`;
     const value = valueField ? choice : text;
+    if (item !== null && valueField && !choice)
+      warn(this, `the choice has no "${valueField}" for value-field`);
     this.formControl.setValue(value, JSON.stringify([text, choice]));
     this.setRequiredValidity(value, this.#trigger ?? this.control);
   }
