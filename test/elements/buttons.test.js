@@ -182,7 +182,7 @@ for (const tag of ['async-button', 'debounced-button']) {
       const submits = recordSubmits(form);
       first.value = '2';
       await click(it);
-      await settle();
+      await clock.tickAsync(500);
       it.type = 'reset';
       await click(it);
       expect([submits, first.value]).to.eql([['a=2'], '1']);

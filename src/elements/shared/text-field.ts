@@ -3,6 +3,8 @@ import { property } from 'lit/decorators/property.js';
 import { AttuneElement } from './attune-element.js';
 import { mirrored } from './settings.js';
 
+const FRAMEWORK_TURNS = 8;
+
 type NativeField = HTMLInputElement | HTMLTextAreaElement;
 
 /**
@@ -40,6 +42,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   /** The text at the last `change`. */
   #committed?: string = '';
   #lastInput?: Event;
+  #justTyped = false;
 
   /** The text, always current. Setting it fires no event. */
   @property({ attribute: false })
@@ -51,7 +54,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
     const text = `${value ?? ''}`;
     if (text === this.#value) return;
     // A mask or a binding that rewrites the text in answer to `input` is part of that edit.
-    const isEdit = !!this.#lastInput?.eventPhase;
+    const isEdit = this.#justTyped || !!this.#lastInput?.eventPhase;
     this.#value = text;
     if (!isEdit) this.#committed = text;
     this.#writeControl();
@@ -181,7 +184,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
       const wasComposing = this.midComposition;
       // A composition that is cut short may never send its end.
       this.midComposition = type === 'compositionstart' || !!isComposing;
-      if (type === 'input') this.#lastInput = event;
+      if (type === 'input') void this.#noteInput(event);
       // Some password managers fill the field with `change` alone.
       if (
         type === 'input' ||
@@ -232,6 +235,14 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
     if (!control || control.value === this.#value) return;
     control.value = this.#value;
     this.midComposition = false;
+  }
+
+  /** Frameworks answer in a microtask, which Firefox holds back until the event is over. */
+  async #noteInput(event: Event): Promise<void> {
+    this.#lastInput = event;
+    this.#justTyped = event.isTrusted;
+    for (let turn = 0; turn < FRAMEWORK_TURNS; turn++) await undefined;
+    this.#justTyped = false;
   }
 
   #fireInput(): void {
