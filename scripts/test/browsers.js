@@ -30,7 +30,7 @@ const ENGINES = {
 };
 
 export const ENGINE_NAMES = Object.keys(ENGINES);
-export const isRoot = process.getuid?.() === 0;
+const isRoot = process.getuid?.() === 0;
 
 export const CHROMIUM_FLAGS = [
   '--disable-gpu',

@@ -11,7 +11,7 @@ import { potential, quality, SUBSTRING } from './score.js';
 import { runAtOnce, runInSlices } from './slices.js';
 import { buildTrie, type Trie } from './trie.js';
 
-export const MOST_ITEMS = 2_000_000;
+const MOST_ITEMS = 2_000_000;
 /** Added words are read one by one until there are so many. Then the trie is rebuilt. */
 const MOST_LOOSE_WORDS = 2000;
 

@@ -148,6 +148,55 @@ describe('<async-button>', () => {
     expect(it.state).to.equal('ready');
   });
 
+  it('takes its own timings, and a slot for each later state', async () => {
+    const timings =
+      'spinner-delay="10" spinner-min="40" abort-delay="20" aborted-duration="70" error-duration="90"';
+    const slots = ['loading', 'abort', 'aborted', 'error'].map(
+      (name) => `<i slot="${name}">${name}</i>`,
+    );
+    const { it } = await button(`abortable ${timings}`, never, slots.join(''));
+    handleErrors(it);
+    const seen = [];
+    const watch = async (steps) => {
+      for (let i = 0; i < steps; i++) {
+        await clock.tick(10);
+        const shown = [...it.children].filter(isShown).map(textOf).join();
+        if (shown !== seen.at(-1)?.[1]) seen.push([clock.now(), shown]);
+      }
+    };
+    it.click();
+    await watch(3);
+    it.click();
+    await watch(10);
+    it.action = fail;
+    await it.run();
+    await watch(10);
+    expect(seen).to.eql([
+      [10, 'loading'],
+      [20, 'abort'],
+      [40, 'loading'],
+      [50, 'aborted'],
+      [120, ''],
+      [140, 'error'],
+      [220, ''],
+    ]);
+  });
+
+  it('sends its events out of a shadow root, with their data', async () => {
+    const { element: host, root } = await mount('<div></div>');
+    const inner = host
+      .attachShadow({ mode: 'open' })
+      .appendChild(document.createElement('async-button'));
+    const events = record(root, 'state-change', 'action-success');
+    inner.action = () => 7;
+    await inner.run();
+    expect(events).to.eql([
+      { state: 'loading', previous: 'ready' },
+      { state: 'success', previous: 'loading' },
+      { result: 7 },
+    ]);
+  });
+
   it('shows reported progress', async () => {
     const { it, runs } = await button('', never);
     it.click();

@@ -46,6 +46,17 @@ describe('<search-anchor> with local data', () => {
     }
   });
 
+  it('searches and shows the fields that paths name', async () => {
+    const items = [
+      { name: { en: 'Oslo' }, in: { country: 'Norway' }, kind: 'Capital', url: '#oslo' },
+    ];
+    const paths =
+      'title-field="name.en" subtitle-field="in.country" category-field="kind" href-field="url"';
+    const { search, marks } = await mountSearch(paths, { items });
+    await type('nor cap os');
+    expect([marks(), part(search, 'item').hash]).to.eql([['Os', 'Nor', 'Cap'], '#oslo']);
+  });
+
   it('answers in mid-composition too, as Android keyboards type', async () => {
     const { input, rows } = await mountSearch();
     await compose(input, 'sao');

@@ -40,6 +40,19 @@ const fontOf = ({ fontFamily, fontSize, fontWeight }) => [
 ];
 const isPill = (style, height) => parseFloat(style.borderTopLeftRadius) >= height / 2;
 
+for (const [skin, heights] of Object.entries({
+  material: [32, 40, 56],
+  cupertino: [34, 44, 52],
+  fluent: [24, 32, 40],
+})) {
+  it(`${skin} has three sizes of button`, async () => {
+    const sized = (size) =>
+      `<debounced-button platform="${skin}" size="${size}">Go</debounced-button>`;
+    const { root } = await mount(['small', 'medium', 'large'].map(sized).join(''));
+    expect([...root.children].map(({ offsetHeight }) => offsetHeight)).to.eql(heights);
+  });
+}
+
 describe('Material', () => {
   it('has its accents and search bar colours', async () => {
     for (const [scheme, accent, bar] of [

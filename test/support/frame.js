@@ -5,7 +5,7 @@ import { echo } from './server.js';
 export const SCRIPT = '<script src="/dist/attune.js"></script>';
 
 /** The address of a page with this markup. It gathers its own errors and policy violations. */
-export function pageUrl(markup, headers) {
+function pageUrl(markup, headers) {
   const watch = `problems = []; for (const type of ['error', 'unhandledrejection', 'securitypolicyviolation']) addEventListener(type, (event) => problems.push(event.message ?? event.violatedDirective ?? String(event.reason)));`;
   const body = `<!doctype html><html lang="en"><meta charset="utf-8">${script(watch)}${markup}`;
   return echo({ body, 'content-type': 'text/html', ...headers });

@@ -1,6 +1,7 @@
 import type { SkinDefinition } from '../../src/skins/registry.js';
 import { buttonStyles, inputStyles, searchStyles } from '../shared/styles.js';
 import button from './button.css?inline';
+import field from './field.css?inline';
 import input from './input.css?inline';
 import search from './search.css?inline';
 import tokens from './tokens.css?inline';
@@ -10,9 +11,9 @@ export const buttons = (): SkinDefinition => ({
   ripple: true,
 });
 
-export const debouncedInput = (): SkinDefinition => ({ styles: inputStyles(tokens, input) });
+export const debouncedInput = (): SkinDefinition => ({ styles: inputStyles(tokens, field, input) });
 
 export const searchAnchor = (): SkinDefinition => ({
-  styles: searchStyles(tokens, search),
+  styles: searchStyles(tokens, field, search),
   searchView: { narrow: 'fullscreen', wide: 'docked' },
 });
