@@ -8,8 +8,5 @@ export {
   type AsyncActionOptions,
 } from './action/async-action.js';
 export { DebounceController } from './debounce.js';
-export { FormController } from './form/form.js';
-export { OverlayController, type OverlayLayout, type OverlaySettings } from './overlay/overlay.js';
-export { ListboxController } from './search/listbox.js';
-export { SearchController, type SearchSettings, type SearchSource } from './search/search.js';
-export { SkinController } from './skin.js';
+export { SearchController, type SearchSettings } from './search/search.js';
+export type { SearchSource } from '../search/sources.js';

@@ -28,14 +28,14 @@ async function readBytes({ body, headers }: Response): Promise<Uint8Array> {
 export async function readJson(
   pending: Response | Promise<Response>,
   url: string,
-  onWarning: (problem: string) => void,
+  onWarning?: (problem: string) => void,
 ): Promise<unknown> {
   try {
     const response = await pending;
     if (!response.ok) throw new Error(`HTTP ${response.status}`, { cause: response });
     const charset = /charset="?([\w-]+)/i.exec(`${response.headers.get('content-type')}`)?.[1];
     const text = decode(await readBytes(response), charset, (guess) =>
-      onWarning(`${url} has bytes that are not Unicode, and declares no charset; ${guess}`),
+      onWarning?.(`${url} has bytes that are not Unicode, and declares no charset; ${guess}`),
     ).trim();
     if (text[0] === '<' || !text)
       throw new Error(`expected JSON, got ${text ? 'HTML' : 'nothing'}`);

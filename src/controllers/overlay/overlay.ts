@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
 import type { SearchView } from '../../skins/registry.js';
-import { isComposing } from '../dom-events.js';
 import { focusedElement, holdsFocus, keepSelection } from '../focus.js';
 import type { ElementHost } from '../host.js';
 import { watchBack } from './back-gesture.js';
+import { watchDismissal } from './dismissal.js';
 import { dock } from './dock.js';
 import { holdPlace, makeModal } from './modal.js';
 
@@ -21,13 +21,6 @@ export interface OverlaySettings {
   layout: () => OverlayLayout | undefined;
   /** The user asked to close it: by Escape, Back, or a press or focus outside the host. */
   onDismiss: () => void;
-}
-
-/** What stands for an element in an event's path as the window sees it. */
-function visibleHost(element: Element, visible = element): Element {
-  const root = element.getRootNode();
-  if (!(root instanceof ShadowRoot)) return visible;
-  return visibleHost(root.host, root.mode === 'closed' ? root.host : visible);
 }
 
 /** One overlay with three presentations. Focus survives a change from one to another. */
@@ -89,54 +82,16 @@ export class OverlayController implements ReactiveController {
     if (!layout) this.opener = undefined;
   }
 
-  #show({ view, content, anchor, dialog }: OverlayLayout): () => void {
-    const host = this.#host;
+  #show(layout: OverlayLayout): () => void {
+    const { view, content, anchor, dialog } = layout;
     const isModal = view === 'fullscreen';
     const restore = isModal
       ? makeModal(content, dialog)
       : view === 'docked' && dock(content, anchor);
     const unwatchBack = watchBack(isModal, this.dismiss);
-    const listening = new AbortController();
-    const { signal } = listening;
-    let pressedOutside = false;
-    let tabbed = false;
-
-    const onKey = (event: KeyboardEvent) => {
-      tabbed = event.key === 'Tab';
-      if (event.key !== 'Escape' || isComposing(event)) return;
-      // It closes this overlay only, and not a dialog around it.
-      event.preventDefault();
-      event.stopPropagation();
-      this.dismiss();
-    };
-    const onPress = (event: Event) => {
-      const path = event.composedPath();
-      if (event.type === 'pointerdown')
-        pressedOutside = isModal ? path[0] === dialog : !path.includes(visibleHost(host));
-      // Closing the other views moves or uncovers the page, so the press has to end first.
-      if (pressedOutside && (view === 'docked' || event.type === 'click')) this.dismiss();
-    };
-    const onFocusOut = ({ relatedTarget }: FocusEvent) => {
-      if (isModal || this.moving || pressedOutside || host.contains(relatedTarget as Node)) return;
-      // With no next element, either the window lost focus or Tab left the page.
-      if (relatedTarget || tabbed) this.dismiss();
-    };
-
-    host.addEventListener('keydown', onKey, { signal });
-    host.addEventListener('focusout', onFocusOut, { signal });
-    for (const type of ['pointerdown', 'click']) {
-      addEventListener(type, onPress, { capture: true, signal });
-    }
-    // A modal that an ancestor hides would still block the page.
-    const observer =
-      isModal &&
-      globalThis.ResizeObserver &&
-      new ResizeObserver(() => dialog.offsetWidth || this.dismiss());
-    if (observer) observer.observe(dialog);
-    dialog.addEventListener('close', () => isModal && !dialog.open && this.dismiss(), { signal });
+    const unwatch = watchDismissal(this.#host, layout, () => this.moving || this.dismiss());
     return () => {
-      listening.abort();
-      if (observer) observer.disconnect();
+      unwatch();
       unwatchBack(this.#dismissed);
       if (restore) restore();
     };

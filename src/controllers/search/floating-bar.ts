@@ -12,15 +12,19 @@ interface FloatingHost extends ElementHost {
 
 /** Tells the content around a floating bar how high it is, and follows the scrolling under it. */
 export class FloatingBarController implements ReactiveController {
-  scrolledAway = false;
   readonly #host: FloatingHost;
   readonly #bar: () => HTMLElement;
   #stop?: () => void;
+  #scrolledDown = false;
 
   constructor(host: FloatingHost, bar: () => HTMLElement) {
     this.#host = host;
     this.#bar = bar;
     host.addController(this);
+  }
+
+  get scrolledAway(): boolean {
+    return this.#host.hideOnScroll && this.#scrolledDown;
   }
 
   hostUpdated(): void {
@@ -48,7 +52,7 @@ export class FloatingBarController implements ReactiveController {
         target === document || scroller.contains(host) || scroller.parentNode === host.parentNode;
       const top = scroller.scrollTop;
       if (!isOurs || Math.abs(top - lastTop) < SLOP_PX) return;
-      this.scrolledAway = top > lastTop && top > bar.offsetHeight;
+      this.#scrolledDown = top > lastTop && top > bar.offsetHeight;
       lastTop = top;
       host.requestUpdate();
     };

@@ -14,6 +14,7 @@ export class ListboxController implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #rows: () => ArrayLike<HTMLElement>;
   #moved = false;
+  #listed?: string;
 
   constructor(host: ReactiveControllerHost, rows: () => ArrayLike<HTMLElement>) {
     this.#host = host;
@@ -46,9 +47,15 @@ export class ListboxController implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  /** Starts over at the top, for a new list. Call it while rendering. */
-  rewind(): void {
+  /**
+   * Call it while rendering `count` rows. A list whose `content` is new or absent starts over at the
+   * top, so that another row does not inherit the active place.
+   */
+  follow(content: string | undefined, count: number): void {
+    this.activeIndex = Math.min(this.activeIndex, count - 1);
+    if (content && content === this.#listed) return;
     const list = this.#rows()[0]?.parentElement;
+    this.#listed = content;
     this.activeIndex = -1;
     if (list) list.scrollTop = 0;
   }

@@ -1,25 +1,20 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { fillUrl, readJson } from '../../search/fetch-json.js';
-import { extractItems, fieldsOf, markItems, titleOf, type ItemPaths } from '../../search/items.js';
 import { checkQuery } from '../../search/query.js';
-import { SearchIndex, type SearchHit } from '../../search/search-index.js';
+import type { SearchHit } from '../../search/search-index.js';
+import {
+  askRemote,
+  isRemote,
+  loadLocal,
+  type LocalSearch,
+  type SearchData,
+} from '../../search/sources.js';
 import { Timer } from '../../timing/timer.js';
 
-/** Gives the items for a query: an array, an object that holds one, or a `Response` with either. */
-export type SearchSource<Item = unknown> = (
-  query: string,
-  context: { signal: AbortSignal },
-) => readonly Item[] | object | PromiseLike<readonly Item[] | object>;
-
-export interface SearchSettings<Item = unknown> extends ItemPaths {
+export interface SearchSettings<Item = unknown> extends SearchData<Item> {
   /** The text to search for. While it is `undefined` nothing is asked, and the last list stays. */
   query: string | undefined;
   /** While an input method is in mid-word, remote data is not asked. */
   composing?: boolean;
-  /** Of `source`, `src` and `items`, the first that is given counts. */
-  source?: SearchSource<Item>;
-  src?: string;
-  items?: readonly Item[];
   /** For remote data. Default: 300. */
   delay?: number;
   /** For remote data. Default: 1. With 0, an empty query lists items, local ones too. */
@@ -27,31 +22,24 @@ export interface SearchSettings<Item = unknown> extends ItemPaths {
   /** Default: 20. */
   limit?: number;
   onError?: (error: Error) => void;
-  onWarning?: (problem: string) => void;
 }
 
 const differ = (a: unknown[], b: unknown[]) =>
   a.length !== b.length || a.some((value, i) => value !== b[i]);
 
-const origin = ({ source, src, items }: SearchSettings<unknown>) => source ?? (src || items);
-
-/** Data that is written inline is new at each reading, and would be reloaded without end. */
-const identify = (data: unknown, again: unknown) => (data === again ? data : JSON.stringify(data));
+const originOf = ({ source, src, items }: SearchData) => source ?? (src || items);
 
 /** Keeps `hits` in step with a query and its data, local or remote, and never lets them go stale. */
 export class SearchController<Item = unknown> implements ReactiveController {
-  hits: SearchHit<Item>[] = [];
-  /** The query that `hits` answer, or `undefined` before there is enough text to search for. */
-  answered?: string;
-  error?: Error;
   readonly #host: ReactiveControllerHost;
   readonly #settings: () => SearchSettings<Item>;
   readonly #timer = new Timer();
+  #outcome: { hits: SearchHit<Item>[]; query?: string; error?: Error } = { hits: [] };
   #connected = false;
   /** What the index, and the hits, were last made from. */
   #data: unknown[] = [];
   #question: unknown[] = [];
-  #local?: { index: SearchIndex<Item>; items: Item[] };
+  #searchLocally?: LocalSearch<Item>;
   #indexing?: AbortController;
   #asking?: AbortController;
   /** Sends the request that is waiting for a pause. */
@@ -62,6 +50,19 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.#host = host;
     this.#settings = settings;
     host.addController(this);
+  }
+
+  get hits(): readonly SearchHit<Item>[] {
+    return this.#outcome.hits;
+  }
+
+  /** The query that `hits` answer, or `undefined` before there is enough text to search for. */
+  get answered(): string | undefined {
+    return this.#outcome.query;
+  }
+
+  get error(): Error | undefined {
+    return this.#outcome.error;
   }
 
   get loading(): boolean {
@@ -89,40 +90,8 @@ export class SearchController<Item = unknown> implements ReactiveController {
   hostUpdate(): void {
     if (!this.#connected) return;
     const settings = this.#settings();
-    const { source, src, itemsPath, titleField, subtitleField, categoryField } = settings;
-    const { query, limit = 20, minLength = 1, delay = 300 } = settings;
-    const isRemote = !!(source ?? src?.includes('{query}'));
-    const data = [
-      identify(origin(settings), origin(this.#settings())),
-      itemsPath,
-      titleField,
-      subtitleField,
-      categoryField,
-    ];
-    if (differ(data, this.#data)) {
-      this.#data = data;
-      this.#question = [];
-      this.#indexing?.abort();
-      this.#indexing = this.#local = this.error = undefined;
-      if (!isRemote) void this.#index(settings);
-    }
-    if (query === undefined || (isRemote && settings.composing)) return this.#stopAsking();
-
-    const text = query.trim();
-    const question = [text, limit, minLength, this.#local];
-    if (differ(question, this.#question) && (isRemote || this.#local)) {
-      this.#stopAsking();
-      this.#question = question;
-      try {
-        checkQuery(text);
-        if (text.length < (isRemote ? minLength : Math.min(minLength, 1))) this.#answer([]);
-        else if (isRemote) this.#ask(text, limit, settings);
-        else this.#answer(this.#lookUp(text, limit, settings), text);
-      } catch (error) {
-        this.#fail(error);
-      }
-    }
-    if (this.#send) this.#timer.retime(delay, this.#send);
+    this.#followData(settings);
+    this.#followQuery(settings);
   }
 
   hostDisconnected(): void {
@@ -133,14 +102,49 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.#indexing = undefined;
   }
 
-  async #index(settings: SearchSettings<Item>): Promise<void> {
+  #followData(settings: SearchSettings<Item>): void {
+    const { itemsPath, titleField, subtitleField, categoryField } = settings;
+    const origin = originOf(settings);
+    // Data written inside `settings` is new at each reading, and would be reloaded without end.
+    const isInline = origin !== this.#data[0] && origin !== originOf(this.#settings());
+    const identity = isInline ? JSON.stringify(origin) : origin;
+    const data = [identity, itemsPath, titleField, subtitleField, categoryField];
+    if (!differ(data, this.#data)) return;
+    this.#data = data;
+    this.#question = [];
+    this.#indexing?.abort();
+    this.#indexing = this.#searchLocally = this.#outcome.error = undefined;
+    if (!isRemote(settings)) void this.#index(settings);
+  }
+
+  #followQuery(settings: SearchSettings<Item>): void {
+    const { composing, limit = 20, minLength = 1, delay = 300 } = settings;
+    const query = settings.query?.trim();
+    const remote = isRemote(settings);
+    if (query === undefined || (remote && composing)) return this.#stopAsking();
+    const question = [query, limit, minLength, this.#searchLocally];
+    if (differ(question, this.#question) && (remote || this.#searchLocally)) {
+      this.#stopAsking();
+      this.#question = question;
+      try {
+        checkQuery(query);
+        const isShort = query.length < (remote ? minLength : Math.min(minLength, 1));
+        if (isShort) this.#outcome = { hits: [] };
+        else if (remote) this.#prepareRequest(settings, query, limit);
+        else this.#outcome = { hits: this.#searchLocally!(query, limit), query };
+      } catch (error) {
+        this.#fail(error);
+      }
+    }
+    if (this.#send) this.#timer.retime(delay, this.#send);
+  }
+
+  async #index(data: SearchData<Item>): Promise<void> {
     const { signal } = (this.#indexing = new AbortController());
     try {
-      const data = settings.src ? await this.#fetch(settings.src, signal) : (settings.items ?? []);
-      const items = this.#extract(data, settings);
-      const index = await SearchIndex.build(items, { fields: fieldsOf(settings), signal });
+      const search = await loadLocal(data, signal);
       if (signal.aborted) return;
-      this.#local = { index, items };
+      this.#searchLocally = search;
     } catch (error) {
       if (signal.aborted) return;
       this.#fail(error);
@@ -149,26 +153,16 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  #lookUp(text: string, limit: number, paths: ItemPaths): SearchHit<Item>[] {
-    const { index, items } = this.#local!;
-    if (text) return index.search(text, { limit, filter: (item) => !!titleOf(item, paths) });
-    return markItems(items, text, limit, paths);
-  }
-
-  #ask(text: string, limit: number, settings: SearchSettings<Item>): void {
-    const { source, src } = settings;
+  #prepareRequest(data: SearchData<Item>, query: string, limit: number): void {
     const { signal } = (this.#asking = new AbortController());
-    this.error = undefined;
+    this.#outcome.error = undefined;
     this.#send = async () => {
       this.#send = undefined;
       this.#timer.stop();
       try {
-        let data: unknown = await (source
-          ? source(text, { signal })
-          : this.#fetch(fillUrl(src!, text), signal));
-        if (data instanceof Response) data = await readJson(data, data.url, this.#warn);
+        const hits = await askRemote(data, query, limit, signal);
         if (signal.aborted) return;
-        this.#answer(markItems(this.#extract(data, settings), text, limit, settings), text);
+        this.#outcome = { hits, query };
       } catch (error) {
         if (signal.aborted) return;
         this.#fail(error);
@@ -185,31 +179,9 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.#timer.stop();
   }
 
-  #fetch(url: string, signal: AbortSignal): Promise<unknown> {
-    return readJson(fetch(url, { signal }), url, this.#warn);
-  }
-
-  /** Data of the wrong shape is the page's mistake, which Retry cannot mend. */
-  #extract(data: unknown, paths: ItemPaths): Item[] {
-    try {
-      return extractItems(data, paths) as Item[];
-    } catch (error) {
-      this.#warn((error as Error).message);
-      throw error;
-    }
-  }
-
-  readonly #warn = (problem: string) => this.#settings().onWarning?.(problem);
-
-  #answer(hits: SearchHit<Item>[], query?: string): void {
-    this.hits = hits;
-    this.answered = query;
-    this.error = undefined;
-  }
-
   #fail(cause: unknown): void {
-    this.#answer([]);
-    const error = (this.error = cause instanceof Error ? cause : new Error(`${cause}`, { cause }));
+    const error = cause instanceof Error ? cause : new Error(`${cause}`, { cause });
+    this.#outcome = { hits: [], error };
     // Not in mid-update, where a listener's changes to the host would be lost.
     queueMicrotask(() => this.#settings().onError?.(error));
   }

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { deviceSkin } from '../../skins/platform.js';
+import { holdsFocus } from '../focus.js';
 import type { ElementHost } from '../host.js';
 
 export const SHORTCUT = /^((mod|ctrl|meta|alt|shift)\+)*(.|[a-z]\w+)$/i;
@@ -22,15 +23,19 @@ function matches(event: KeyboardEvent, shortcut: string): boolean {
   );
 }
 
-/** Listens on the whole page for a key combination such as `mod+k`. */
-export class ShortcutController implements ReactiveController {
-  readonly #host: ElementHost & { shortcut: string };
-  readonly #onPress: () => boolean;
+interface ShortcutHost extends ElementHost {
+  shortcut: string;
+  open: boolean;
+  show(): void;
+  close(): void;
+}
 
-  /** `onPress` tells whether it used the key. */
-  constructor(host: ElementHost & { shortcut: string }, onPress: () => boolean) {
+/** Opens its host at a key combination, such as `mod+k`, anywhere on the page. */
+export class ShortcutController implements ReactiveController {
+  readonly #host: ShortcutHost;
+
+  constructor(host: ShortcutHost) {
     this.#host = host;
-    this.#onPress = onPress;
     host.addController(this);
   }
 
@@ -44,7 +49,11 @@ export class ShortcutController implements ReactiveController {
   }
 
   handleEvent(event: KeyboardEvent): void {
-    if (event.defaultPrevented || !matches(event, this.#host.shortcut)) return;
-    if (this.#onPress()) event.preventDefault();
+    const host = this.#host;
+    if (event.defaultPrevented || !matches(event, host.shortcut)) return;
+    host.show();
+    // Hidden, or behind a modal, it cannot take the focus, and leaves the key to another.
+    if (!holdsFocus(host)) host.close();
+    if (host.open) event.preventDefault();
   }
 }

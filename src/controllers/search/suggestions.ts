@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { SearchHistory } from '../../search/history.js';
+import { SearchHistory } from '../../search/history.js';
 import { LONGEST_QUERY } from '../../search/query.js';
 import type { SearchHit } from '../../search/search-index.js';
 import { Timer } from '../../timing/timer.js';
@@ -21,7 +21,8 @@ interface PanelHost extends ElementHost {
   open: boolean;
   value: string;
   mode: SearchMode;
-  history: SearchHistory;
+  historyKey: string;
+  historyLimit: number;
 }
 
 /** A search that is quicker than this shows no spinner. */
@@ -36,29 +37,41 @@ export class SuggestionsController implements ReactiveController {
   spinning = false;
   announcement = '';
   readonly #host: PanelHost;
-  readonly #search: Pick<SearchController, 'hits' | 'answered' | 'loading' | 'error'>;
+  readonly #search: SearchController;
   readonly #words: MessagesController;
   readonly #spinnerTimer = new Timer();
   readonly #announceTimer = new Timer();
-  #settled?: SearchHit<unknown>[];
+  #history?: { settings: string; store: SearchHistory };
+  #settled?: readonly SearchHit<unknown>[];
 
-  constructor(
-    host: PanelHost,
-    search: Pick<SearchController, 'hits' | 'answered' | 'loading' | 'error'>,
-    words: MessagesController,
-  ) {
+  constructor(host: PanelHost, search: SearchController, words: MessagesController) {
     this.#host = host;
     this.#search = search;
     this.#words = words;
     host.addController(this);
   }
 
+  get history(): SearchHistory {
+    const { historyKey: key, historyLimit: limit } = this.#host;
+    const settings = `${limit} ${key}`;
+    if (this.#history?.settings !== settings)
+      this.#history = { settings, store: new SearchHistory({ key, limit }) };
+    return this.#history.store;
+  }
+
+  /** Removes a past query or, given none, all of them. */
+  readonly forget = (text?: string): void => {
+    if (text === undefined) this.history.clear();
+    else this.history.remove(text);
+    this.#host.requestUpdate();
+  };
+
   hostUpdate(): void {
     const host = this.#host;
     const { hits, answered, loading, error } = this.#search;
     const text = host.value.trim();
     const suggests = host.mode === 'suggestions';
-    const past = host.open && suggests ? host.history.matching(text) : [];
+    const past = host.open && suggests ? this.history.matching(text) : [];
     const rows: Row[] = past.map((entry) => ({ kind: 'history', text: entry }));
     if (past.length && !text) rows.push({ kind: 'clear-history' });
     if (host.open) rows.push(...hits.map((hit): Row => ({ kind: 'item', hit })));
@@ -89,7 +102,7 @@ export class SuggestionsController implements ReactiveController {
     });
   }
 
-  #announce(settled: SearchHit<unknown>[] | undefined): void {
+  #announce(settled: readonly SearchHit<unknown>[] | undefined): void {
     if (settled === this.#settled) return;
     this.#settled = settled;
     this.announcement = '';

@@ -140,15 +140,11 @@ export abstract class Button<
   }
 
   /** @internal */
-  protected formSubmitting(_event: SubmitEvent): void {}
-
-  /** @internal */
   protected renderButton({
     label,
     name,
     busy,
     stacked,
-
     inside,
     after,
   }: ButtonExtras = {}): TemplateResult {

@@ -231,7 +231,7 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
   }
 
   /** @internal */
-  protected formSubmitting(event: SubmitEvent): void {
+  protected override formSubmitting(event: SubmitEvent): void {
     this.flush();
     this.#validation.guard(event);
   }

@@ -2,11 +2,11 @@ import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { holdsFocus } from '../../controllers/focus.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
-import { OverlayController, type OverlayLayout } from '../../controllers/overlay/overlay.js';
-import { ViewportController } from '../../controllers/overlay/viewport.js';
+import { Choice } from '../../controllers/search/choice.js';
 import { handleComboboxKey } from '../../controllers/search/combobox-keys.js';
 import { FloatingBarController } from '../../controllers/search/floating-bar.js';
 import { ListboxController } from '../../controllers/search/listbox.js';
+import { PresentationController } from '../../controllers/search/presentation.js';
 import { SearchController } from '../../controllers/search/search.js';
 import { ShortcutController } from '../../controllers/search/shortcut.js';
 import {
@@ -15,10 +15,9 @@ import {
   type SearchMode,
 } from '../../controllers/search/suggestions.js';
 import { warn } from '../../controllers/warn.js';
-import { SearchHistory } from '../../search/history.js';
-import { fieldOf, titleOf } from '../../search/items.js';
+import type { SearchHistory } from '../../search/history.js';
+import { titleOf } from '../../search/items.js';
 import type { SearchHit } from '../../search/search-index.js';
-import type { SearchView } from '../../skins/registry.js';
 import base from '../shared/base.css?inline';
 import field from '../shared/field.css?inline';
 import { mirrored, oneOf } from '../shared/settings.js';
@@ -98,13 +97,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   /** `suggestions` while typing, and `results` after Enter. */
   @property() @oneOf('suggestions', 'results') mode: SearchMode = 'suggestions';
 
-  #selectedItem: Item | null = null;
-  #restoredChoice = '';
   #options?: Item[];
-  #history?: SearchHistory;
-  #historySettings?: string;
   #wasOpen = false;
-  #listed?: string;
 
   readonly #search = new SearchController<Item>(this, () => ({
     query: this.open ? this.value : undefined,
@@ -123,25 +117,18 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     onWarning: (problem) => warn(this, problem),
   }));
   readonly #suggestions = new SuggestionsController(this, this.#search, this.words);
-  readonly #listbox = new ListboxController(
-    this,
-    () => this.#byId('list')?.querySelectorAll<HTMLElement>('[role=option]') ?? [],
+  readonly #choice = new Choice<Item>(this);
+  readonly #listbox = new ListboxController(this, () =>
+    this.renderRoot.querySelectorAll<HTMLElement>('#list > [role=option]'),
   );
-  readonly #overlay = new OverlayController(this, {
-    layout: () => this.#layout,
-    onDismiss: () => this.close(),
-  });
-  readonly #viewport = new ViewportController(this);
-  readonly #floatingBar = new FloatingBarController(this, () => this.#byId('home'));
+  readonly #presentation = new PresentationController(this, this.skins);
+  readonly #floatingBar = new FloatingBarController(this, () =>
+    this.renderRoot.querySelector('#home')!,
+  );
 
   constructor() {
     super('search-anchor');
-    new ShortcutController(this, () => {
-      this.show();
-      // Hidden, or behind a modal, it cannot take the focus, and leaves the key to another.
-      if (!holdsFocus(this)) this.close();
-      return this.open;
-    });
+    new ShortcutController(this);
     // Only a `<label>` clicks the host itself.
     this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
   }
@@ -149,12 +136,12 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   /** The chosen item, until the text changes. Setting it fills the text and fires no event. */
   @property({ attribute: false })
   get selectedItem(): Item | null {
-    return this.#selectedItem;
+    return this.#choice.item;
   }
 
   set selectedItem(item: Item | null) {
     if (item != null) this.value = titleOf(item, this);
-    this.#selectedItem = item ?? null;
+    this.#choice.item = item ?? null;
     this.syncForm();
   }
 
@@ -170,11 +157,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** The past queries. */
   get history(): SearchHistory {
-    const { historyKey: key, historyLimit: limit } = this;
-    if (this.#historySettings !== `${limit} ${key}`)
-      this.#history = new SearchHistory({ key, limit });
-    this.#historySettings = `${limit} ${key}`;
-    return this.#history!;
+    return this.#suggestions.history;
   }
 
   /** Opens it and focuses the field, at once: iOS shows no keyboard for a later focus. */
@@ -211,7 +194,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** @ignore */
   override focus(options?: FocusOptions): void {
-    if (this.#trigger && !this.open) this.#trigger.focus(options);
+    const { trigger } = this.#presentation;
+    if (trigger && !this.open) trigger.focus(options);
     else super.focus(options);
   }
 
@@ -224,8 +208,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** @internal */
   protected valueChanged(byUser: boolean): void {
-    this.#selectedItem = null;
-    this.#restoredChoice = '';
+    this.#choice.item = null;
     this.#listbox.activate(-1);
     if (byUser) this.mode = 'suggestions';
     if (byUser && holdsFocus(this)) this.open = true;
@@ -234,33 +217,21 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** @internal */
   protected override syncForm(): void {
-    const { valueField, selectedItem: item, value: text } = this;
-    const choice =
-      item === null
-        ? this.#restoredChoice
-        : typeof item === 'object'
-          ? fieldOf(item, valueField ?? '')
-          : `${item}`;
-    const value = valueField ? choice : text;
-    if (item !== null && valueField && !choice)
-      warn(this, `the choice has no "${valueField}" for value-field`);
-    this.formControl.setValue(value, JSON.stringify([text, choice]));
-    this.setRequiredValidity(value, this.#trigger ?? this.control);
+    const { formValue, formState } = this.#choice;
+    this.formControl.setValue(formValue, formState);
+    this.setRequiredValidity(formValue, this.#presentation.trigger ?? this.control);
   }
 
-  /** @internal After Back the item itself is gone, but what it submitted is not. */
-  override formStateRestoreCallback(state: unknown): void {
-    if (typeof state !== 'string' || state[0] !== '[') return;
-    [this.value, this.#restoredChoice] = JSON.parse(state);
+  /** @internal Autofill gives plain text. */
+  override formStateRestoreCallback(state: string, reason?: string): void {
+    if (reason === 'autocomplete') this.value = state;
+    else this.#choice.restore(state);
     this.syncForm();
   }
 
-  /** @internal */
-  protected formSubmitting(): void {}
-
   /** @internal The field also blurs when it moves into the dialog or out of it. */
   protected override controlChanged(): void {
-    if (!this.#overlay.moving) this.commit();
+    if (!this.#presentation.overlay.moving) this.commit();
   }
 
   /** @internal */
@@ -275,21 +246,18 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     if (this.isDisabled || this.readonly) this.open = false;
     if (!this.open && this.#wasOpen) this.mode = 'suggestions';
     // The item may have been set before the path to its title.
-    if (changed.has('titleField')) this.selectedItem = this.#selectedItem;
+    if (changed.has('titleField') && this.#choice.item !== null)
+      this.selectedItem = this.#choice.item;
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const view = this.#view;
+    const { view, popup, trigger, overlay, onTriggerClick } = this.#presentation;
     const { hits, answered, loading } = this.#search;
-    const { status, spinning, announcement } = this.#suggestions;
+    const { status, spinning, announcement, forget } = this.#suggestions;
     const rows = this.#rows;
-    const listbox = this.#listbox;
-    // Rows are not keyed, so another list must not inherit the active place.
     const titles = JSON.stringify(hits.map(({ item }) => titleOf(item, this)));
-    if (titles !== this.#listed || !this.open) listbox.rewind();
-    this.#listed = titles;
-    listbox.activeIndex = Math.min(listbox.activeIndex, rows.length - 1);
+    this.#listbox.follow(view && titles, rows.length);
     this.formControl.setStates({
       loading,
       open: this.open,
@@ -298,8 +266,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       fullscreen: view === 'fullscreen',
       docked: view === 'docked',
       inline: view === 'inline',
-      'has-trigger': this.#trigger,
-      'scrolled-away': this.hideOnScroll && this.#floatingBar.scrolledAway,
+      'has-trigger': trigger,
+      'scrolled-away': this.#floatingBar.scrolledAway,
     });
     return renderSearch(this, {
       rows,
@@ -313,15 +281,15 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       description: this.renderDescription(),
       disabled: this.isDisabled,
       fullscreen: view === 'fullscreen',
-      popup: this.#popup,
-      activeIndex: listbox.activeIndex,
-      onTrigger: this.#onTrigger,
+      popup,
+      activeIndex: this.#listbox.activeIndex,
+      onTriggerClick,
       onPress: this.#onPress,
       onKeyDown: this.#onKeyDown,
       onBlur: this.#onBlur,
       onChoose: this.#choose,
-      onForget: this.#forget,
-      onClose: this.#overlay.dismiss,
+      onForget: forget,
+      onClose: overlay.dismiss,
       onRetry: this.#retry,
     });
   }
@@ -330,61 +298,15 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   protected override updated(changed: PropertyValues): void {
     const { open } = this;
     super.updated(changed);
-    this.#trigger?.setAttribute('aria-expanded', `${open}`);
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
-    // Focus cannot scroll a docked popup into view, and a shortcut may open it from far away.
-    if (this.#view === 'docked') this.#trigger?.scrollIntoView?.({ block: 'nearest' });
-    if (open && (this.#view === 'fullscreen' || this.#trigger)) this.control!.focus();
+    if (open) this.#presentation.reveal(this.control!);
     this.emit('open-change', { open });
-  }
-
-  get #trigger(): HTMLElement | null {
-    return this.querySelector(':scope > [slot=trigger]');
   }
 
   get #rows(): Row[] {
     return this.mode === 'results' && this.filled.has('results') ? [] : this.#suggestions.rows;
   }
-
-  /** The view that shows now, if any. */
-  get #view(): SearchView | undefined {
-    if (!this.open) return undefined;
-    return this.view === 'auto'
-      ? (this.skins.current.searchView?.[this.#viewport.width] ?? 'docked')
-      : this.view;
-  }
-
-  get #popup(): 'surface' | 'panel' | undefined {
-    if (this.#view === 'fullscreen') return undefined;
-    return this.#view === 'docked' && this.#trigger ? 'surface' : 'panel';
-  }
-
-  get #layout(): OverlayLayout | undefined {
-    const view = this.#view;
-    const content = this.#byId(this.#popup ?? 'surface');
-    return (
-      view && {
-        view,
-        content,
-        anchor: this.#trigger ?? this.#byId('surface'),
-        dialog: this.#byId('dialog'),
-      }
-    );
-  }
-
-  #byId<Type extends HTMLElement>(id: string): Type {
-    return this.shadowRoot?.getElementById(id) as Type;
-  }
-
-  readonly #onTrigger = (click: Event) => {
-    // In a form, a plain button would submit as well.
-    click.preventDefault();
-    if (this.open) return this.#overlay.dismiss();
-    // Safari does not focus a button that is clicked.
-    this.#overlay.opener = this.#trigger;
-    this.show();
-  };
 
   readonly #onPress = ({ target }: Event) => {
     // Slotted buttons have jobs of their own.
@@ -394,18 +316,18 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   };
 
   readonly #onBlur = () => {
-    if (!this.#overlay.moving) queueMicrotask(() => this.commit());
+    if (!this.#presentation.overlay.moving) queueMicrotask(() => this.commit());
   };
 
   readonly #onKeyDown = (event: KeyboardEvent) => {
     this.renderNow();
     handleComboboxKey(event, this.#listbox, {
       open: () => this.show(),
-      dismiss: this.#overlay.dismiss,
+      dismiss: this.#presentation.overlay.dismiss,
       submit: () => this.#submit(),
       removeActive: () => {
         const row: Row | undefined = this.#rows[this.#listbox.activeIndex];
-        if (row?.kind === 'history') this.#forget(row.text);
+        if (row?.kind === 'history') this.#suggestions.forget(row.text);
         return row?.kind === 'history';
       },
     });
@@ -426,10 +348,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   readonly #choose = (row: Row, click: MouseEvent) => {
     if (row.kind === 'item') this.#select(row.hit.item as Item, click);
-    else if (row.kind === 'clear-history') {
-      this.history.clear();
-      this.requestUpdate();
-    } else {
+    else if (row.kind === 'clear-history') this.#suggestions.forget();
+    else {
       if (row.kind === 'history') this.enter(row.text);
       // Where a form wants a choice, a past query is only a step towards one.
       if (this.valueField) this.showResults();
@@ -449,11 +369,6 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     // The browser has yet to read the link, and a render may have given it to another item.
     if (href) link.href = href;
   }
-
-  readonly #forget = (text: string) => {
-    this.history.remove(text);
-    this.requestUpdate();
-  };
 
   readonly #retry = () => {
     this.focus();

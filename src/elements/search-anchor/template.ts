@@ -17,7 +17,7 @@ export interface SearchLayout extends RowsView {
   /** The query that found nothing. */
   answered?: string;
   announcement: string;
-  onTrigger: (click: Event) => void;
+  onTriggerClick: (click: Event) => void;
   onPress: (click: Event) => void;
   onKeyDown: (event: KeyboardEvent) => void;
   onBlur: () => void;
@@ -78,7 +78,7 @@ export function renderSearch(host: SearchAnchor, view: SearchLayout): TemplateRe
   const { skin, words, name, popup } = view;
   return html`
     <div id="home">
-      <slot name="trigger" @click=${view.onTrigger}></slot>
+      <slot name="trigger" @click=${view.onTriggerClick}></slot>
       <div id="surface" part="surface${popup === 'surface' ? ' popup' : ''}">
         <div part="header">
           ${renderBar(host, view)}

@@ -169,8 +169,8 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     return this.disabled || this.#disabledByFieldset;
   }
 
-  /** @internal */
-  protected abstract formSubmitting(event: SubmitEvent): void;
+  /** @internal Hears each submission of its form, before the form's own listeners. */
+  protected formSubmitting(_event: SubmitEvent): void {}
 
   /** @internal Gives the form the current value and validity. */
   protected syncForm(): void {

@@ -136,8 +136,8 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.value = state;
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
   }
 
   /** @internal */
