@@ -10,11 +10,7 @@ declare global {
   }
 }
 
-export {
-  AsyncButton,
-  type AsyncButtonEvents,
-  type ButtonAction,
-  type ButtonActionContext,
-} from './elements/async-button/async-button.js';
+export type { ButtonAction, ButtonActionContext } from './controllers/action/button-action.js';
+export { AsyncButton, type AsyncButtonEvents } from './elements/async-button/async-button.js';
 export type { ButtonSize, ButtonVariant } from './elements/button/button.js';
 export { AsyncAction, type ActionState } from './controllers/action/async-action.js';

@@ -14,5 +14,5 @@ export type { Validator } from './controllers/form/validator.js';
 export {
   DebouncedInput,
   type DebouncedInputEvents,
-  type InputType,
 } from './elements/debounced-input/debounced-input.js';
+export type { InputType } from './elements/debounced-input/properties.js';

@@ -28,6 +28,8 @@ export function watchContent(host: ElementHost, watcher = () => host.requestUpda
       'aria-label',
       'aria-labelledby',
       'aria-describedby',
+      'aria-expanded',
+      'aria-haspopup',
       'spellcheck',
       'autocapitalize',
       'formnovalidate',

@@ -1,7 +1,7 @@
 import { adoptStyles, type ReactiveController, type ReactiveElement } from 'lit';
 import { deviceSkin, skinName } from '../skins/platform.js';
 import { hasSkin, resolveSkin, type Skin, type SkinTag } from '../skins/registry.js';
-import { inherited, unwatchAncestry, watchAncestry } from './ancestry.js';
+import { inherited, nearestWith, unwatchAncestry, watchAncestry } from './ancestry.js';
 import { warn } from './warn.js';
 
 /** Dresses its host in the skin that the nearest `platform`, or else the device, asks for. */
@@ -23,7 +23,7 @@ export class SkinController implements ReactiveController {
     return hasSkin(name) ? name : deviceSkin();
   }
 
-  /** @internal The skin as of this render. */
+  /** The skin as of this render. */
   get current(): Skin {
     return this.#worn ?? resolveSkin(this.name, this.#tag);
   }
@@ -51,11 +51,12 @@ export class SkinController implements ReactiveController {
   };
 
   readonly #warnIfUnknown = () => {
-    const platform = inherited(this.#host, 'platform');
+    const asker = nearestWith(this.#host, 'platform');
+    const platform = asker?.getAttribute('platform');
     if (!platform || hasSkin(skinName(platform))) return;
     // A script further down the page may yet register it.
     if (document.readyState !== 'complete')
       addEventListener('load', this.#warnIfUnknown, { once: true });
-    else warn(this.#host, `platform="${platform}" is not a registered skin; using ${this.name}`);
+    else warn(asker!, `platform="${platform}" is not a registered skin; using ${this.name}`);
   };
 }

@@ -208,6 +208,15 @@ describe('<async-button>', () => {
     ]).to.eql(['40 100', 0.4]);
   });
 
+  it('leaves the progress of its last run out of work that is run elsewhere', async () => {
+    const { it } = await button('', ({ progress }) => progress(1));
+    it.click();
+    await settle();
+    it.loading = true;
+    await clock.tick(200);
+    expect([...part(it, 'spinner').part]).to.eql(['spinner', 'indeterminate']);
+  });
+
   it('takes an HTTP 500 as an error, and reports it unless handled', async () => {
     const server = endpoint();
     const { it } = await button('', ({ signal }) => fetch(server.url, { signal }));

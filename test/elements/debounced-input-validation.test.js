@@ -55,6 +55,18 @@ describe('<debounced-input> validation', () => {
     expect([error(), is(input, 'user-valid')]).to.eql(['', false]);
   });
 
+  it('asks the validator again at validate(), and shows the outcome', async () => {
+    let verdict = 'Taken';
+    const { input, error } = await field('value="kestrel"', async () => verdict);
+    expect(await input.validate()).to.equal(false);
+    await clock.tick(0);
+    expect(error()).to.equal('Taken');
+    verdict = '';
+    expect(await input.validate()).to.equal(true);
+    await clock.tick(0);
+    expect([error(), is(input, 'user-valid')]).to.eql(['', true]);
+  });
+
   it('shows an error on leaving, and none after a reset', async () => {
     const { form, error } = await field('required');
     expect(error()).to.equal('');

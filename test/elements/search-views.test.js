@@ -1,3 +1,4 @@
+import '../../src/debounced-button.ts';
 import {
   clock,
   expect,
@@ -164,6 +165,16 @@ describe('<search-anchor> openers', () => {
       expect([search.open, hasFocus(open)]).to.eql([false, true]);
     });
   }
+
+  it('tells one of our buttons, as its trigger, whether it is open', async () => {
+    const { open } = await mountSearch('', {
+      content: '<debounced-button id="open" slot="trigger">Find</debounced-button>',
+    });
+    await clock.tick(0);
+    expect(part(open, 'button').ariaExpanded).to.equal('false');
+    await click(open);
+    expect(part(open, 'button').ariaExpanded).to.equal('true');
+  });
 
   it('opens on its shortcut, but not for a plain key typed in a field', async () => {
     const { search, input, next } = await mountSearch('shortcut="/"');

@@ -31,8 +31,8 @@ describe("in our users' tools", () => {
 
   for (const [environment, files] of Object.entries({
     node: ['timers'],
-    jsdom: ['elements', 'timers'],
-    'happy-dom': ['elements', 'timers'],
+    jsdom: ['elements', 'saving', 'timers'],
+    'happy-dom': ['elements', 'saving', 'timers'],
   })) {
     const subject = files.includes('elements') ? 'the elements and fake timers' : 'fake timers';
 

@@ -88,7 +88,7 @@ describe('the demo’s site', () => {
     const shown = '.specimens:not([hidden])';
     for (const tag of ['search-anchor', 'debounced-input', 'debounced-button', 'async-button']) {
       await user.click(`[name=element][value=${tag}]`);
-      assert.equal(await user.read(`${shown} .example > *`, (it) => it.localName), tag);
+      await user.until(`${shown} .example ${tag}`, (it) => it.checkVisibility());
       for (const skin of ['material', 'cupertino', 'fluent', 'poster']) {
         await user.click(`[name=skin][value=${skin}]`);
         await user.audit(`${shown} .example`);
@@ -104,6 +104,31 @@ describe('the demo’s site', () => {
     await user.click(copy);
     await user.until(copy, (it) => it.state === 'success');
     assert.match(await clipboard(user), /^<async-button id="sync" timeout="1200">[^]*<\/script>$/);
+  });
+
+  it('shows each state of each element', async () => {
+    const user = await visit();
+    const states = {
+      start: 'Start searching',
+      loading: 'Loading',
+      empty: 'No results',
+      error: 'Retry',
+    };
+    for (const [state, text] of Object.entries(states)) {
+      await user.click(`#picker [value=${state}]`);
+      await user.sees('#fruit >>> [part=status]', text);
+    }
+    await user.click('#picker [value=results]');
+    await user.sees('#fruit >>> [part=title]', 'Apple');
+    for (const [tag, held] of Object.entries({
+      'debounced-input': ['checking', 'user-invalid', 'user-valid', 'disabled'],
+      'async-button': ['showing-loading', 'showing-success', 'showing-error', 'showing-aborted'],
+    })) {
+      await user.click(`[name=element][value=${tag}]`);
+      const holds = (gallery, selector) => gallery.querySelector(selector);
+      for (const state of held)
+        await user.until('element-gallery', holds, `${tag}:state(${state})`);
+    }
   });
 
   it('edits a theme, and gives CSS that does the same to a whole page', async () => {

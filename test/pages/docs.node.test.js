@@ -6,7 +6,6 @@ import ts from 'typescript';
 import { elementsOf } from '../../scripts/manifest/analyze.js';
 import { usePages } from '../support/pages.js';
 
-// The examples of install.md are those of demo/frameworks, which have tests of their own.
 const PAGES = [
   'README.md',
   ...readdirSync('docs')
@@ -14,14 +13,55 @@ const PAGES = [
     .map((file) => `docs/${file}`),
 ];
 const read = (path) => readFileSync(path, 'utf8');
-const examples = (language) =>
-  PAGES.filter((page) => page !== 'docs/install.md').flatMap((page) =>
-    [...read(page).matchAll(RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(
-      ([, code], i) => ({ name: `${page} ${i + 1}`, code }),
-    ),
-  );
+
+/** A path after an example's language names the tested file that it is taken from. */
+const EXAMPLES = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/```(\w+) ?(.*)\n([^]*?)```/g)].map(([, language, origin, code], i) => ({
+    name: `${page} ${i + 1}`,
+    kind: origin ? 'excerpt' : language,
+    origin,
+    code,
+  })),
+);
+const examples = (kind) => EXAMPLES.filter((example) => example.kind === kind);
+const ELEMENTS = elementsOf(JSON.parse(read('custom-elements.json')));
 
 const site = usePages();
+
+test('each example is of a kind that is checked here, a command or a diagram', () => {
+  const kinds = new Set(EXAMPLES.map(({ kind }) => kind));
+  assert.deepEqual([...kinds].sort(), ['css', 'excerpt', 'html', 'js', 'json', 'sh', 'text']);
+});
+
+test('each excerpt is in its file, word for word and in order', () => {
+  for (const { name, origin, code } of examples('excerpt')) {
+    const words = read(origin).split(/\s+/);
+    let at = 0;
+    for (const word of code.trim().split(/\s+/)) {
+      at = words.indexOf(word, at) + 1;
+      assert.ok(at, `${name}: ${word} is not in ${origin}`);
+    }
+  }
+});
+
+test('the CSS examples use only variables and parts that exist', () => {
+  const known = ELEMENTS.flatMap((it) => [...it.cssProperties, ...it.cssParts]).map(
+    (it) => it.name,
+  );
+  for (const { name, code } of examples('css')) {
+    for (const used of code.match(/--attune[\w-]+|(?<=::part\()[\w-]+/g)) {
+      assert.ok(known.includes(used), `${name}: ${used}`);
+    }
+  }
+});
+
+test('the JSON examples parse, and name only files that are built', () => {
+  for (const { name, code } of examples('json')) {
+    for (const path of JSON.stringify(JSON.parse(code)).match(/dist\/[^"]+/g) ?? []) {
+      assert.ok(existsSync(path), `${name}: ${path}`);
+    }
+  }
+});
 
 test('the JavaScript examples type-check against the built package', () => {
   mkdirSync('.cache/docs', { recursive: true });
@@ -51,9 +91,10 @@ test('the JavaScript examples type-check against the built package', () => {
 for (const { name, code } of examples('html')) {
   test(`the markup example ${name} runs, and uses only attributes that exist`, async () => {
     for (const path of ['/cities.json', '/pages.json']) site.server.routes[path] = '["London"]';
-    site.server.routes['/attune.js'] = read('dist/attune.js');
+    for (const file of ['attune.js', 'attune.mjs', 'locales/de.js', 'placeholders.css'])
+      site.server.routes[`/${file}`] = read(`dist/${file}`);
     const { page, problems } = await site.open(code);
-    for (const { tagName, attributes } of elementsOf(JSON.parse(read('custom-elements.json')))) {
+    for (const { tagName, attributes } of ELEMENTS) {
       const known = ['id', 'state', ...attributes.map((attribute) => attribute.name)];
       const used = await page.$$eval(tagName, (elements) =>
         elements.flatMap((it) => it.getAttributeNames()),

@@ -100,6 +100,15 @@ describe('choosing a skin', () => {
     ).to.equal(true);
   });
 
+  it('warns once of an unknown platform, however many elements are under it', async () => {
+    await mount(
+      '<main platform="nope"><async-button></async-button><async-button></async-button></main>',
+    );
+    expect(takeWarnings()).to.eql([
+      `<main> platform="nope" is not a registered skin; using ${deviceSkin()}`,
+    ]);
+  });
+
   it('takes a skin that is registered late, and extends another', async () => {
     const { element } = await mount('<async-button platform="Late" loading></async-button>');
     expect(takeWarnings()).to.eql([

@@ -2,8 +2,8 @@ import type { ReactiveController } from 'lit';
 import { clock } from '../../timing/clock.js';
 import { DebounceController } from '../debounce.js';
 import { swallow } from '../dom-events.js';
-import { isTyping, unwatchTyping, watchTyping } from './typing.js';
 import type { ElementHost } from '../host.js';
+import { isTyping, unwatchTyping, watchTyping } from './typing.js';
 import { ValidatorController } from './validator.js';
 
 interface ValidatedHost extends ElementHost {
@@ -17,6 +17,7 @@ export class CalmValidationController implements ReactiveController {
   readonly checks: ValidatorController;
   readonly #host: ValidatedHost;
   readonly #pause: DebounceController;
+  readonly #onCheck: () => void;
   #error = '';
   #mayShowError = false;
   #edited = false;
@@ -26,6 +27,7 @@ export class CalmValidationController implements ReactiveController {
   /** `onCheck` is called when a check starts or ends, with the cause if it failed. */
   constructor(host: ValidatedHost, onCheck: (error?: unknown) => void) {
     this.#host = host;
+    this.#onCheck = onCheck;
     this.#pause = new DebounceController(host, () => ({ delay: host.delay }));
     this.checks = new ValidatorController(host, onCheck);
     host.addController(this);
@@ -79,6 +81,15 @@ export class CalmValidationController implements ReactiveController {
     this.valueChanged(false, false);
     this.#mayShowError = false;
     this.#host.requestUpdate();
+  }
+
+  /** Asks the validator anew, and lets success show even for text that was never edited. */
+  async revalidate(): Promise<boolean> {
+    this.#edited = true;
+    this.checks.forget();
+    this.#onCheck();
+    await this.judge();
+    return this.isValid;
   }
 
   /** Typing has stopped, so errors may show and a slow validator may be asked. */

@@ -63,20 +63,16 @@ export class FormController implements ReactiveController {
     }
   }
 
-  /** Call it when the host's form changes. */
-  attach(): void {
-    this.hostDisconnected();
-    if (!this.form || !this.#host.isConnected) return;
-    this.#root = this.#host.getRootNode();
-    this.#root.addEventListener('submit', this, true);
-  }
-
   handleEvent(event: Event): void {
     if (event.target === this.form) this.#onSubmit(event as SubmitEvent);
   }
 
+  /** Call it, too, when the host's form changes. */
   hostConnected(): void {
-    this.attach();
+    this.hostDisconnected();
+    if (!this.form || !this.#host.isConnected) return;
+    this.#root = this.#host.getRootNode();
+    this.#root.addEventListener('submit', this, true);
   }
 
   hostDisconnected(): void {

@@ -38,6 +38,11 @@ export class SubmitterController implements ReactiveController {
     this.button?.form?.requestSubmit(this.button);
   }
 
+  /** The data that `form` would send if this button submitted it. */
+  readForm(form: HTMLFormElement | null): FormData {
+    return new FormData(form ?? undefined, this.button?.form ? this.button : undefined);
+  }
+
   hostUpdated(): void {
     const host = this.#host;
     if (host.type !== 'submit') {

@@ -1,32 +1,20 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { ActionController } from '../../controllers/action/action.js';
-import {
-  AsyncAction,
-  type ActionChange,
-  type ActionContext,
-  type ActionState,
-} from '../../controllers/action/async-action.js';
+import type { ActionState, AsyncAction } from '../../controllers/action/async-action.js';
+import { ButtonActionController } from '../../controllers/action/button-action.js';
 import { FaceController } from '../../controllers/action/face.js';
+import { MorphController } from '../../controllers/action/morph.js';
 import { NativeSubmissionController } from '../../controllers/action/native-submission.js';
 import { reportUnlessHandled } from '../../controllers/action/unhandled.js';
 import { writeAttribute } from '../../controllers/attributes.js';
 import { byDefault, swallow } from '../../controllers/dom-events.js';
 import { defaultButton } from '../../controllers/form/submission.js';
-import { MorphController } from '../../controllers/morph.js';
 import { clock } from '../../timing/clock.js';
 import { Button, type ButtonEvents } from '../button/button.js';
-import { duration } from '../shared/settings.js';
 import spinner from '../shared/spinner.css?inline';
 import styles from './async-button.css?inline';
 import { renderCompanions, renderFaces, reservesRoom } from './faces.js';
-
-export interface ButtonActionContext extends ActionContext<unknown> {
-  /** The data of the button's form, with its own `name` and `value` if it submits. */
-  formData: FormData;
-}
-
-export type ButtonAction = (context: ButtonActionContext) => unknown;
+import { AsyncButtonProperties } from './properties.js';
 
 export interface AsyncButtonEvents extends ButtonEvents {
   'state-change': CustomEvent<{ state: ActionState; previous: ActionState }>;
@@ -37,8 +25,6 @@ export interface AsyncButtonEvents extends ButtonEvents {
 
 const DOUBLE_CLICK_MS = 500;
 const STATES = ['ready', 'loading', 'success', 'error', 'aborted'] as const;
-/** Off the page, an outcome holds no timer. */
-const PARKED = { successDuration: Infinity, errorDuration: Infinity, abortedDuration: Infinity };
 
 /**
  * A button that owns the whole life of a slow action.
@@ -71,51 +57,14 @@ const PARKED = { successDuration: Infinity, errorDuration: Infinity, abortedDura
  * @cssstate busy - A press would be dropped.
  * @cssstate morphed - It has shrunk to a circle.
  */
-export class AsyncButton extends Button<AsyncButtonEvents> {
+export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** @internal */
   static override styles = [...Button.styles, unsafeCSS(spinner), unsafeCSS(styles)];
 
-  /** The work that a press starts. A `Response` that is not `ok` counts as an error. */
-  @property({ attribute: false }) action: ButtonAction | undefined;
-
-  /** What a press passes to `controller.run()`. Default: the form's data. */
-  @property({ attribute: false }) input: unknown;
-
-  /** Holds it in the loading state, for work that is run elsewhere. */
-  @property({ type: Boolean }) loading = false;
-
-  /** Offers Cancel while the action runs. */
-  @property({ type: Boolean }) abortable = false;
-
-  /** Shrinks it to a circle for progress and outcome. */
-  @property({ type: Boolean, reflect: true }) morph = false;
-
-  /** How long before Cancel is offered, in ms. */
-  @property({ attribute: 'abort-delay' }) @duration abortDelay = 250;
-
-  /** Aborts the signal and ends in `error` after so many ms. 0 means never. */
-  @property() @duration timeout = 0;
-
-  /** How long success lasts: ms, or `forever`. */
-  @property({ attribute: 'success-duration' }) @duration successDuration: number | 'forever' = 1000;
-
-  /** How long an error lasts: ms, or `forever`. */
-  @property({ attribute: 'error-duration' }) @duration errorDuration: number | 'forever' = 1000;
-
-  /** How long a cancellation lasts: ms, or `forever`. */
-  @property({ attribute: 'aborted-duration' }) @duration abortedDuration: number | 'forever' = 1000;
-
-  /** How long before the spinner appears, in ms. */
-  @property({ attribute: 'spinner-delay' }) @duration spinnerDelay = 200;
-
-  /** The least time that the spinner stays, in ms. */
-  @property({ attribute: 'spinner-min' }) @duration spinnerMin = 500;
-
-  readonly #own = new AsyncAction<unknown>((context) =>
-    this.action?.({ ...context, formData: this.#runData ?? this.#formData() }),
-  );
-  readonly #actions = new ActionController(this, this.#own, (change) =>
-    this.#actionChanged(change),
+  readonly #action = new ButtonActionController(
+    this,
+    () => this.submitter.readForm(this.form),
+    (state) => this.#actionChanged(state),
   );
   readonly #faces = new FaceController(this, () => this.abortable && !this.#submission.active);
   readonly #morph = new MorphController(this);
@@ -124,7 +73,6 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
     this.#report(this.state);
   });
   #reported: ActionState = 'ready';
-  #runData?: FormData;
   #pressedAt = -Infinity;
 
   constructor() {
@@ -134,11 +82,11 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   /** The state machine. Set one that other buttons, or other code, share. */
   @property({ attribute: false })
   get controller(): AsyncAction<unknown> {
-    return this.#actions.action;
+    return this.#action.current;
   }
 
   set controller(action: AsyncAction<never> | undefined) {
-    this.#actions.action = (action as AsyncAction<unknown> | undefined) ?? this.#own;
+    this.#action.share(action as AsyncAction<unknown> | undefined);
   }
 
   /** Where the action is. The `state` attribute and `:state()` reflect it. */
@@ -148,15 +96,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   /** Starts the action, or joins the run under way. Gives `undefined` if it fails or is aborted. */
   run(): Promise<unknown> {
-    const { controller } = this;
-    if (controller.state !== 'loading') controller.fallbacks = this.#durations;
-    // Read first: a `state-change` listener may well disable the fields.
-    this.#runData = this.#formData();
-    const run = this.#actions.run(
-      this.input ?? (controller === this.#own ? undefined : this.#runData),
-    );
-    this.#runData = undefined;
-    return run.catch(() => undefined);
+    return this.#action.run().catch(() => undefined);
   }
 
   /** Aborts the action. Its late result is dropped. */
@@ -171,11 +111,6 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
     this.controller.reset();
     this.#faces.skip();
     this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#retime();
   }
 
   /** @internal */
@@ -201,7 +136,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   protected override activate(): void {
     const submits = this.type === 'submit' && this.form;
     super.activate();
-    if (!submits && this.#hasAction) void this.run();
+    if (!submits && this.#action.hasWork) void this.run();
   }
 
   /** @internal */
@@ -214,7 +149,7 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
       return swallow(event);
     if (!isOurs) return;
     byDefault(event, () => {
-      if (!this.#hasAction) return this.#submission.start(form, this.timeout);
+      if (!this.#action.hasWork) return this.#submission.start(form, this.timeout);
       event.preventDefault();
       void this.run();
     });
@@ -222,7 +157,6 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
 
   /** @internal */
   protected override willUpdate(_changed: PropertyValues): void {
-    if (this.#own.state !== 'ready') this.#retime();
     // Not in mid-update, where a listener's changes to this element would be lost.
     if (this.state !== this.#reported) queueMicrotask(() => this.#report(this.state));
     this.#reflect();
@@ -232,7 +166,9 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
   protected override render(): TemplateResult {
     const { state, words } = this;
     const { face, offersAbort } = this.#faces;
-    const progress = this.controller.progress;
+    // Work that is run elsewhere must not show the progress of our last run.
+    const isOutside = state === 'loading' && this.controller.state !== 'loading';
+    const progress = isOutside ? undefined : this.controller.progress;
     this.engaged ||= state !== 'ready';
     const busy = this.#isBusy && !offersAbort;
     const morph = this.#morph;
@@ -262,38 +198,12 @@ export class AsyncButton extends Button<AsyncButtonEvents> {
     });
   }
 
-  get #hasAction(): boolean {
-    return !!this.action || this.controller !== this.#own;
-  }
-
   get #isBusy(): boolean {
     return this.state === 'loading' || this.state === 'success' || this.#submission.active;
   }
 
-  get #durations() {
-    const { timeout, successDuration, errorDuration, abortedDuration } = this;
-    return {
-      timeout,
-      successDuration: +successDuration,
-      errorDuration: +errorDuration,
-      abortedDuration: +abortedDuration,
-    };
-  }
-
-  #retime(): void {
-    this.#own.fallbacks = { ...this.#durations, ...(!this.isConnected && PARKED) };
-    this.#own.rewind();
-  }
-
-  #formData(): FormData {
-    const { button } = this.submitter;
-    return new FormData(this.form ?? undefined, button?.form ? button : undefined);
-  }
-
-  #actionChanged({ state, previous }: ActionChange): void {
-    if (state === previous) return;
+  #actionChanged(state: ActionState): void {
     const { controller } = this;
-    this.#retime();
     const { result, error } = controller;
     this.#report(this.loading ? 'loading' : state);
     if (state === 'success') this.emit('action-success', { result });

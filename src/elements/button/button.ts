@@ -3,8 +3,9 @@ import { property } from 'lit/decorators/property.js';
 import { byDefault, swallow } from '../../controllers/dom-events.js';
 import { FormValidityController } from '../../controllers/form/form-validity.js';
 import { SubmitterController } from '../../controllers/form/submitter.js';
-import { HintController } from '../../controllers/hint.js';
-import { LongPressController } from '../../controllers/long-press.js';
+import { HintController } from '../../controllers/press/hint.js';
+import { LongPressController } from '../../controllers/press/long-press.js';
+import { Ripples } from '../../controllers/press/ripple.js';
 import type { SkinTag } from '../../skins/registry.js';
 import { AttuneElement } from '../shared/attune-element.js';
 import base from '../shared/base.css?inline';
@@ -120,7 +121,7 @@ export abstract class Button<
     () => !this.#emit('long-press', undefined, true),
   );
   readonly #hint = new HintController(this);
-  #ripple?: HTMLElement;
+  readonly #ripples = new Ripples(this);
 
   /** @internal */
   constructor(tag: SkinTag) {
@@ -169,13 +170,15 @@ export abstract class Button<
         tabindex=${blocked && !reason ? -1 : nothing}
         aria-label=${name || this.labelling.name || nothing}
         aria-describedby=${reason || description !== nothing ? 'reason description' : nothing}
+        aria-expanded=${this.getAttribute('aria-expanded') ?? nothing}
+        aria-haspopup=${this.getAttribute('aria-haspopup') ?? nothing}
         aria-disabled=${blocked || busy ? 'true' : nothing}
         @focus=${this.engage}
         @pointerdown=${this.#onPointerDown}
         @pointerup=${this.#onPointerUp}
         @keydown=${this.#onKeyDown}
       >
-        ${this.#ripple}${hasIcon ? html`<span class="content"><slot name="icon" part="icon"></slot>${text}</span>` : text}
+        ${this.#ripples.overlay}${hasIcon ? html`<span class="content"><slot name="icon" part="icon"></slot>${text}</span>` : text}
         ${inside}
       </button>
       ${reason ? html`<div id="reason" part="reason" role="tooltip" popover="manual">${reason}</div>` : nothing}
@@ -232,7 +235,7 @@ export abstract class Button<
     }
     this.engage();
     this.#longPress.start(event);
-    if (this.skins.current.ripple) this.#startRipple(event);
+    if (this.skins.current.ripple) this.#ripples.start(event, this.control!);
   }
 
   /** Browsers send a disabled control no `click`, so its presses are read from pointers and keys. */
@@ -244,17 +247,5 @@ export abstract class Button<
     if (event.key !== 'Enter' && event.key !== ' ') return;
     if (event.repeat || this.isDisabled) event.preventDefault();
     if (!event.repeat && this.isDisabled) this.#explain();
-  }
-
-  /** A new node each time, so that its animation starts over. */
-  #startRipple({ x, y }: PointerEvent): void {
-    const { left, top } = this.control!.getBoundingClientRect();
-    const ripple = document.createElement('span');
-    ripple.part.add('ripple');
-    ripple.style.cssText = `left:${x - left}px;top:${y - top}px`;
-    ripple.onanimationend = () => ripple.remove();
-    (this.#ripple ??= document.createElement('span')).part.add('overlay');
-    this.#ripple.replaceChildren(ripple);
-    this.requestUpdate();
   }
 }

@@ -1,32 +1,15 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { DebounceController } from '../../controllers/debounce.js';
 import { byDefault, isComposing } from '../../controllers/dom-events.js';
 import { CalmValidationController } from '../../controllers/form/calm-validation.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
-import type { Validator } from '../../controllers/form/validator.js';
 import base from '../shared/base.css?inline';
 import field from '../shared/field.css?inline';
-import { count, duration, oneOf } from '../shared/settings.js';
 import spinner from '../shared/spinner.css?inline';
-import { TextField } from '../shared/text-field.js';
 import styles from './debounced-input.css?inline';
 import { writeAttributes } from './native-attributes.js';
+import { InputProperties } from './properties.js';
 import { renderInput } from './template.js';
-
-export type InputType =
-  | 'text'
-  | 'search'
-  | 'email'
-  | 'url'
-  | 'tel'
-  | 'password'
-  | 'number'
-  | 'date'
-  | 'time'
-  | 'datetime-local'
-  | 'month'
-  | 'week';
 
 export interface DebouncedInputEvents {
   'debounced-change': CustomEvent<{ value: string }>;
@@ -61,84 +44,9 @@ export interface DebouncedInputEvents {
  * @cssstate has-prefix - The `prefix` slot is filled.
  * @cssstate multiline - It has several lines.
  */
-export class DebouncedInput extends TextField<DebouncedInputEvents> {
+export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   /** @internal */
   static override styles = [base, spinner, field, styles].map(unsafeCSS);
-
-  /** The quiet time that counts as a pause, in ms. */
-  @property() @duration delay = 300;
-
-  /** Also fires `debounced-change` at the first keystroke of a burst. */
-  @property({ type: Boolean }) leading = false;
-
-  /** Does not fire `debounced-change` at the end of a burst. */
-  @property({ type: Boolean, attribute: 'no-trailing' }) noTrailing = false;
-
-  /** The longest that steady typing may put off `debounced-change`, in ms. */
-  @property({ attribute: 'max-wait' }) @duration maxWait: number | undefined = undefined;
-
-  /** Help below the field. */
-  @property() hint = '';
-
-  /** The kind of text, as on `<input>`. */
-  @property()
-  @oneOf(
-    'text',
-    'search',
-    'email',
-    'url',
-    'tel',
-    'password',
-    'number',
-    'date',
-    'time',
-    'datetime-local',
-    'month',
-    'week',
-  )
-  type: InputType = 'text';
-
-  /** Makes it a `<textarea>`, where Enter starts a line and Ctrl or ⌘ with Enter submits. */
-  @property({ type: Boolean }) multiline = false;
-
-  /** The number of lines that show, when `multiline`. */
-  @property() @count rows = 3;
-
-  /** Adds a button that empties the field. */
-  @property({ type: Boolean }) clearable = false;
-
-  /** As on `<input>`. */
-  @property() autocomplete = '';
-
-  /** As on `<input>`. */
-  @property({ attribute: 'inputmode' }) override inputMode = '';
-
-  /** As on `<input>`. */
-  @property({ attribute: 'enterkeyhint' }) override enterKeyHint = '';
-
-  /** The fewest characters. */
-  @property({ attribute: 'minlength' }) @count minLength: number | undefined = undefined;
-
-  /** The most characters. It also adds a counter. */
-  @property({ attribute: 'maxlength' }) @count maxLength: number | undefined = undefined;
-
-  /** A regular expression that the whole text must match. */
-  @property() pattern = '';
-
-  /** The lowest number or date. */
-  @property() min: string | number = '';
-
-  /** The highest number or date. */
-  @property() max: string | number = '';
-
-  /** The step of a number or date. */
-  @property() step: string | number = '';
-
-  /** Lets an email field take several addresses. */
-  @property({ type: Boolean }) multiple = false;
-
-  /** Judges text that meets the constraints. One that returns a promise is asked only at a pause. */
-  @property({ attribute: false }) validator: Validator | undefined;
 
   readonly #changes = new DebounceController(this, () => ({
     delay: this.delay,
@@ -177,12 +85,9 @@ export class DebouncedInput extends TextField<DebouncedInputEvents> {
   }
 
   /** Asks the validator again and shows the outcome. Resolves to whether the field is valid. */
-  async validate(): Promise<boolean> {
+  validate(): Promise<boolean> {
     this.renderNow();
-    this.#validation.checks.forget();
-    this.syncForm();
-    await this.#validation.judge();
-    return this.#validation.isValid;
+    return this.#validation.revalidate();
   }
 
   /** @ignore */

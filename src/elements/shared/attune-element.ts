@@ -149,7 +149,7 @@ export abstract class AttuneElement<Events = object> extends LitElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    this.formControl.attach();
+    this.formControl.hostConnected();
     this.requestUpdate();
   }
 

@@ -1,9 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { EditEcho } from '../../controllers/form/edit-echo.js';
 import { AttuneElement } from './attune-element.js';
 import { mirrored } from './settings.js';
-
-const FRAMEWORK_TURNS = 8;
 
 type NativeField = HTMLInputElement | HTMLTextAreaElement;
 
@@ -41,8 +40,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   #defaultValue = '';
   /** The text at the last `change`. */
   #committed?: string = '';
-  #lastInput?: Event;
-  #justTyped = false;
+  readonly #echo = new EditEcho();
 
   /** The text, always current. Setting it fires no event. */
   @property({ attribute: false })
@@ -54,7 +52,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
     const text = `${value ?? ''}`;
     if (text === this.#value) return;
     // A mask or a binding that rewrites the text in answer to `input` is part of that edit.
-    const isEdit = this.#justTyped || !!this.#lastInput?.eventPhase;
+    const isEdit = this.#echo.isAnswering;
     this.#value = text;
     if (!isEdit) this.#committed = text;
     this.#writeControl();
@@ -184,7 +182,7 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
       const wasComposing = this.midComposition;
       // A composition that is cut short may never send its end.
       this.midComposition = type === 'compositionstart' || !!isComposing;
-      if (type === 'input') void this.#noteInput(event);
+      if (type === 'input') void this.#echo.note(event);
       // Some password managers fill the field with `change` alone.
       if (
         type === 'input' ||
@@ -237,15 +235,9 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
     this.midComposition = false;
   }
 
-  /** Frameworks answer in a microtask, which Firefox holds back until the event is over. */
-  async #noteInput(event: Event): Promise<void> {
-    this.#lastInput = event;
-    this.#justTyped = event.isTrusted;
-    for (let turn = 0; turn < FRAMEWORK_TURNS; turn++) await undefined;
-    this.#justTyped = false;
-  }
-
   #fireInput(): void {
-    this.dispatchEvent((this.#lastInput = new Event('input', { bubbles: true, composed: true })));
+    const event = new Event('input', { bubbles: true, composed: true });
+    void this.#echo.note(event);
+    this.dispatchEvent(event);
   }
 }

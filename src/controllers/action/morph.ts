@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { Timer } from '../timing/timer.js';
-import type { ElementHost } from './host.js';
+import { Timer } from '../../timing/timer.js';
+import type { ElementHost } from '../host.js';
 
 /** As long as the transition in the button's CSS. */
 const MORPH_MS = 300;
