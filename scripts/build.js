@@ -35,7 +35,7 @@ const modules = () =>
 
 async function bundle(entry, fileName, format, rolldownOptions = {}) {
   const lib = { entry, name: 'Attune', formats: [format], fileName: () => fileName };
-  await build({ build: { outDir: 'dist', minify: false, lib, rolldownOptions } });
+  await build({ build: { outDir: 'dist', lib, rolldownOptions } });
   const path = `dist/${fileName}`;
   const { code, map } = await minify(readFileSync(path, 'utf8'), {
     ...terserOptions,

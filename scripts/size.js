@@ -21,7 +21,6 @@ async function bundled(source) {
     plugins: [entry],
     build: {
       write: false,
-      minify: false,
       target: 'es2022',
       rolldownOptions: { input: 'entry', preserveEntrySignatures: 'strict' },
     },

@@ -1,4 +1,4 @@
-/** Terser makes a smaller bundle than Vite's own minifier. */
+/** A second pass, after Vite's minifier: that one shortens private names best, and Terser the rest. */
 export const terserOptions = {
   ecma: 2022,
   compress: { passes: 3, unsafe_arrows: true },
