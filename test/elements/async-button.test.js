@@ -213,8 +213,21 @@ describe('<async-button>', () => {
     it.click();
     await settle();
     it.loading = true;
-    await clock.tick(200);
+    await settle();
     expect([...part(it, 'spinner').part]).to.eql(['spinner', 'indeterminate']);
+  });
+
+  it('shows success though a listener resets the form, unless it would last for ever', async () => {
+    const { it, element: form } = await mount('<form><async-button id="it"></async-button></form>');
+    it.action = () => {};
+    it.addEventListener('action-success', () => form.reset());
+    await it.run();
+    await clock.tick(999);
+    expect(is(it, 'showing-success')).to.equal(true);
+    await settle();
+    it.successDuration = 'forever';
+    await it.run();
+    expect(it.state).to.equal('ready');
   });
 
   it('takes an HTTP 500 as an error, and reports it unless handled', async () => {

@@ -1,4 +1,4 @@
-import '../../src/index.ts';
+import { SearchIndex } from '../../src/index.ts';
 import { seeded } from '../../bench/random.js';
 import { clock, expect, mount, parts, settle, SKINS, sleep, textOf } from '../support/page.js';
 import { click, press, type } from '../support/user.js';
@@ -101,6 +101,10 @@ for (const seed of [1, 2, 3]) {
         expect(parts(search, 'dialog')[0].open, at).to.equal(
           search.isConnected && search.matches(':state(fullscreen)'),
         );
+      }
+      if (local.open && local.isConnected) {
+        const hits = new SearchIndex(WORDS).search(local.value, { limit: local.limit });
+        expect(parts(local, 'item').map(textOf), at).to.eql(hits.map(({ item }) => item));
       }
       if (remote.open && remote.isConnected) {
         for (const row of parts(remote, 'item'))

@@ -115,8 +115,9 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   /** @internal */
   formResetCallback(): void {
-    // An action may well reset its own form, and should still end in success.
-    if (this.state !== 'loading') this.reset();
+    // A form is often reset by its action, or in answer to success, which should still show.
+    const endsByItself = this.state === 'success' && Number.isFinite(this.successDuration);
+    if (this.state !== 'loading' && !endsByItself) this.reset();
   }
 
   /** @internal */
