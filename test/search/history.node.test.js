@@ -21,6 +21,16 @@ test('newest first, no duplicates, reuse moves to the front, up to the limit', (
   assert.deepEqual(history.entries, []);
 });
 
+test('two histories with one key lose no entry, and keep 10 by default', () => {
+  const storage = storageWith();
+  const histories = [0, 1].map(() => new SearchHistory({ key: 'k', storage }));
+  for (const [i, query] of [...'abcdefghijk'].entries()) histories[i % 2].add(query);
+  assert.deepEqual(
+    histories.map(({ entries }) => entries.join('')),
+    Array(2).fill('kjihgfedcb'),
+  );
+});
+
 test('matching goes by prefix, whatever the case and accents', () => {
   const history = new SearchHistory();
   for (const query of ['São Paulo', 'Paulo', '(x)']) history.add(query);

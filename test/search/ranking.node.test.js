@@ -69,6 +69,32 @@ test('fields weigh title, subtitle, tags, category; any clean match beats a typo
   assert.deepEqual(find(order.toReversed(), 'lamp'), order);
 });
 
+test('the default weights are 1.5, 0.8, 0.7 and 0.6, and others can be given', () => {
+  const items = ['title', 'subtitle', 'tags', 'category'].map((field) => ({ [field]: 'lamp' }));
+  const search = (fields) => new SearchIndex(items, { fields }).search('lamp');
+  assert.deepEqual(search(), search({ title: 1.5, subtitle: 0.8, tags: 0.7, category: 0.6 }));
+  assert.deepEqual(
+    search({ title: 1, category: 2 }).map(({ item }) => item),
+    [items[3], items[0]],
+  );
+});
+
+test('search gives 20 hits by default, and equal ones as they were added', () => {
+  const items = Array.from({ length: 30 }, (_, id) => ({ id, title: 'Same' }));
+  assert.deepEqual(find(items, 'same'), items.slice(0, 20));
+});
+
+test('build lets other work run before it is done', async () => {
+  let turns = 0;
+  const timer = setInterval(() => turns++);
+  function* items() {
+    for (let i = 0; !turns && i < 1e6; i++) yield `item ${i}`;
+  }
+  const { size } = await SearchIndex.build(items());
+  clearInterval(timer);
+  assert.ok(size > 0 && size < 1e6);
+});
+
 test('boost breaks ties, and only ties; then the order of adding', () => {
   const order = [
     { title: 'Lon' },

@@ -27,3 +27,31 @@ test('after restore a wait goes on in real time', async () => {
   clock.restore();
   assert.equal(await result, 'ran');
 });
+
+test('tickAsync sees the waits that promises start, and tick does not', async (t) => {
+  const clock = fakeClock();
+  t.after(clock.restore);
+  for (const [method, expected] of [
+    ['tickAsync', 2],
+    ['tick', 1],
+  ]) {
+    const debouncer = new Debouncer();
+    const run = t.mock.fn();
+    debouncer.call(run).then(() => debouncer.call(run));
+    await clock[method](600);
+    assert.equal(run.mock.callCount(), expected, method);
+    debouncer.dispose();
+  }
+});
+
+test('fakeClock stops a wait that is under way, and leaves other timers alone', async (t) => {
+  const run = t.mock.fn();
+  new Debouncer({ delay: 1 }).call(run);
+  const clock = fakeClock();
+  t.after(clock.restore);
+  // Native timers of one length fire in the order that they were set.
+  await new Promise((resolve) => setTimeout(resolve, 1));
+  assert.equal(run.mock.callCount(), 0);
+  clock.tick(1);
+  assert.equal(run.mock.callCount(), 1);
+});

@@ -1,7 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import FakeTimers from '@sinonjs/fake-timers';
-import { Debouncer } from '../../src/timing/index.ts';
+import {
+  debounce,
+  DebouncedValue,
+  Debouncer,
+  throttle,
+  Throttler,
+} from '../../src/timing/index.ts';
 
 function waitsExactly(t, toFake, inMidWait = () => {}) {
   const timers = FakeTimers.install({ toFake, now: 1e12 });
@@ -43,3 +49,23 @@ test('a wait longer than a native timer can hold does not fire early', (t) => {
   timers.tick(1);
   assert.equal(action.mock.callCount(), 1);
 });
+
+for (const [name, start] of Object.entries({
+  Debouncer: (run, clock) => new Debouncer({ clock }).call(run),
+  Throttler: (run, clock) => new Throttler({ clock, leading: false }).call(run),
+  debounce: (run, clock) => debounce(run, 300, { clock })(),
+  throttle: (run, clock) => throttle(run, 300, { clock, leading: false })(),
+  DebouncedValue(run, clock) {
+    const value = new DebouncedValue(0, { clock });
+    value.subscribe(run);
+    value.set(1);
+  },
+})) {
+  test(`${name} waits on the clock that it is given`, () => {
+    const timers = FakeTimers.createClock();
+    const times = [];
+    start(() => times.push(timers.now), { ...timers, now: () => timers.now });
+    timers.tick(1000);
+    assert.deepEqual(times, [300]);
+  });
+}

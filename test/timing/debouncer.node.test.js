@@ -158,3 +158,67 @@ test('a call after dispose throws', () => {
     assert.throws(() => pacer.call(() => {}), /dispose/);
   }
 });
+
+test('runs overlap by default', async () => {
+  const debouncer = new Debouncer({ delay: 10 });
+  debouncer.call(() => time.sleep(500));
+  await time.tickAsync(50);
+  const started = debouncer.call(() => time.now());
+  await time.tickAsync(1000);
+  assert.equal(await started, 60);
+});
+
+test('overlap "abort" gives the superseded call undefined, though its action never ends', async () => {
+  const debouncer = new Debouncer({ overlap: 'abort' });
+  const calls = [];
+  for (const action of [() => new Promise(() => {}), () => 'new']) {
+    calls.push(debouncer.call(action));
+    await time.tickAsync(300);
+  }
+  assert.deepEqual(await Promise.all(calls), [undefined, 'new']);
+});
+
+test('all the calls of a burst reject with its failure, and the queue goes on', async () => {
+  const debouncer = new Debouncer({ overlap: 'queue' });
+  const error = new Error('no');
+  const burst = Promise.allSettled([
+    debouncer.call(() => 'replaced'),
+    debouncer.call(() => time.sleep(1000).then(() => Promise.reject(error))),
+  ]);
+  time.tick(300);
+  const next = debouncer.call(() => time.now());
+  await time.tickAsync(1000);
+  assert.deepEqual([(await burst).map(({ reason }) => reason), await next], [[error, error], 1300]);
+});
+
+test('onLeading comes before each leading run, and no trailing one', async () => {
+  const log = [];
+  const debouncer = new Debouncer({ leading: true, onLeading: () => log.push('leading') });
+  for (const burst of ['ab', 'c']) {
+    for (const name of burst) debouncer.call(() => log.push(name));
+    await time.tickAsync(300);
+  }
+  assert.deepEqual(log, ['leading', 'a', 'b', 'leading', 'c']);
+});
+
+test('a throttler without a trailing edge drops the calls within its interval', async () => {
+  const { results } = await callAt(new Throttler({ trailing: false }), [0, 299, 300]);
+  assert.deepEqual(results, [1, none, 3]);
+});
+
+test('a throttler flushes, cancels, and resumes with the time that was left', async () => {
+  const throttler = new Throttler({ leading: false });
+  const now = () => time.now();
+  const flushed = throttler.call(now);
+  await throttler.flush();
+  const cancelled = throttler.call(now);
+  throttler.cancel();
+  const resumed = throttler.call(now);
+  time.tick(100);
+  throttler.pause();
+  time.tick(1000);
+  assert.deepEqual([throttler.isActive, throttler.isPaused], [true, true]);
+  throttler.resume();
+  time.tick(200);
+  assert.deepEqual(await Promise.all([flushed, cancelled, resumed]), [0, none, 1300]);
+});

@@ -70,3 +70,38 @@ test('bad options throw at once', () => {
   assert.throws(() => new DebouncePool({ ttl: -1 }), /ttl/);
   assert.throws(() => new DebouncePool({ delay: NaN }), /delay/);
 });
+
+test('obtain gives one debouncer per key, with its overrides on top of the defaults', async () => {
+  const errors = [];
+  const pool = new DebouncePool({
+    delay: 50,
+    onError: (error) => errors.push([error, time.now()]),
+  });
+  assert.equal(pool.obtain('own', { delay: 10 }), pool.obtain('own'));
+  for (const key of ['plain', 'own']) pool.call(key, () => Promise.reject(key));
+  await time.tickAsync(50);
+  assert.deepEqual(errors, [
+    ['own', 10],
+    ['plain', 50],
+  ]);
+});
+
+test('a slow save holds up no other key, and a disposed key can be used again', async () => {
+  const pool = new DebouncePool();
+  const slow = pool.call('a', () => new Promise(() => {}));
+  const other = pool.call('b', () => 'other');
+  time.tick(300);
+  assert.equal(await other, 'other');
+  pool.disposeKey('a');
+  pool.call('a', () => 'again');
+  assert.deepEqual([await slow, await pool.flush('a')], [undefined, 'again']);
+});
+
+test('flushAll waits for every key before it rejects with a failure', async () => {
+  const pool = new DebouncePool();
+  pool.call('bad', () => Promise.reject(new Error('no'))).catch(() => {});
+  pool.call('slow', () => time.sleep(100));
+  const outcome = pool.flushAll().catch(({ message }) => [message, time.now()]);
+  await time.tickAsync(100);
+  assert.deepEqual(await outcome, ['no', 100]);
+});

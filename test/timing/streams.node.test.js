@@ -70,3 +70,32 @@ test('a DebouncedValue publishes at a pause, to subscribers and iterators, up to
   assert.deepEqual([text.value, heard, await collect(iterator)], ['abc', ['ab'], ['ab', 'abc']]);
   assert.throws(() => text.set('x'), /close/);
 });
+
+test('a DebouncedValue takes timing options and equals, and can flush and cancel', () => {
+  const point = new DebouncedValue({ x: 0 }, { delay: 50, equals: (a, b) => a.x === b.x });
+  const heard = [];
+  point.subscribe(({ x }) => heard.push([x, time.now()]));
+  for (const [x, end] of [[1], [1], [2, 'flush'], [3, 'cancel']]) {
+    point.set({ x });
+    if (end) point[end]();
+    time.tick(100);
+  }
+  assert.deepEqual(heard, [
+    [1, 50],
+    [2, 200],
+  ]);
+});
+
+test('streams take their timing from their options', async () => {
+  const source = () => counting([0, 100, 100, 100]);
+  assert.deepEqual(await collect(debounceStream(source(), { delay: 50 })), [0, 1, 2, 3]);
+  assert.deepEqual(
+    await collect(throttleStream(counting([0, 100, 100, 10]), { interval: 150 })),
+    [0, 1, 3],
+  );
+});
+
+test('throttleStream passes an error on too, after the value that was waiting', async () => {
+  const error = new Error('broken');
+  assert.deepEqual(await collect(throttleStream(counting([0, 10, 10], error))), [0, 2, error]);
+});
