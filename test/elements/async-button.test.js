@@ -148,6 +148,105 @@ describe('<async-button>', () => {
     expect(it.state).to.equal('ready');
   });
 
+  for (const [state, action] of [
+    ['success', () => {}],
+    ['error', fail],
+    ['aborted', never],
+  ]) {
+    for (const [duration, expected] of [
+      ['0', 'ready'],
+      ['forever', state],
+    ]) {
+      it(`passes through ${state} and stays ${expected} with ${state}-duration="${duration}"`, async () => {
+        const { it, states } = await button(`${state}-duration="${duration}"`, action);
+        handleErrors(it);
+        await click(it);
+        it.abort();
+        await clock.tickAsync(0);
+        expect([states[1], it.state, !!part(it, 'face')]).to.eql([
+          state,
+          expected,
+          expected !== 'ready',
+        ]);
+        await settle();
+        expect(it.state).to.equal(expected);
+      });
+    }
+  }
+
+  it('retries on a press during aborted', async () => {
+    const { it, runs, states } = await button('', never);
+    it.run();
+    it.abort();
+    await click(it);
+    expect([states, runs.map(({ signal }) => signal.aborted)]).to.eql([
+      ['loading', 'aborted', 'loading'],
+      [true, false],
+    ]);
+  });
+
+  for (const [attributes, expected] of [
+    ['abortable', 'aborted'],
+    ['', 'loading'],
+  ]) {
+    it(`ignores a press at 249 ms, and is ${expected} after one at 250 with [${attributes}]`, async () => {
+      const { it } = await button(attributes, never);
+      it.focus();
+      await press('Enter');
+      await clock.tick(249);
+      await press('Enter');
+      expect(it.state).to.equal('loading');
+      await clock.tick(1);
+      await press('Enter');
+      expect(it.state).to.equal(expected);
+    });
+  }
+
+  it('aborts a run on reset(), and drops its late result', async () => {
+    const { it, runs } = await button('', () => sleep(900).then(() => 'late'));
+    const successes = record(it, 'action-success');
+    const run = it.run();
+    await clock.tick(200);
+    it.reset();
+    await clock.tick(0);
+    expect([it.state, runs[0].signal.aborted, part(it, 'face')]).to.eql(['ready', true, null]);
+    await settle();
+    expect([await run, successes]).to.eql([undefined, []]);
+  });
+
+  it('returns to ready when its form is reset, unless the action does that', async () => {
+    const { form, it } = await mount(
+      '<form id="form"><async-button id="it" success-duration="forever"></async-button></form>',
+    );
+    it.action = () => form.reset();
+    await click(it);
+    expect(it.state).to.equal('success');
+    form.reset();
+    expect(it.state).to.equal('ready');
+  });
+
+  it('takes an action or a controller that was set before the upgrade', async () => {
+    const { root } = await mount('');
+    const inert = document.implementation.createHTMLDocument();
+    const results = record(root, 'action-success');
+    for (const early of [{ action: () => 1 }, { controller: new AsyncAction(() => 2) }]) {
+      const element = root.appendChild(Object.assign(inert.createElement('async-button'), early));
+      await clock.tick(0);
+      await click(element);
+    }
+    expect(results).to.eql([{ result: 1 }, { result: 2 }]);
+  });
+
+  it('takes 300 ms to morph', async () => {
+    const { it } = await button('morph platform="material"', never);
+    it.click();
+    await clock.tick(200);
+    const shrinking = part(it, 'button')
+      .getAnimations()
+      .find(({ transitionProperty }) => transitionProperty === 'width');
+    expect(shrinking.effect.getTiming().duration).to.equal(300);
+  });
+
   it('takes its own timings, and a slot for each later state', async () => {
     const timings =
       'spinner-delay="10" spinner-min="40" abort-delay="20" aborted-duration="70" error-duration="90"';
@@ -442,6 +541,26 @@ describe('<async-button type="submit">', () => {
     it.addEventListener('state-change', () => (field.disabled = true));
     await click(it);
     expect(posted).to.eql(['a=1&do=save']);
+  });
+
+  it('posts natively the fields that a state-change listener disables', async () => {
+    const server = endpoint();
+    const { it, field } = await mount(
+      `<form method="post" action="${server.url}" target="answer"><input id="field" name="a" value="1">
+      <async-button id="it" type="submit" name="do" value="save"></async-button></form><iframe name="answer"></iframe>`,
+    );
+    it.addEventListener(
+      'state-change',
+      ({ detail }) => (field.disabled = detail.state === 'loading'),
+    );
+    it.click();
+    await server.answer(0, { status: 204 });
+    expect([field.disabled, (await server.requests()).map(({ body }) => body)]).to.eql([
+      true,
+      ['a=1&do=save'],
+    ]);
+    await settle();
+    expect([it.state, field.disabled]).to.eql(['ready', false]);
   });
 
   it('submits when its own click listener sets loading', async () => {

@@ -10,6 +10,8 @@ import {
   record,
   recordSubmits,
   settle,
+  SKINS,
+  styleOf,
   textOf,
 } from '../support/page.js';
 import { click, hold, hover, press, release, type } from '../support/user.js';
@@ -51,6 +53,37 @@ for (const tag of ['async-button', 'debounced-button']) {
         textOf(part(it, 'button')),
       ]).to.eql([40, 40, true, '']);
     });
+
+    it('shows its icon before its label, and its reason as text', async () => {
+      const { it } = await mount(
+        button('disabled disabled-reason="<b>No</b>"', 'Save<svg slot="icon"></svg>'),
+      );
+      const [icon, label] = ['icon', 'label'].map((name) => part(it, name).getBoundingClientRect());
+      expect([icon.width > 0, icon.right <= label.left, textOf(part(it, 'reason'))]).to.eql([
+        true,
+        true,
+        '<b>No</b>',
+      ]);
+    });
+
+    for (const skin of SKINS) {
+      it(`gives each variant a look of its own in ${skin}, and is filled by default`, async () => {
+        await hover([700, 300]);
+        const { root } = await mount(
+          ['', 'filled', 'tonal', 'elevated', 'outlined', 'text']
+            .map(
+              (variant) =>
+                `<${tag} platform="${skin}" ${variant && `variant="${variant}"`}>Go</${tag}>`,
+            )
+            .join(''),
+        );
+        const [plain, ...looks] = [...root.children].map((element) => {
+          const { backgroundColor, borderTopColor, boxShadow } = styleOf(element, 'button');
+          return `${backgroundColor} ${borderTopColor} ${boxShadow}`;
+        });
+        expect([plain, new Set(looks).size]).to.eql([looks[0], 5]);
+      });
+    }
 
     it('ripples from the pointer in Material only', async () => {
       const { it } = await mount(button('platform="cupertino" style="width:200px"'));
@@ -141,6 +174,34 @@ for (const tag of ['async-button', 'debounced-button']) {
         expect([submits, clicks]).to.eql([['a=x&b=&do=save'], ['click']]);
       });
     }
+
+    it('neither submits nor adds to the form with its default type', async () => {
+      const { form, it } = await mount(
+        `<form id="form">${button('name="do" value="save"')}</form>`,
+      );
+      const [submits, clicks] = [recordSubmits(form), record(it, 'click')];
+      await click(it);
+      expect([clicks, submits, [...new FormData(form)]]).to.eql([['click'], [], []]);
+    });
+
+    it('takes no press inside a disabled fieldset', async () => {
+      const { form, first, it } = await mount(
+        `<form id="form"><input id="first"><fieldset disabled>${button('type="submit"')}</fieldset></form>`,
+      );
+      const [submits, events] = [recordSubmits(form), record(form, 'click', 'disabled-press')];
+      await click(it);
+      it.click();
+      first.focus();
+      await press('Enter');
+      expect([events, submits]).to.eql([[{ reason: '' }], []]);
+    });
+
+    it('is pressed once by its label', async () => {
+      const { label, submits } = await inForm('<label id="label" for="it">Send</label>');
+      await click(label);
+      await settle();
+      expect(submits).to.eql(['do=save']);
+    });
 
     it('still submits after its label is replaced, or it is cloned', async () => {
       const { first, it, submits } = await inForm('<input id="first">');

@@ -116,6 +116,25 @@ describe('<debounced-input> timing', () => {
     expect(commits).to.eql([]);
   });
 
+  it('drops the wait when its form is reset', async () => {
+    const { input, form, changes } = await field();
+    await type('a');
+    form.reset();
+    await settle();
+    expect([input.value, changes]).to.eql(['', []]);
+  });
+
+  it('flushes for, and submits, the form that it names', async () => {
+    const { input, root, changes, submits } = await field('form="far"');
+    const far = root.appendChild(Object.assign(document.createElement('form'), { id: 'far' }));
+    const farSubmits = recordSubmits(far);
+    await type('a');
+    far.requestSubmit();
+    expect([input.pending, changes]).to.eql([false, ['a']]);
+    await press('b', 'Enter');
+    expect([farSubmits, submits]).to.eql([['q=a', 'q=ab'], []]);
+  });
+
   it('keeps its wait through a move', async () => {
     const { input, form, changes } = await field();
     await type('a');
@@ -251,6 +270,35 @@ describe('<debounced-input> markup', () => {
     const { input } = await field('readonly clearable value="a"');
     await type('b');
     expect([input.value, part(input, 'clear')]).to.eql(['a', null]);
+  });
+
+  it('is as high as its rows', async () => {
+    const { input } = await field('multiline rows="2" platform="material"');
+    const height = part(input, 'input').offsetHeight;
+    input.rows = 5;
+    await clock.tick(0);
+    expect(part(input, 'input').offsetHeight - height).to.equal(3 * 24);
+  });
+
+  it('takes no typing, and leaves the form, once disabled', async () => {
+    const { input, form } = await field('clearable value="a"');
+    input.disabled = true;
+    await clock.tick(0);
+    await click(input);
+    await type('b');
+    expect([input.value, part(input, 'clear'), new FormData(form).has('q')]).to.eql([
+      'a',
+      null,
+      false,
+    ]);
+  });
+
+  it('shows its hint and its error as text', async () => {
+    const { input } = await field('hint="<b>Hint</b>"');
+    expect(textOf(part(input, 'hint'))).to.equal('<b>Hint</b>');
+    input.setCustomValidity('<b>Error</b>');
+    await clock.tick(0);
+    expect(textOf(part(input, 'error'))).to.equal('<b>Error</b>');
   });
 
   it('has the selection methods', async () => {
