@@ -173,6 +173,28 @@ describe('<search-anchor> states and slots', () => {
     }
   });
 
+  it('shows 20 results after Enter, and suggestions again at the next key', async () => {
+    const items = Array.from({ length: 30 }, (_, i) => `Row ${i}`);
+    const { search, rows } = await mountSearch('', { items });
+    await type('row');
+    expect(search.mode).to.equal('suggestions');
+    await press('Enter');
+    expect([search.mode, rows()]).to.eql(['results', items.slice(0, 20)]);
+    await press('Backspace');
+    expect([search.mode, rows().slice(0, 2)]).to.eql(['suggestions', ['row', 'Row 0']]);
+  });
+
+  it('shows its heading, the query and the history as text', async () => {
+    const markup = '<b>x</b>';
+    const { search, rows, status } = await mountSearch(`heading="${markup}" value="${markup}"`);
+    expect(textOf(part(search, 'heading'))).to.equal(markup);
+    search.show();
+    await settle();
+    expect([status(), rows()]).to.eql([`No results for “${markup}”`, [`Search for “${markup}”`]]);
+    await press('Enter', 'Backspace');
+    expect(rows()).to.eql([markup]);
+  });
+
   it('clears by its button', async () => {
     const { search, input, status } = await mountSearch();
     await type('lon');
@@ -250,6 +272,15 @@ describe('<search-anchor> history', () => {
     expect([rows(), stored()]).to.eql([[], []]);
   });
 
+  it('keeps the latest 10 queries, or as many as history-limit says', async () => {
+    const { search, rows } = await mountSearch('history-key="k"');
+    for (const letter of 'abcdefghijk') await press(letter, 'Enter', 'Backspace');
+    expect(stored().join('')).to.equal('kjihgfedcb');
+    search.historyLimit = 2;
+    await clock.tick(0);
+    expect(rows()).to.eql(['k', 'j', 'Clear history']);
+  });
+
   it('stores nothing without a history-key', async () => {
     const { search } = await mountSearch();
     await press('a', 'Enter');
@@ -266,6 +297,40 @@ describe('<search-anchor> in a form', () => {
     search.history.clear();
     await press('ArrowDown', 'Enter');
     expect(submits).to.eql(['q=lon']);
+  });
+
+  it('takes a selectedItem with no event, and forgets it on a reset', async () => {
+    const { form, search } = await mountSearch('name="city" value-field="id"', {
+      items: CITIES,
+      around: inForm,
+    });
+    const events = record(form, 'input', 'change', 'item-select');
+    const state = () => [search.value, search.selectedItem, new FormData(form).get('city')];
+    search.selectedItem = CITIES[0];
+    expect(state()).to.eql(['London', CITIES[0], '1']);
+    form.reset();
+    await press('Tab');
+    expect([state(), events]).to.eql([['', null, ''], []]);
+  });
+
+  it('takes items and a selectedItem that were set before the upgrade', async () => {
+    const { form } = await mount(inForm(''));
+    const search = document.implementation.createHTMLDocument().createElement('search-anchor');
+    Object.assign(search, {
+      items: CITIES,
+      selectedItem: CITIES[2],
+      name: 'city',
+      valueField: 'id',
+      view: 'docked',
+      open: true,
+    });
+    form.append(search);
+    await settle();
+    expect([
+      search.value,
+      new FormData(form).get('city'),
+      parts(search, 'title').map(textOf),
+    ]).to.eql(['São Paulo', '3', ['São Paulo']]);
   });
 
   it('submits the value-field of the choice, and needs one when required', async () => {
@@ -298,6 +363,21 @@ describe('<search-anchor> in a closed shadow root', () => {
 });
 
 describe('showSearch()', () => {
+  it('asks a source for its query', async () => {
+    const choice = showSearch({ query: 'lon', source: async (query) => [`for ${query}`] });
+    await settle();
+    await press('ArrowDown', 'Enter');
+    expect(await choice).to.equal('for lon');
+  });
+
+  it('closes, and resolves to null, when its signal aborts', async () => {
+    const controller = new AbortController();
+    const choice = showSearch({ items: CITIES, signal: controller.signal });
+    await clock.tick(0);
+    controller.abort();
+    expect([await choice, document.querySelector('search-anchor')]).to.eql([null, null]);
+  });
+
   for (const [keys, expected] of [
     [['ArrowDown', 'Enter'], CITIES[0]],
     [['Escape'], null],

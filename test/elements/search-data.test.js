@@ -57,6 +57,24 @@ describe('<search-anchor> with local data', () => {
     expect([marks(), part(search, 'item').hash]).to.eql([['Os', 'Nor', 'Cap'], '#oslo']);
   });
 
+  it('finds an item by its tags, and lets boost break a tie', async () => {
+    const { rows } = await mountSearch('', {
+      items: [
+        { title: 'Oak', tags: ['tree'] },
+        { title: 'Willow', tags: ['tree'], boost: 1 },
+        { title: 'Rose' },
+      ],
+    });
+    await type('tree');
+    expect(rows()).to.eql(['Willow', 'Oak']);
+  });
+
+  it('waits for neither delay nor min-length', async () => {
+    const { rows } = await mountSearch('delay="5000" min-length="3"');
+    await type('s');
+    expect(rows()[0]).to.equal('São Paulo');
+  });
+
   it('answers in mid-composition too, as Android keyboards type', async () => {
     const { input, rows } = await mountSearch();
     await compose(input, 'sao');
@@ -236,6 +254,15 @@ describe('<search-anchor> with remote data', () => {
     await press('Enter');
     await server.received(1);
     expect(await queries()).to.eql(['a&b #1 100% c++ ($&']);
+  });
+
+  it('asks the same query again on refresh(), with no wait', async () => {
+    const { search, ask, answer, queries, rows } = await remote();
+    await ask('a', 0);
+    await answer(0, { body: ['Old'] });
+    search.refresh();
+    await answer(1, { body: ['New'] });
+    expect([await queries(), rows()]).to.eql([['a', 'a'], ['New']]);
   });
 
   it('asks for no half word, and chooses nothing on the Enter that confirms it', async () => {

@@ -176,6 +176,68 @@ describe('<search-anchor> openers', () => {
     expect(part(open, 'button').ariaExpanded).to.equal('true');
   });
 
+  const TRIGGER = '<button id="open" slot="trigger">Find</button>';
+
+  for (const [relation, around] of Object.entries({
+    'wraps it': (it) => `<label><span id="words">City</span> ${it}</label>`,
+    'points at it': (it) => `<label id="words" for="search">City</label> ${it}`,
+  })) {
+    for (const view of ['docked', 'inline', 'fullscreen']) {
+      it(`gives the trigger the focus from a label that ${relation}, and works ${view}`, async () => {
+        const { search, input, open, next, words } = await mountSearch(`view="${view}"`, {
+          items: CITIES,
+          content: TRIGGER,
+          around,
+        });
+        const opens = record(search, 'open-change');
+        next.focus();
+        await click(words);
+        expect([hasFocus(open), opens]).to.eql([true, []]);
+        await click(open);
+        expect([hasFocus(input), input.ariaLabel, opens]).to.eql([true, 'City', [{ open: true }]]);
+        await type('sao');
+        finishMotion(search);
+        await click(part(search, 'item'));
+        expect([search.value, search.open, hasFocus(open)]).to.eql(['São Paulo', false, true]);
+      });
+    }
+  }
+
+  it('scrolls to a trigger that is off the screen when it opens docked', async () => {
+    const { search, input, open } = await mountSearch('shortcut="/"', {
+      items: CITIES,
+      content: TRIGGER,
+      around: tall,
+    });
+    const isInView = ({ top, bottom }) => top > -1 && bottom < innerHeight + 1;
+    open.blur();
+    scrollTo(0, 2000);
+    expect(isInView(open.getBoundingClientRect())).to.equal(false);
+    await type('/');
+    expect([isInView(open.getBoundingClientRect()), hasFocus(input)]).to.eql([true, true]);
+    await until(() => isInView(box(search, 'bar')));
+  });
+
+  it('opens and closes by its methods, its property and its attribute', async () => {
+    const { search } = await mountSearch('value="lon"');
+    const events = record(search, 'open-change');
+    for (const [open, close] of [
+      [() => search.show(), () => search.close()],
+      [() => (search.open = true), () => (search.open = false)],
+      [() => search.toggleAttribute('open'), () => search.toggleAttribute('open')],
+    ]) {
+      for (const act of [open, close]) {
+        act();
+        await clock.tick(0);
+        finishMotion(search);
+        expect([isShown(part(search, 'panel')), events.splice(0)], `${act}`).to.eql([
+          act === open,
+          [{ open: act === open }],
+        ]);
+      }
+    }
+  });
+
   it('opens on its shortcut, but not for a plain key typed in a field', async () => {
     const { search, input, next } = await mountSearch('shortcut="/"');
     next.focus();
