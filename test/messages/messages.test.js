@@ -24,6 +24,28 @@ describe('built-in words', () => {
     }
   });
 
+  it('reach each element from a registered table, with English for what it lacks', async () => {
+    const { root, button, input, search } = await mount(
+      `<form><debounced-input id="input" type="password" value="a" clearable></debounced-input><search-anchor id="search" required></search-anchor>
+      <debounced-button id="button" needs-valid-form></debounced-button></form>`,
+    );
+    registerMessages('eo', {
+      formIncomplete: 'Plenigu',
+      clear: 'Viŝi',
+      search: 'Serĉi',
+      required: 'Deviga',
+    });
+    root.lang = 'eo';
+    await settle();
+    expect([
+      textOf(part(button, 'reason')),
+      part(input, 'clear').ariaLabel,
+      part(input, 'reveal').ariaLabel,
+      part(search, 'input').placeholder,
+      search.validationMessage,
+    ]).to.eql(['Plenigu', 'Viŝi', 'Show password', 'Serĉi', 'Deviga']);
+  });
+
   it('announce counts in the right plural', async () => {
     const { element: search } = await mount(
       '<search-anchor lang="ru" view="inline" value="a" limit="30" open></search-anchor>',

@@ -89,6 +89,32 @@ describe('choosing a skin', () => {
     ]).to.eql(['abc', 2, true, true, 'done']);
   });
 
+  for (const tag of ['async-button', 'debounced-button', 'debounced-input', 'search-anchor']) {
+    it(`tells the skin of <${tag}> in a read-only property, and gives it that skin's styles`, async () => {
+      registerSkin(`only-${tag}`, { styles: { [tag]: ':host { opacity: 0.5 }' } });
+      const { root, element } = await mount(`<${tag}></${tag}>`);
+      for (const [platform, skin, opacity] of [
+        ['iOS', 'cupertino', '1'],
+        [`only-${tag}`, `only-${tag}`, '0.5'],
+        ['none', 'none', '1'],
+      ]) {
+        root.setAttribute('platform', platform);
+        await clock.tick(0);
+        expect([element.skin, getComputedStyle(element).opacity]).to.eql([skin, opacity]);
+      }
+      expect(Reflect.set(element, 'skin', 'fluent')).to.equal(false);
+    });
+  }
+
+  it('takes the default search view from the skin', async () => {
+    registerSkin('in-page', {
+      extends: 'material',
+      searchView: { narrow: 'inline', wide: 'inline' },
+    });
+    const { element } = await mount('<search-anchor platform="in-page" open></search-anchor>');
+    expect(element.matches(':state(inline)')).to.equal(true);
+  });
+
   it('shares its sheets between elements', async () => {
     const { a, b } = await mount(
       '<async-button id="a"></async-button><async-button id="b"></async-button>',

@@ -147,6 +147,48 @@ for (const skin of SKINS) {
       }
     });
 
+    it('takes the variables for the other colours, and for the height of a button', async () => {
+      const colors = {
+        'on-accent': '#010000',
+        muted: '#020000',
+        border: '#030000',
+        error: '#040000',
+        success: '#050000',
+        focus: '#ff0000',
+      };
+      const style = Object.entries(colors).map(([name, color]) => `--attune-${name}:${color}`);
+      await hover([700, 5]);
+      const { first, button, done, plain, bad } = await mount(
+        `<div platform="${skin}" style="${style.join(';')};--attune-button-height:70px"><input id="first"><async-button id="button"></async-button><async-button id="done"></async-button>
+        <debounced-input id="plain" hint="Hint"></debounced-input><debounced-input id="bad"></debounced-input></div>`,
+      );
+      bad.setCustomValidity('No');
+      await done.run();
+      first.focus();
+      await press('Tab');
+      expect(
+        [
+          look(button).color,
+          look(plain, 'hint').color,
+          look(plain, skin === 'material' ? 'outline' : 'field').borderBottomColor,
+          look(bad, 'error').color,
+          look(done).backgroundColor,
+          look(button).outlineColor,
+        ].map(hex),
+      ).to.eql(Object.values(colors));
+      expect(button.offsetHeight).to.equal(70);
+    });
+
+    it('follows the color-scheme of the page, live', async () => {
+      const { root, input } = await mount(
+        `<debounced-input id="input" platform="${skin}"></debounced-input>`,
+      );
+      for (const [scheme, page] of Object.entries(PAGES)) {
+        root.style.colorScheme = scheme;
+        expect(contrast(look(input, 'input').color, page), scheme).to.be.above(7);
+      }
+    });
+
     it('takes the radius, font, surface and text variables', async () => {
       const { button, input, search } = await mount(
         `<div platform="${skin}" style="--attune-radius:7px;--attune-font:serif;--attune-surface:#ffeedd;--attune-text:#112233"><async-button id="button"></async-button><debounced-input id="input"></debounced-input><search-anchor id="search"></search-anchor></div>`,
