@@ -1,4 +1,4 @@
-import { check } from '../timing/checks.js';
+import { check, checkKeys } from '../timing/checks.js';
 import { fold } from './fold.js';
 
 const VERSION = 1;
@@ -26,7 +26,9 @@ export class SearchHistory {
   /** False once storage has failed, or holds something that is not ours to overwrite. */
   #stored: boolean;
 
-  constructor({ limit = 10, ...options }: SearchHistoryOptions = {}) {
+  constructor(options: SearchHistoryOptions = {}) {
+    checkKeys('options', options, 'key, limit, storage');
+    const { limit = 10 } = options;
     check(limit >= 0, 'limit', 'a number, 0 or more', limit);
     this.#options = options;
     this.#limit = limit;

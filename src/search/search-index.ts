@@ -1,4 +1,4 @@
-import { check, isObject } from '../timing/checks.js';
+import { check, checkKeys, isObject } from '../timing/checks.js';
 import { MANY_SLIPS } from './aligner.js';
 import { Corpus, grow } from './corpus.js';
 import { DEFAULT_FIELDS, readPath, readTexts, type Fields } from './fields.js';
@@ -49,7 +49,9 @@ export class SearchIndex<Item = unknown> {
   #corpus = new Corpus();
   #trie!: Trie;
 
-  constructor(items: Iterable<Item> = [], { fields = DEFAULT_FIELDS }: SearchIndexOptions = {}) {
+  constructor(items: Iterable<Item> = [], options: SearchIndexOptions = {}) {
+    checkKeys('options', options, 'fields');
+    const { fields = DEFAULT_FIELDS } = options;
     const isList = Array.isArray(fields);
     const weights = Object.values(fields).map((weight) => (isList ? 1 : weight));
     const valid = weights.length > 0 && weights.every((weight) => weight > 0 && weight < Infinity);
@@ -62,10 +64,10 @@ export class SearchIndex<Item = unknown> {
   /** Builds an index in short slices, so that the page stays responsive. */
   static async build<Item>(
     items: Iterable<Item>,
-    options?: SearchIndexOptions & { signal?: AbortSignal },
+    { signal, ...options }: SearchIndexOptions & { signal?: AbortSignal } = {},
   ): Promise<SearchIndex<Item>> {
     const index = new SearchIndex<Item>([], options);
-    await runInSlices(index.#load(items), options?.signal);
+    await runInSlices(index.#load(items), signal);
     return index;
   }
 
@@ -99,7 +101,9 @@ export class SearchIndex<Item = unknown> {
   }
 
   /** The best hits first. Equal ones go by `boost`, then the shorter title, then as added. */
-  search(text: string, { limit = 20, filter }: SearchOptions<Item> = {}): SearchHit<Item>[] {
+  search(text: string, options: SearchOptions<Item> = {}): SearchHit<Item>[] {
+    checkKeys('options', options, 'limit, filter');
+    const { limit = 20, filter } = options;
     const query = this.#prepare(text, limit);
     if (limit < 1) return [];
     const board = this.#board(limit, filter);

@@ -1,7 +1,24 @@
 import type { Clock } from './clock.js';
 
 export function check(valid: boolean, name: string, expected: string, value: unknown): void {
-  if (!valid) throw new TypeError(`${name} must be ${expected}, not ${String(value)}`);
+  if (valid) return;
+  const shown = typeof value === 'string' ? `"${value}"` : String(value);
+  throw new TypeError(`${name} must be ${expected}, not ${shown}`);
+}
+
+export function checkObject(name: string, value: unknown): void {
+  check(isObject(value), name, 'an object', value);
+}
+
+/** `choices` is a list such as `'a, b, c'`. */
+export function checkChoice(name: string, value: unknown, choices: string): void {
+  check(choices.split(', ').includes(value as string), name, `one of ${choices}`, value);
+}
+
+/** A misspelt key would leave a default in force, unseen. */
+export function checkKeys(name: string, object: object, keys: string): void {
+  checkObject(name, object);
+  for (const key in object) checkChoice(`A key of ${name}`, key, keys);
 }
 
 export function checkFunction(name: string, value: unknown): void {

@@ -60,3 +60,14 @@ export const clock: Clock = {
     if (timeline.waits.delete(wait)) clearTimeout(wait.timer);
   },
 };
+
+/** The default clock, for waits that are no reason for Node to keep running. */
+export const backgroundClock: Clock = {
+  now: () => clock.now(),
+  setTimeout(callback, ms) {
+    const wait = clock.setTimeout(callback, ms) as { timer?: { unref?(): void } };
+    wait.timer?.unref?.();
+    return wait;
+  },
+  clearTimeout: (wait) => clock.clearTimeout(wait),
+};

@@ -1,5 +1,5 @@
-import { checkDurations } from './checks.js';
-import { Pacer, type PacerOptions } from './pacer.js';
+import { checkDurations, checkKeys } from './checks.js';
+import { Pacer, PACER_KEYS, type PacerOptions } from './pacer.js';
 
 export interface DebouncerOptions extends PacerOptions {
   /** The quiet time that ends a burst, in ms. Default: 300. */
@@ -11,6 +11,7 @@ export interface DebouncerOptions extends PacerOptions {
 /** Turns a burst of calls into one run, once the calls pause. */
 export class Debouncer extends Pacer {
   constructor(options: DebouncerOptions = {}) {
+    checkKeys('options', options, `delay, maxWait, ${PACER_KEYS}`);
     const { delay = 300, maxWait = Infinity, leading = false } = options;
     checkDurations({ delay, maxWait });
     super({ delay, maxWait, leading }, options);

@@ -1,4 +1,4 @@
-import { check, checkClock, checkFunction } from './checks.js';
+import { checkChoice, checkClock, checkFunction } from './checks.js';
 import { clock as defaultClock, type Clock } from './clock.js';
 import { deferred, type Deferred } from './deferred.js';
 import { Scheduler, type Schedule } from './scheduler.js';
@@ -19,6 +19,8 @@ export interface PacerOptions {
   onLeading?: () => void;
   clock?: Clock;
 }
+
+export const PACER_KEYS = 'leading, trailing, overlap, onError, onLeading, clock';
 
 /** The latest action of a burst, and the one promise that all its calls share. */
 interface Run extends Deferred<unknown> {
@@ -44,7 +46,7 @@ export abstract class Pacer {
   /** @internal */
   constructor(schedule: Omit<Schedule, 'clock' | 'trailing'>, options: PacerOptions) {
     const { trailing = true, overlap = 'allow', clock = defaultClock } = options;
-    check(/^(allow|queue|abort)$/.test(overlap), 'overlap', 'allow, queue or abort', overlap);
+    checkChoice('overlap', overlap, 'allow, queue, abort');
     checkClock(clock);
     for (const name of ['onError', 'onLeading'] as const) {
       if (options[name] !== undefined) checkFunction(name, options[name]);

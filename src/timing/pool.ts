@@ -1,4 +1,5 @@
-import { checkDurations } from './checks.js';
+import { checkDurations, checkObject } from './checks.js';
+import { backgroundClock } from './clock.js';
 import { Debouncer, type DebouncerOptions } from './debouncer.js';
 import type { PacedAction } from './pacer.js';
 import { Timer } from './timer.js';
@@ -15,7 +16,9 @@ export class DebouncePool<Key = string> {
   readonly #entries = new Map<Key, { debouncer: Debouncer; expiry: Timer }>();
   #disposed = false;
 
-  constructor({ ttl = Infinity, overlap = 'queue', ...defaults }: DebouncePoolOptions = {}) {
+  constructor(options: DebouncePoolOptions = {}) {
+    checkObject('options', options);
+    const { ttl = Infinity, overlap = 'queue', ...defaults } = options;
     checkDurations({ ttl });
     this.#ttl = ttl;
     this.#defaults = { ...defaults, overlap };
@@ -78,10 +81,11 @@ export class DebouncePool<Key = string> {
     for (const key of this.#entries.keys()) this.disposeKey(key);
   }
 
-  #create(key: Key, overrides?: DebouncerOptions) {
+  #create(key: Key, overrides: DebouncerOptions = {}) {
+    checkObject('overrides', overrides);
     const options = { ...this.#defaults, ...overrides };
     const debouncer = new Debouncer(options);
-    const expiry = new Timer(options.clock);
+    const expiry = new Timer(options.clock ?? backgroundClock);
     const expire = () => {
       // Waiting or running work reports back when it ends. The quiet after a leading run does not.
       if (debouncer.isPending || debouncer.isRunning) return;

@@ -1,5 +1,5 @@
-import { checkDurations } from './checks.js';
-import { Pacer, type PacerOptions } from './pacer.js';
+import { checkDurations, checkKeys } from './checks.js';
+import { Pacer, PACER_KEYS, type PacerOptions } from './pacer.js';
 
 export interface ThrottlerOptions extends PacerOptions {
   /** The least time between two runs, in ms. Default: 300. */
@@ -9,6 +9,7 @@ export interface ThrottlerOptions extends PacerOptions {
 /** Runs the latest call, at most once per interval. */
 export class Throttler extends Pacer {
   constructor(options: ThrottlerOptions = {}) {
+    checkKeys('options', options, `interval, ${PACER_KEYS}`);
     const { interval = 300, leading = true } = options;
     checkDurations({ interval });
     super({ delay: Infinity, maxWait: interval, leading }, options);

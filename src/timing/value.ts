@@ -1,5 +1,5 @@
 import { Channel } from './channel.js';
-import { checkFunction } from './checks.js';
+import { checkFunction, checkObject } from './checks.js';
 import { Debouncer, type DebouncerOptions } from './debouncer.js';
 
 export interface DebouncedValueOptions<T> extends Omit<DebouncerOptions, 'overlap'> {
@@ -16,11 +16,13 @@ export class DebouncedValue<T> implements AsyncIterable<T> {
   #value: T;
   #closed = false;
 
-  constructor(initial: T, { equals = Object.is, ...options }: DebouncedValueOptions<T> = {}) {
+  constructor(initial: T, options: DebouncedValueOptions<T> = {}) {
+    checkObject('options', options);
+    const { equals = Object.is, ...timing } = options;
     checkFunction('equals', equals);
     this.#value = initial;
     this.#equals = equals;
-    this.#debouncer = new Debouncer(options);
+    this.#debouncer = new Debouncer(timing);
   }
 
   /** The latest published value. */

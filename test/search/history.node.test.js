@@ -74,3 +74,7 @@ test('full storage loses nothing', () => {
   history.add('new');
   assert.deepEqual(history.entries, ['new', 'old']);
 });
+
+test('a key that is given in place of the options throws, rather than store nothing', () => {
+  assert.throws(() => new SearchHistory('cities'), /options must be an object, not "cities"/);
+});

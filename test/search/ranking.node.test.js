@@ -181,4 +181,6 @@ test('limits and bad arguments are refused by name', () => {
   assert.throws(() => new SearchIndex([], { fields: { title: -1 } }), /fields/);
   assert.throws(() => find([], 'a', { limit: NaN }), /limit/);
   assert.throws(() => find([], undefined), /query/);
+  assert.throws(() => new SearchIndex([], { keys: ['name'] }), /"keys"/);
+  assert.throws(() => find([], 'a', 5), /options must be an object/);
 });

@@ -4,6 +4,7 @@ import FakeTimers from '@sinonjs/fake-timers';
 import {
   debounce,
   DebouncedValue,
+  DebouncePool,
   Debouncer,
   throttle,
   Throttler,
@@ -69,3 +70,14 @@ for (const [name, start] of Object.entries({
     assert.deepEqual(times, [300]);
   });
 }
+
+test('an idle key of a pool does not keep Node running', async () => {
+  const timers = () => process.getActiveResourcesInfo().filter((it) => it === 'Timeout').length;
+  const before = timers();
+  const pool = new DebouncePool({ ttl: 60_000 });
+  pool.call('a', () => {});
+  assert.equal(timers(), before + 1);
+  await pool.flushAll();
+  assert.deepEqual([timers(), pool.size], [before, 1]);
+  pool.disposeAll();
+});

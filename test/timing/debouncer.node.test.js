@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Debouncer, Throttler } from '../../src/timing/index.ts';
+import { DebouncedValue, DebouncePool, Debouncer, Throttler } from '../../src/timing/index.ts';
 import { useFakeClock } from '../support/node-clock.js';
 
 const time = useFakeClock();
@@ -150,6 +150,16 @@ test('bad options throw at once, naming the option', () => {
   }
   assert.throws(() => new Throttler({ interval: NaN }), /interval/);
   assert.throws(() => new Debouncer().call('save'), /action/);
+  assert.throws(() => new Debouncer({ delay: '300' }), /not "300"/);
+});
+
+test('a wait that is given in the wrong way throws, rather than leave the default', () => {
+  assert.throws(() => new Debouncer(1000), /options must be an object, not 1000/);
+  assert.throws(() => new Debouncer({ wait: 1000 }), /one of delay, .* not "wait"/);
+  assert.throws(() => new Throttler({ delay: 1000 }), /one of interval, .* not "delay"/);
+  assert.throws(() => new DebouncedValue('', 1000), /options must be an object/);
+  assert.throws(() => new DebouncePool(1000), /options must be an object/);
+  assert.throws(() => new DebouncePool().obtain('a', 1000), /overrides must be an object/);
 });
 
 test('a call after dispose throws', () => {

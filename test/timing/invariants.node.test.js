@@ -23,7 +23,10 @@ const stepsOf = (...methods) =>
 function holds(steps, check) {
   const play = async (settings, schedule) => {
     const clock = fakeClock();
-    const pacer = new (settings.throttles ? Throttler : Debouncer)(settings);
+    const { throttles, delay, maxWait, interval, ...shared } = settings;
+    const pacer = throttles
+      ? new Throttler({ interval, ...shared })
+      : new Debouncer({ delay, maxWait, ...shared });
     const log = { settings, calls: 0, settled: 0, runs: [], live: 0, mostLive: 0 };
     const own = new Set();
     for (const [wait, step] of schedule) {
