@@ -10,7 +10,7 @@ const LAYERS = {
   elements: ['controllers', 'skins', 'messages', 'search', 'timing'],
   controllers: ['skins', 'messages', 'search', 'timing'],
   skins: ['timing'],
-  messages: [],
+  messages: ['timing'],
   search: ['timing'],
   testing: ['timing'],
   timing: [],

@@ -20,7 +20,8 @@ export default {
   files: ['test/**/*.test.js', '!**/*.node.test.js'],
   browsers: [await launchers[process.env.TEST_ENGINE ?? 'chromium']()],
   concurrency: 1,
-  nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Lit's development build warns of misuse, and is what users have under a dev server.
+  nodeResolve: { exportConditions: ['browser', 'development'] },
   plugins: [
     inlineCss(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

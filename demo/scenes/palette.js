@@ -29,9 +29,9 @@ class ScenePalette extends PageElement {
     search.value = '';
   }
 
-  /** In a palette, Enter with no row chosen means the best match. */
-  #runFirst({ target }) {
-    const item = target.results[0]?.item;
+  /** In a palette, Enter with no row chosen means the best match for the text. */
+  #runFirst({ target, detail }) {
+    const item = detail.query.trim() && target.results[0]?.item;
     if (!item) return;
     target.close();
     this.#run(target, item);

@@ -1,6 +1,7 @@
 import { adoptStyles, type ReactiveController, type ReactiveElement } from 'lit';
+import type { SkinTag } from '../skins/definition.js';
 import { deviceSkin, skinName } from '../skins/platform.js';
-import { hasSkin, resolveSkin, type Skin, type SkinTag } from '../skins/registry.js';
+import { hasSkin, missingSkin, resolveSkin, type Skin } from '../skins/registry.js';
 import { inherited, nearestWith, unwatchAncestry, watchAncestry } from './ancestry.js';
 import { warn } from './warn.js';
 
@@ -53,10 +54,14 @@ export class SkinController implements ReactiveController {
   readonly #warnIfUnknown = () => {
     const asker = nearestWith(this.#host, 'platform');
     const platform = asker?.getAttribute('platform');
-    if (!platform || hasSkin(skinName(platform))) return;
+    const missing = platform && missingSkin(skinName(platform));
+    if (!missing) return;
     // A script further down the page may yet register it.
     if (document.readyState !== 'complete')
-      addEventListener('load', this.#warnIfUnknown, { once: true });
-    else warn(asker!, `platform="${platform}" is not a registered skin; using ${this.name}`);
+      return addEventListener('load', this.#warnIfUnknown, { once: true });
+    const problem = hasSkin(skinName(platform))
+      ? `extends "${missing}", which is not a registered skin`
+      : `is not a registered skin; using ${this.name}`;
+    warn(asker!, `platform="${platform}" ${problem}`);
   };
 }

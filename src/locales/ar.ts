@@ -18,6 +18,7 @@ registerMessages('ar', {
   valid: 'صحيح',
   retry: 'إعادة المحاولة',
   required: 'املأ هذا الحقل',
+  choiceRequired: 'اختر عنصرًا من القائمة',
   search: 'بحث',
   close: 'إغلاق',
   startSearching: 'ابدأ البحث',

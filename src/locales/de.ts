@@ -18,6 +18,7 @@ registerMessages('de', {
   valid: 'In Ordnung',
   retry: 'Erneut versuchen',
   required: 'Bitte dieses Feld ausfüllen',
+  choiceRequired: 'Bitte einen Eintrag aus der Liste wählen',
   search: 'Suchen',
   close: 'Schließen',
   startSearching: 'Suche beginnen',

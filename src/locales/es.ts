@@ -18,6 +18,7 @@ registerMessages('es', {
   valid: 'Correcto',
   retry: 'Reintentar',
   required: 'Rellena este campo',
+  choiceRequired: 'Elige un elemento de la lista',
   search: 'Buscar',
   close: 'Cerrar',
   startSearching: 'Empieza a buscar',

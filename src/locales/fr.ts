@@ -18,6 +18,7 @@ registerMessages('fr', {
   valid: 'Correct',
   retry: 'Réessayer',
   required: 'Remplissez ce champ',
+  choiceRequired: 'Choisissez un élément dans la liste',
   search: 'Rechercher',
   close: 'Fermer',
   startSearching: 'Lancez une recherche',

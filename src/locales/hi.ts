@@ -18,6 +18,7 @@ registerMessages('hi', {
   valid: 'सही है',
   retry: 'फिर कोशिश करें',
   required: 'यह फ़ील्ड भरें',
+  choiceRequired: 'सूची से कोई विकल्प चुनें',
   search: 'खोजें',
   close: 'बंद करें',
   startSearching: 'खोजना शुरू करें',

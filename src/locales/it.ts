@@ -18,6 +18,7 @@ registerMessages('it', {
   valid: 'Va bene',
   retry: 'Riprova',
   required: 'Compila questo campo',
+  choiceRequired: 'Scegli una voce dall’elenco',
   search: 'Cerca',
   close: 'Chiudi',
   startSearching: 'Inizia a cercare',

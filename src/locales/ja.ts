@@ -18,6 +18,7 @@ registerMessages('ja', {
   valid: '問題ありません',
   retry: '再試行',
   required: 'この項目を入力してください',
+  choiceRequired: 'リストから選択してください',
   search: '検索',
   close: '閉じる',
   startSearching: '検索語を入力してください',

@@ -18,6 +18,7 @@ registerMessages('ko', {
   valid: '문제없습니다',
   retry: '다시 시도',
   required: '이 항목을 입력하세요',
+  choiceRequired: '목록에서 항목을 선택하세요',
   search: '검색',
   close: '닫기',
   startSearching: '검색어를 입력하세요',

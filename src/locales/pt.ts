@@ -18,6 +18,7 @@ registerMessages('pt', {
   valid: 'Tudo certo',
   retry: 'Tentar novamente',
   required: 'Preencha este campo',
+  choiceRequired: 'Escolha um item da lista',
   search: 'Pesquisar',
   close: 'Fechar',
   startSearching: 'Comece a pesquisar',

@@ -18,6 +18,7 @@ registerMessages('ru', {
   valid: 'Всё верно',
   retry: 'Повторить',
   required: 'Заполните это поле',
+  choiceRequired: 'Выберите вариант из списка',
   search: 'Поиск',
   close: 'Закрыть',
   startSearching: 'Начните поиск',

@@ -18,6 +18,7 @@ registerMessages('zh', {
   valid: '没有问题',
   retry: '重试',
   required: '请填写此项',
+  choiceRequired: '请从列表中选择一项',
   search: '搜索',
   close: '关闭',
   startSearching: '开始搜索',

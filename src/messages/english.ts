@@ -17,6 +17,7 @@ export const english = {
   valid: 'Looks good',
   retry: 'Retry',
   required: 'Fill in this field',
+  choiceRequired: 'Choose an item from the list',
   search: 'Search',
   close: 'Close',
   startSearching: 'Start searching',

@@ -1,3 +1,4 @@
+import { check, checkKeys } from '../timing/checks.js';
 import { english, type MessageKey, type Messages } from './english.js';
 
 export type MessageValues = { query?: string; count?: number };
@@ -9,9 +10,14 @@ export const messageListeners = new Set<() => void>();
 
 /** Adds or replaces built-in words for a language, such as `pt` or `pt-BR`. */
 export function registerMessages(lang: string, messages: Partial<Messages>): void {
-  // Throws for a malformed tag, and names it.
+  check(/^[a-z]{2,3}(-|$)/i.test(lang), 'The language', 'a tag such as pt or pt-BR', lang);
+  checkKeys('messages', messages, Object.keys(english).join(', '));
   const key = `${new Intl.Locale(lang)}`.toLowerCase();
   const given = Object.entries(messages).filter(([, message]) => message != null);
+  for (const [name, message] of given) {
+    const text = typeof message === 'object' ? message.other : message;
+    check(typeof text === 'string', name, 'text, or plural forms that include "other"', message);
+  }
   tables.set(key, { ...tables.get(key), ...Object.fromEntries(given) });
   for (const listener of messageListeners) listener();
 }

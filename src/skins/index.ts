@@ -1,1 +1,2 @@
-export { registerSkin, type IconName, type SearchView, type SkinDefinition } from './registry.js';
+export type { IconName, SearchView, SkinDefinition } from './definition.js';
+export { registerSkin } from './registry.js';

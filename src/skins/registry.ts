@@ -1,36 +1,12 @@
 import { unsafeCSS, type CSSResultOrNative } from 'lit';
-import { check, isObject } from '../timing/checks.js';
+import { check } from '../timing/checks.js';
+import {
+  checkDefinition,
+  type SkinDefinition,
+  type SkinStyle,
+  type SkinTag,
+} from './definition.js';
 import { skinName } from './platform.js';
-
-export type SkinTag = 'async-button' | 'debounced-button' | 'debounced-input' | 'search-anchor';
-export type SearchView = 'fullscreen' | 'docked' | 'inline';
-export type IconName =
-  | 'back'
-  | 'clear'
-  | 'conceal'
-  | 'error'
-  | 'history'
-  | 'remove'
-  | 'reveal'
-  | 'search'
-  | 'spinner'
-  | 'stop'
-  | 'success';
-
-/** CSS text, a Lit `css` result or a constructed sheet. */
-export type SkinStyle = string | CSSResultOrNative;
-
-export interface SkinDefinition {
-  /** A skin whose styles and declarations come first. */
-  extends?: string;
-  styles?: Partial<Record<SkinTag, SkinStyle | SkinStyle[]>>;
-  /** SVG path data on a 24 × 24 grid, drawn as strokes. */
-  icons?: Partial<Record<IconName, string>>;
-  /** What `view="auto"` means on a narrow and on a wide viewport. Default: docked. */
-  searchView?: { narrow: SearchView; wide: SearchView };
-  /** Whether a press adds the `ripple` part at the pointer. */
-  ripple?: boolean;
-}
 
 /** What one kind of element needs from one skin. */
 export interface Skin extends Omit<SkinDefinition, 'extends' | 'styles'> {
@@ -48,7 +24,7 @@ export const skinListeners = new Set<() => void>();
 /** Adds a skin, or adds to one. Elements that already ask for it change at once. */
 export function registerSkin(name: string, definition: SkinDefinition): void {
   check(typeof name === 'string' && !!name.trim(), 'The skin name', 'a word', name);
-  check(isObject(definition), 'The skin', 'an object', definition);
+  checkDefinition(definition);
   const key = skinName(name);
   definitions.set(key, [...(definitions.get(key) ?? []), definition]);
   resolved.clear();
@@ -56,6 +32,13 @@ export function registerSkin(name: string, definition: SkinDefinition): void {
 }
 
 export const hasSkin = (name: string): boolean => definitions.has(name);
+
+/** The skin itself, or one that it extends, if that is not registered. */
+export function missingSkin(name: string): string | undefined {
+  const names = new Set<string>();
+  lineage(name, names);
+  return [...names].find((it) => !hasSkin(it));
+}
 
 export function resolveSkin(name: string, tag: SkinTag): Skin {
   const key = `${tag} ${name}`;

@@ -9,6 +9,7 @@ import {
   recordSubmits,
   settle,
   spoken,
+  takeWarnings,
   textOf,
   until,
 } from '../support/page.js';
@@ -193,6 +194,19 @@ describe('<debounced-input> validation', () => {
     checks[1].resolve('');
     await settle();
     expect([error(), is(input, 'user-valid')]).to.eql(['', true]);
+  });
+
+  it('takes false for a good value, and refuses an answer that is no message', async () => {
+    const { input, error } = await field('', (value) => value === 'ab');
+    await type('a');
+    expect(is(input, 'user-valid')).to.equal(true);
+    await type('b');
+    await settle();
+    expect([error(), input.validity.valid, takeWarnings()]).to.eql([
+      'Could not check this',
+      false,
+      ["<debounced-input> validator must return an error message or '', not true"],
+    ]);
   });
 
   for (const [verdict, expected] of [

@@ -338,14 +338,31 @@ describe('<search-anchor> in a form', () => {
       items: CITIES,
       around: inForm,
     });
+    expect(search.validationMessage).to.equal('Fill in this field');
     await type('sao');
     expect([form.checkValidity(), new FormData(form).get('city')]).to.eql([false, '']);
+    expect(search.validationMessage).to.equal('Choose an item from the list');
     await press('ArrowDown', 'Enter');
     expect([form.checkValidity(), new FormData(form).get('city')]).to.eql([true, '3']);
     search.selectedItem = CITIES[0];
     expect([search.value, new FormData(form).get('city')]).to.eql(['London', '1']);
     search.selectedItem = { title: 'Nowhere' };
     expect(takeWarnings()[0]).to.include('no "id" for value-field');
+  });
+
+  it('with value-field, remembers only choices, and never lists one above its item', async () => {
+    const { search, rows } = await mountSearch('value-field="id"');
+    await type('xyz');
+    await press('Enter');
+    search.value = '';
+    await type('sao');
+    await press('ArrowDown', 'Enter');
+    search.value = '';
+    await press('ArrowDown');
+    expect(rows()).to.eql(['São Paulo', 'Clear history']);
+    await type('s');
+    await press('ArrowDown', 'Enter');
+    expect(search.selectedItem).to.equal(CITIES[2]);
   });
 });
 

@@ -61,6 +61,12 @@ describe('built-in words', () => {
     }
   });
 
+  it('refuse a table with a mistake in it, and name that', () => {
+    expect(() => registerMessages('nl_NL', {})).to.throw('"nl_NL"');
+    expect(() => registerMessages('nl', { clera: 'Wissen' })).to.throw('"clera"');
+    expect(() => registerMessages('nl', { resultCount: { one: 'Eén' } })).to.throw('"other"');
+  });
+
   it('keep a query as it is', () => {
     expect(translate('en', 'noResults', { query: '$& {count}' })).to.equal(
       'No results for “$& {count}”',

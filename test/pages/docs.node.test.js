@@ -109,10 +109,12 @@ for (const { name, code } of examples('html')) {
   });
 }
 
-test('the command palette recipe runs the best match on Enter', async () => {
+test('the command palette recipe runs the best match on Enter, and nothing for no text', async () => {
   const { code } = examples('html').find((example) => example.code.includes('palette'));
   const { page } = await site.open(`<script>print = () => (window.printed = true)</script>${code}`);
   await page.click('button');
+  await page.keyboard.press('Enter');
+  assert.equal(await page.evaluate('window.printed'), undefined);
   await page.keyboard.type('pri\n');
   assert.deepEqual(await page.evaluate('[window.printed, palette.open]'), [true, false]);
 });

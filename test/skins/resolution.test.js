@@ -1,3 +1,4 @@
+import { unsafeCSS } from 'lit';
 import { registerSkin } from '../../src/index.ts';
 import { deviceSkin } from '../../src/skins/platform.ts';
 import {
@@ -152,6 +153,38 @@ describe('choosing a skin', () => {
       styleOf(element, 'button').opacity,
       part(element, 'indicator').getAttribute('d'),
     ]).to.eql(['late', 32, '0.5', 'M0 0h9']);
+  });
+
+  it('warns of a skin that extends an unknown one', async () => {
+    registerSkin('orphan', { extends: 'fluid' });
+    await mount('<async-button platform="orphan"></async-button>');
+    expect(takeWarnings()).to.eql([
+      '<async-button> platform="orphan" extends "fluid", which is not a registered skin',
+    ]);
+  });
+
+  it('refuses a skin with a mistake in it, and names that', () => {
+    for (const [definition, named] of [
+      [{ style: {} }, '"style"'],
+      [{ extends: ['fluent'] }, 'extends'],
+      [{ styles: { button: '' } }, '"button"'],
+      [{ styles: { 'async-button': { default: '' } } }, 'CSS text'],
+      [{ icons: { magnifier: 'M0 0' } }, '"magnifier"'],
+      [{ searchView: 'inline' }, 'searchView.narrow'],
+      [{ searchView: { narrow: 'inline', wide: 'popup' } }, '"popup"'],
+    ]) {
+      expect(() => registerSkin('wrong', definition)).to.throw(TypeError, named);
+    }
+  });
+
+  it('takes styles as a css result and as a sheet', async () => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(':host { order: 2 }');
+    registerSkin('mixed', {
+      styles: { 'async-button': [unsafeCSS(':host { opacity: 0 }'), sheet] },
+    });
+    const { element } = await mount('<async-button platform="mixed"></async-button>');
+    expect(getComputedStyle(element)).to.include({ opacity: '0', order: '2' });
   });
 
   it('is usable with platform="none"', async () => {

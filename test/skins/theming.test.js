@@ -154,7 +154,8 @@ for (const skin of SKINS) {
         border: '#030000',
         error: '#040000',
         success: '#050000',
-        focus: '#ff0000',
+        // Cupertino's ring is translucent, and only black survives that without rounding.
+        focus: '#000000',
       };
       const style = Object.entries(colors).map(([name, color]) => `--attune-${name}:${color}`);
       await hover([700, 5]);
@@ -187,6 +188,13 @@ for (const skin of SKINS) {
         root.style.colorScheme = scheme;
         expect(contrast(look(input, 'input').color, page), scheme).to.be.above(7);
       }
+    });
+
+    it('derives secondary text from the text variable', async () => {
+      const { input } = await mount(
+        `<debounced-input id="input" hint="Hint" platform="${skin}" style="--attune-text:#fff"></debounced-input>`,
+      );
+      expect(contrast(look(input, 'hint').color, '#222')).to.be.above(4.5);
     });
 
     it('takes the radius, font, surface and text variables', async () => {

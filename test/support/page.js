@@ -8,7 +8,7 @@ export const SKINS = ['material', 'cupertino', 'fluent'];
 export let clock;
 let warnings;
 
-console.warn = (text) => warnings.push(text);
+console.warn = (text) => text.startsWith('Lit is in dev mode') || warnings.push(text);
 document.documentElement.lang = 'en';
 
 beforeEach(() => {

@@ -1,4 +1,4 @@
-import type { SkinDefinition } from '../../src/skins/registry.js';
+import type { SkinDefinition } from '../../src/skins/definition.js';
 import { buttonStyles, inputStyles, searchStyles } from '../shared/styles.js';
 import button from './button.css?inline';
 import field from './field.css?inline';

@@ -1,6 +1,6 @@
 // The sheets that all three skins start from. Each kind of element has a function of its own, so
 // that a bundle with one element holds no styles for the others.
-import type { SkinDefinition } from '../../src/skins/registry.js';
+import type { SkinDefinition } from '../../src/skins/definition.js';
 import button from './button.css?inline';
 import field from './field.css?inline';
 import palette from './palette.css?inline';

@@ -111,7 +111,8 @@ export class CalmValidationController implements ReactiveController {
     this.#heldSubmit = event;
     const repeat = () => {
       if (this.#heldSubmit !== event || host.form !== form) return;
-      form.requestSubmit(submitter?.form === form ? submitter : null);
+      if (this.#error) form.reportValidity();
+      else form.requestSubmit(submitter?.form === form ? submitter : null);
     };
     // A form ignores a request that is made while it fires `submit`.
     void checked.then(() => clock.setTimeout(repeat, 0));

@@ -17,6 +17,11 @@ const FLAGS = [
   'customError',
 ] as const;
 
+export type Validation = Pick<
+  ElementInternals,
+  'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
+>;
+
 /**
  * Makes a `formAssociated` host a form control. Each use of `ElementInternals` is optional, since
  * the DOMs that unit tests run in have little or none of it.
@@ -28,6 +33,7 @@ export class FormController implements ReactiveController {
   readonly #states: Record<string, boolean> = {};
   #root?: Node;
   #message = '';
+  #flags: ValidityStateFlags = {};
 
   /** `onSubmit` hears each submission of the host's form, before the form's own listeners. */
   constructor(host: ElementHost, onSubmit: (event: SubmitEvent) => void) {
@@ -41,6 +47,18 @@ export class FormController implements ReactiveController {
     return this.internals.setFormValue ? this.internals.form! : this.#host.closest('form');
   }
 
+  get validation(): Validation {
+    if (this.internals.setValidity) return this.internals as ElementInternals;
+    const valid = !this.#message;
+    return {
+      validity: { ...this.#flags, valid } as ValidityState,
+      validationMessage: this.#message,
+      willValidate: !this.#host.hasAttribute('disabled'),
+      checkValidity: () => valid,
+      reportValidity: () => valid,
+    };
+  }
+
   setValue(value: string | null, state = value): void {
     this.internals.setFormValue?.(value, state);
   }
@@ -48,8 +66,8 @@ export class FormController implements ReactiveController {
   /** An empty `message` means valid. `anchor` is focused when the problem is reported. */
   setValidity(message: string, validity: ValidityStateFlags, anchor?: HTMLElement | null): void {
     if (!message && !this.#message) return;
-    const flags = message ? Object.fromEntries(FLAGS.map((flag) => [flag, validity[flag]])) : {};
-    this.internals.setValidity?.(flags, message, anchor ?? undefined);
+    this.#flags = Object.fromEntries(FLAGS.map((flag) => [flag, !!(message && validity[flag])]));
+    this.internals.setValidity?.(this.#flags, message, anchor ?? undefined);
     if (message !== this.#message) for (const listener of validityListeners) listener();
     this.#message = message;
   }

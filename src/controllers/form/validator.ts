@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { isObject } from '../../timing/checks.js';
 import type { ElementHost } from '../host.js';
+import { warn } from '../warn.js';
 
-type Verdict = string | null | undefined | void;
+type Verdict = string | false | null | undefined | void;
 
 /** Returns an error message, or nothing when the value is fine. */
 export type Validator = (
@@ -15,6 +16,7 @@ export class ValidatorController implements ReactiveController {
   /** `unchecked` until the validator is asked about this value; `failed` if it threw. */
   status: 'unchecked' | 'checking' | 'checked' | 'failed' = 'checked';
   message = '';
+  readonly #host: ElementHost;
   readonly #onChange: (error?: unknown) => void;
   #validator?: Validator;
   /** Unknown until the validator has answered once. */
@@ -24,6 +26,7 @@ export class ValidatorController implements ReactiveController {
   #finished?: Promise<void>;
 
   constructor(host: ElementHost, onChange: (error?: unknown) => void) {
+    this.#host = host;
     this.#onChange = onChange;
     host.addController(this);
   }
@@ -73,13 +76,21 @@ export class ValidatorController implements ReactiveController {
         verdict = await verdict;
       }
       if (signal.aborted) return;
+      this.message = this.#messageOf(verdict);
       this.status = 'checked';
-      this.message = typeof verdict === 'string' ? verdict : '';
       this.#onChange();
     } catch (error) {
       if (signal.aborted) return;
       this.status = 'failed';
       this.#onChange(error);
     }
+  }
+
+  /** `true` could mean either, and to guess might let a bad value through. */
+  #messageOf(verdict: unknown): string {
+    if (!verdict || typeof verdict === 'string') return (verdict as string) || '';
+    const problem = `validator must return an error message or '', not ${String(verdict)}`;
+    warn(this.#host, problem);
+    throw new TypeError(problem);
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { SearchView } from '../../skins/registry.js';
+import type { SearchView } from '../../skins/definition.js';
 import { focusedElement, holdsFocus, keepSelection } from '../focus.js';
 import type { ElementHost } from '../host.js';
 import { watchBack } from './back-gesture.js';

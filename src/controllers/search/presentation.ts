@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { SearchView } from '../../skins/registry.js';
+import type { SearchView } from '../../skins/definition.js';
 import { writeAttribute } from '../attributes.js';
 import type { ElementHost } from '../host.js';
 import { OverlayController, type OverlayLayout } from '../overlay/overlay.js';

@@ -20,6 +20,7 @@ export type Status = 'start' | 'loading' | 'empty' | 'error' | 'too-long' | unde
 interface PanelHost extends ElementHost {
   open: boolean;
   value: string;
+  valueField: string;
   mode: SearchMode;
   historyKey: string;
   historyLimit: number;
@@ -71,7 +72,9 @@ export class SuggestionsController implements ReactiveController {
     const { hits, answered, loading, error } = this.#search;
     const text = host.value.trim();
     const suggests = host.mode === 'suggestions';
-    const past = host.open && suggests ? this.history.matching(text) : [];
+    // Where a form wants a choice, a past query would be taken for the item below it.
+    const recalls = host.open && suggests && !(text && host.valueField);
+    const past = recalls ? this.history.matching(text) : [];
     const rows: Row[] = past.map((entry) => ({ kind: 'history', text: entry }));
     if (past.length && !text) rows.push({ kind: 'clear-history' });
     if (host.open) rows.push(...hits.map((hit): Row => ({ kind: 'item', hit })));

@@ -6,7 +6,7 @@ import { SubmitterController } from '../../controllers/form/submitter.js';
 import { HintController } from '../../controllers/press/hint.js';
 import { LongPressController } from '../../controllers/press/long-press.js';
 import { Ripples } from '../../controllers/press/ripple.js';
-import type { SkinTag } from '../../skins/registry.js';
+import type { SkinTag } from '../../skins/definition.js';
 import { AttuneElement } from '../shared/attune-element.js';
 import base from '../shared/base.css?inline';
 import { mirrored, oneOf } from '../shared/settings.js';

@@ -56,7 +56,7 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   }));
   readonly #validation = new CalmValidationController(this, (error) => {
     this.syncForm();
-    this.requestUpdate();
+    this.renderAgain();
     if (this.#validation.checks.status === 'failed') {
       queueMicrotask(() => this.emit('validator-error', { error }));
     }

@@ -2,7 +2,7 @@ import { property } from 'lit/decorators/property.js';
 import { SHORTCUT } from '../../controllers/search/shortcut.js';
 import type { SearchMatch } from '../../search/matches.js';
 import type { SearchSource } from '../../search/sources.js';
-import type { SearchView } from '../../skins/registry.js';
+import type { SearchView } from '../../skins/definition.js';
 import { count, duration, oneOf, parsed } from '../shared/settings.js';
 import { TextField } from '../shared/text-field.js';
 

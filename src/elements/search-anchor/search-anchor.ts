@@ -61,6 +61,7 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @csspart dialog - The full-screen view.
  * @csspart panel - What opens: the status and the list.
  * @csspart popup - The card: the panel or, when docked to a trigger, the whole surface.
+ * @csspart bottom - The row that holds the `bottom` slot.
  * @csspart status - The start, loading, empty or error message.
  * @csspart list - The listbox.
  * @csspart option - Each row. It is also `item`, `history`, `query` or `clear-history`.
@@ -281,6 +282,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       description: this.renderDescription(),
       disabled: this.isDisabled,
       fullscreen: view === 'fullscreen',
+      hasBottom: this.filled.has('bottom'),
       popup,
       activeIndex: this.#listbox.activeIndex,
       onTriggerClick,
@@ -336,7 +338,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   #submit(): void {
     const query = this.value;
     this.commit();
-    this.history.add(query);
+    if (!this.valueField) this.history.add(query);
     // With a choice made and the list closed, Enter is for the form alone.
     if (query.trim() && (this.open || !this.form)) this.showResults();
     if (this.#search.error) this.refresh();

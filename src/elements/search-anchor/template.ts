@@ -10,6 +10,7 @@ export interface SearchLayout extends RowsView {
   description: unknown;
   disabled: boolean;
   fullscreen: boolean;
+  hasBottom: boolean;
   /** Which part stands out from the page as a card. */
   popup?: 'surface' | 'panel';
   spinning: boolean;
@@ -98,7 +99,7 @@ export function renderSearch(host: SearchAnchor, view: SearchLayout): TemplateRe
           }
         </div>
         <div id="panel" part="panel${popup === 'panel' ? ' popup' : ''}">
-          <slot name="bottom"></slot>
+          <slot name="bottom" part=${view.hasBottom ? 'bottom' : nothing}></slot>
           ${renderStatus(view)}
           <div
             id="list"

@@ -2,11 +2,11 @@ import { LitElement, nothing, html, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators/property.js';
 import { writeAttribute } from '../../controllers/attributes.js';
 import { filledSlots, watchContent } from '../../controllers/children.js';
-import { FormController } from '../../controllers/form/form.js';
+import { FormController, type Validation } from '../../controllers/form/form.js';
 import { LabellingController } from '../../controllers/form/labelling.js';
 import { MessagesController } from '../../controllers/messages.js';
 import { SkinController } from '../../controllers/skin.js';
-import type { SkinTag } from '../../skins/registry.js';
+import type { SkinTag } from '../../skins/definition.js';
 import { mirrored } from './settings.js';
 
 type Listen<Events> = <Type extends keyof Events>(
@@ -24,7 +24,7 @@ type DetailOf<Event> = Event extends CustomEvent<infer Detail> ? Detail : never;
  * @cssprop --attune-on-accent - Text on the accent. Default: black or white, whichever is clearer.
  * @cssprop --attune-surface - The background of fields and panels.
  * @cssprop --attune-text - The colour of text.
- * @cssprop --attune-muted - The colour of secondary text and icons.
+ * @cssprop --attune-muted - The colour of secondary text and icons. Default: a fainter `--attune-text`.
  * @cssprop --attune-border - The colour of outlines.
  * @cssprop --attune-error - The colour of errors.
  * @cssprop --attune-success - The colour of success.
@@ -106,27 +106,27 @@ export abstract class AttuneElement<Events = object> extends LitElement {
 
   /** Which constraints it fails, as on a native control. */
   get validity(): ValidityState {
-    return this.#validator.validity!;
+    return this.#validation.validity;
   }
 
   /** Why it is invalid. */
   get validationMessage(): string {
-    return this.#validator.validationMessage ?? '';
+    return this.#validation.validationMessage;
   }
 
   /** Whether its form checks it. */
   get willValidate(): boolean {
-    return !!this.#validator.willValidate;
+    return this.#validation.willValidate;
   }
 
   /** Whether it is valid. Fires `invalid` if not. */
   checkValidity(): boolean {
-    return this.#validator.checkValidity?.() ?? true;
+    return this.#validation.checkValidity();
   }
 
   /** Like `checkValidity`, and shows the problem to the user. */
   reportValidity(): boolean {
-    return this.#validator.reportValidity?.() ?? true;
+    return this.#validation.reportValidity();
   }
 
   /** Makes it invalid with this message, until called with an empty one. */
@@ -184,8 +184,14 @@ export abstract class AttuneElement<Events = object> extends LitElement {
 
   /** @internal */
   protected engage(): void {
-    if (!this.engaged) this.requestUpdate();
+    if (!this.engaged) this.renderAgain();
     this.engaged = true;
+  }
+
+  /** @internal For news that the end of a render may bring, when Lit wants no request. */
+  protected renderAgain(): void {
+    if (this.#rendering) queueMicrotask(() => this.requestUpdate());
+    else this.requestUpdate();
   }
 
   /** @internal Does a pending render at once. */
@@ -232,9 +238,8 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     if (this.autofocus && document.activeElement === document.body) this.control?.focus();
   }
 
-  get #validator(): Partial<ElementInternals | HTMLInputElement> {
+  get #validation(): Validation {
     this.renderNow();
-    const { internals } = this.formControl;
-    return internals.setValidity ? internals : ((this.control as HTMLInputElement | null) ?? {});
+    return this.formControl.validation;
   }
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { IconName, Skin } from '../../skins/registry.js';
+import type { IconName } from '../../skins/definition.js';
+import type { Skin } from '../../skins/registry.js';
 
 const RING = 'M12 2a10 10 0 1 1 0 20 10 10 0 1 1 0-20';
 

@@ -150,7 +150,9 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   protected setRequiredValidity(value: string, anchor?: HTMLElement | null): void {
     const { customError } = this;
     const valueMissing = this.required && !value;
-    const message = customError || (valueMissing ? this.words.get('required') : '');
+    // Text with no value is a search that wants a choice.
+    const missing = this.value ? 'choiceRequired' : 'required';
+    const message = customError || (valueMissing ? this.words.get(missing) : '');
     this.formControl.setValidity(message, { valueMissing, customError: !!customError }, anchor);
   }
 

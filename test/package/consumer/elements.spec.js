@@ -40,11 +40,27 @@ test('debounced-input shows the verdict of its validator', async () => {
   type(field, 'admin');
   await settle();
   expect(field.shadowRoot.querySelector('[part=error]').textContent).toBe('Taken');
+  expect([field.checkValidity(), field.validationMessage]).toEqual([false, 'Taken']);
+});
+
+test('debounced-input holds its form back until it is valid', async () => {
+  const form = await mount(
+    '<form><debounced-input label="Name" required></debounced-input></form>',
+  );
+  const submits = details(form, 'submit');
+  form.addEventListener('submit', (event) => event.preventDefault());
+  form.requestSubmit();
+  await settle();
+  expect(submits).toHaveLength(0);
+  type(form.firstElementChild, 'a');
+  form.requestSubmit();
+  await settle();
+  expect(submits).toHaveLength(1);
 });
 
 test('debounced-input checks native constraints', async () => {
   const field = await mount('<debounced-input label="Name" required></debounced-input>');
-  expect(field.checkValidity()).toBe(false);
+  expect([field.checkValidity(), field.validity.valueMissing]).toEqual([false, true]);
   field.value = 'a';
   expect(field.checkValidity()).toBe(true);
 });

@@ -1,0 +1,52 @@
+import type { CSSResultOrNative } from 'lit';
+import { check, checkChoice, checkKeys } from '../timing/checks.js';
+
+export type SkinTag = 'async-button' | 'debounced-button' | 'debounced-input' | 'search-anchor';
+export type SearchView = 'fullscreen' | 'docked' | 'inline';
+export type IconName =
+  | 'back'
+  | 'clear'
+  | 'conceal'
+  | 'error'
+  | 'history'
+  | 'remove'
+  | 'reveal'
+  | 'search'
+  | 'spinner'
+  | 'stop'
+  | 'success';
+
+/** CSS text, a Lit `css` result or a constructed sheet. */
+export type SkinStyle = string | CSSResultOrNative;
+
+export interface SkinDefinition {
+  /** A skin whose styles and declarations come first. */
+  extends?: string;
+  styles?: Partial<Record<SkinTag, SkinStyle | SkinStyle[]>>;
+  /** SVG path data on a 24 × 24 grid, drawn as strokes. */
+  icons?: Partial<Record<IconName, string>>;
+  /** What `view="auto"` means on a narrow and on a wide viewport. Default: docked. */
+  searchView?: { narrow: SearchView; wide: SearchView };
+  /** Whether a press adds the `ripple` part at the pointer. */
+  ripple?: boolean;
+}
+
+const TAGS = 'async-button, debounced-button, debounced-input, search-anchor';
+const ICONS =
+  'back, clear, conceal, error, history, remove, reveal, search, spinner, stop, success';
+
+export function checkDefinition(definition: SkinDefinition): void {
+  checkKeys('the skin', definition, 'extends, styles, icons, searchView, ripple');
+  const { extends: base = '', styles = {}, icons = {}, searchView } = definition;
+  check(typeof base === 'string', 'extends', 'the name of a skin', base);
+  checkKeys('styles', styles, TAGS);
+  checkKeys('icons', icons, ICONS);
+  for (const style of Object.values(styles).flatMap((it) => it ?? [])) {
+    const isCss =
+      typeof style === 'string' || 'cssText' in Object(style) || 'cssRules' in Object(style);
+    check(isCss, 'A style', 'CSS text, a css result or a CSSStyleSheet', style);
+  }
+  for (const width of searchView ? (['narrow', 'wide'] as const) : []) {
+    checkChoice(`searchView.${width}`, searchView![width], 'fullscreen, docked, inline');
+  }
+}
