@@ -78,6 +78,7 @@ describe('<search-anchor> docked', () => {
     await press('Tab');
     await click(chip);
     expect([search.open, hasFocus(chip)]).to.eql([true, true]);
+    expect(chip.getBoundingClientRect().left).to.be.above(box(search, 'bottom').left + 8);
   });
 });
 
