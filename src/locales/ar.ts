@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('ar', {
@@ -29,4 +29,4 @@ registerMessages('ar', {
   queryTooLong: 'نص البحث طويل جدًا',
   historyHint: 'بحث سابق. اضغط على Delete لإزالته.',
   clearHistory: 'مسح السجل',
-} satisfies Messages);
+} satisfies FullTable);

@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('de', {
@@ -29,4 +29,4 @@ registerMessages('de', {
   queryTooLong: 'Der Suchtext ist zu lang',
   historyHint: 'Frühere Suche. Zum Entfernen Entf drücken.',
   clearHistory: 'Verlauf löschen',
-} satisfies Messages);
+} satisfies FullTable);

@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('es', {
@@ -29,4 +29,4 @@ registerMessages('es', {
   queryTooLong: 'El texto de búsqueda es demasiado largo',
   historyHint: 'Búsqueda reciente. Pulsa Supr para quitarla.',
   clearHistory: 'Borrar historial',
-} satisfies Messages);
+} satisfies FullTable);

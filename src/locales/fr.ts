@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('fr', {
@@ -29,4 +29,4 @@ registerMessages('fr', {
   queryTooLong: 'Le texte recherché est trop long',
   historyHint: 'Recherche récente. Appuyez sur Suppr pour la retirer.',
   clearHistory: 'Effacer l’historique',
-} satisfies Messages);
+} satisfies FullTable);

@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('hi', {
@@ -29,4 +29,4 @@ registerMessages('hi', {
   queryTooLong: 'खोज का पाठ बहुत लंबा है',
   historyHint: 'हाल की खोज। हटाने के लिए Delete दबाएँ।',
   clearHistory: 'इतिहास मिटाएँ',
-} satisfies Messages);
+} satisfies FullTable);

@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('it', {
@@ -29,4 +29,4 @@ registerMessages('it', {
   queryTooLong: 'Il testo da cercare è troppo lungo',
   historyHint: 'Ricerca recente. Premi Canc per rimuoverla.',
   clearHistory: 'Cancella cronologia',
-} satisfies Messages);
+} satisfies FullTable);

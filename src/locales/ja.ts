@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('ja', {
@@ -29,4 +29,4 @@ registerMessages('ja', {
   queryTooLong: '検索語が長すぎます',
   historyHint: '最近の検索。Delete キーで削除できます。',
   clearHistory: '履歴を消去',
-} satisfies Messages);
+} satisfies FullTable);

@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('ko', {
@@ -29,4 +29,4 @@ registerMessages('ko', {
   queryTooLong: '검색어가 너무 깁니다',
   historyHint: '최근 검색어. 삭제하려면 Delete 키를 누르세요.',
   clearHistory: '기록 지우기',
-} satisfies Messages);
+} satisfies FullTable);

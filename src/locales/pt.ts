@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('pt', {
@@ -29,4 +29,4 @@ registerMessages('pt', {
   queryTooLong: 'O texto da pesquisa é longo demais',
   historyHint: 'Pesquisa recente. Pressione Delete para removê-la.',
   clearHistory: 'Limpar histórico',
-} satisfies Messages);
+} satisfies FullTable);

@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('ru', {
@@ -34,4 +34,4 @@ registerMessages('ru', {
   queryTooLong: 'Слишком длинный запрос',
   historyHint: 'Недавний запрос. Нажмите Delete, чтобы удалить его.',
   clearHistory: 'Очистить историю',
-} satisfies Messages);
+} satisfies FullTable);

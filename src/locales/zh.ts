@@ -1,5 +1,5 @@
 // Model-translated.
-import type { Messages } from '../messages/english.js';
+import type { FullTable } from '../messages/english.js';
 import { registerMessages } from '../messages/registry.js';
 
 registerMessages('zh', {
@@ -29,4 +29,4 @@ registerMessages('zh', {
   queryTooLong: '搜索内容过长',
   historyHint: '最近的搜索。按 Delete 键可移除。',
   clearHistory: '清除历史记录',
-} satisfies Messages);
+} satisfies FullTable);

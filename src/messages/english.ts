@@ -31,4 +31,7 @@ export const english = {
 };
 
 export type MessageKey = keyof typeof english;
-export type Messages = Record<MessageKey, Message>;
+export type FullTable = Record<MessageKey, Message>;
+
+/** Every word is optional, so that a table still fits when a release adds one. */
+export type Messages = Partial<FullTable>;

@@ -3,13 +3,13 @@ import { english, type MessageKey, type Messages } from './english.js';
 
 export type MessageValues = { query?: string; count?: number };
 
-const tables = new Map<string, Partial<Messages>>([['en', english]]);
+const tables = new Map<string, Messages>([['en', english]]);
 
 /** Called after each registration. */
 export const messageListeners = new Set<() => void>();
 
 /** Adds or replaces built-in words for a language, such as `pt` or `pt-BR`. */
-export function registerMessages(lang: string, messages: Partial<Messages>): void {
+export function registerMessages(lang: string, messages: Messages): void {
   check(/^[a-z]{2,3}(-|$)/i.test(lang), 'The language', 'a tag such as pt or pt-BR', lang);
   checkKeys('messages', messages, Object.keys(english).join(', '));
   const key = `${new Intl.Locale(lang)}`.toLowerCase();
