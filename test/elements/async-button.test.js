@@ -1,4 +1,5 @@
 import { AsyncAction } from '../../src/async-button.ts';
+import '../../src/debounced-input.ts';
 import {
   clock,
   expect,
@@ -70,6 +71,14 @@ describe('<async-button>', () => {
       expect([states, part(it, 'face')]).to.eql([['loading', state, 'ready'], null]);
     });
   }
+
+  it('reflects ready and loading in its attribute and in :state()', async () => {
+    const { it } = await button('', never);
+    const reflected = () => [it.getAttribute('state'), is(it, 'ready'), is(it, 'loading')];
+    expect(reflected()).to.eql(['ready', true, false]);
+    await click(it);
+    expect(reflected()).to.eql(['loading', false, true]);
+  });
 
   it('runs once for 20 clicks, a held Enter, or two clicks in one tick', async () => {
     const { it, root, runs } = await button('success-duration="0"', () => sleep(100));
@@ -561,6 +570,20 @@ describe('<async-button type="submit">', () => {
     ]);
     await settle();
     expect([it.state, field.disabled]).to.eql(['ready', false]);
+  });
+
+  it('runs its action only once the check of each field has passed', async () => {
+    const { form, it, posted } = await inForm(
+      '<debounced-input name="a" value="1"></debounced-input><debounced-input name="b" value="2"></debounced-input>',
+    );
+    form.elements.a.validator = async () => sleep(100);
+    form.elements.b.validator = async () => sleep(500);
+    await clock.tick(0);
+    await click(it);
+    await clock.tickAsync(499);
+    expect([it.state, posted]).to.eql(['ready', []]);
+    await settle();
+    expect(posted).to.eql(['a=1&b=2&do=save']);
   });
 
   it('submits when its own click listener sets loading', async () => {

@@ -184,6 +184,27 @@ describe('<search-anchor> states and slots', () => {
     expect([search.mode, rows().slice(0, 2)]).to.eql(['suggestions', ['row', 'Row 0']]);
   });
 
+  it('goes between the modes by showResults() and showSuggestions()', async () => {
+    const { search, rows } = await mountSearch('value="sao"');
+    search.history.add('sao tome');
+    for (const [method, mode, expected] of [
+      ['showResults', 'results', ['São Paulo']],
+      ['showSuggestions', 'suggestions', ['sao tome', 'São Paulo']],
+    ]) {
+      search[method]();
+      await settle();
+      expect([search.mode, rows()]).to.eql([mode, expected]);
+    }
+  });
+
+  it('has a bottom part only while that slot is filled', async () => {
+    const { search } = await mountSearch('open', { content: '<i slot="bottom">All</i>' });
+    expect(part(search, 'bottom').offsetHeight).to.be.above(0);
+    search.replaceChildren();
+    await settle();
+    expect(part(search, 'bottom')).to.equal(null);
+  });
+
   it('shows its heading, the query and the history as text', async () => {
     const markup = '<b>x</b>';
     const { search, rows, status } = await mountSearch(`heading="${markup}" value="${markup}"`);
@@ -348,6 +369,15 @@ describe('<search-anchor> in a form', () => {
     expect([search.value, new FormData(form).get('city')]).to.eql(['London', '1']);
     search.selectedItem = { title: 'Nowhere' };
     expect(takeWarnings()[0]).to.include('no "id" for value-field');
+  });
+
+  it('follows a dotted value-field, and submits an id of 0', async () => {
+    const { form } = await mountSearch('name="city" value-field="codes.id"', {
+      items: [{ title: 'Oslo', codes: { id: 0 } }],
+      around: inForm,
+    });
+    await press('o', 'ArrowDown', 'Enter');
+    expect(new FormData(form).get('city')).to.equal('0');
   });
 
   it('with value-field, remembers only choices, and never lists one above its item', async () => {

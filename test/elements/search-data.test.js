@@ -118,6 +118,26 @@ describe('<search-anchor> with local data', () => {
     await until(() => rows()[0] === 'Londres');
   });
 
+  it('loads src again on refresh()', async () => {
+    const server = endpoint();
+    const { search, rows } = await mountSearch(`src="${server.url}"`, {});
+    await type('lon');
+    await server.answer(0, { body: ['London'] });
+    await until(() => rows()[0] === 'London');
+    search.refresh();
+    await server.answer(1, { body: ['Londres'] });
+    await until(() => rows()[0] === 'Londres');
+  });
+
+  it('does not choose the active row on the Enter that confirms a word', async () => {
+    const { search, input, active } = await mountSearch();
+    const events = record(search, 'search-submit', 'item-select');
+    await type('lon');
+    await press('ArrowDown');
+    await confirm(input);
+    expect([active(), search.value, events]).to.eql(['London', 'lon', []]);
+  });
+
   it('lists items for an empty field with min-length="0"', async () => {
     const { search, rows } = await mountSearch('min-length="0" limit="2"');
     await click(search);
@@ -263,6 +283,13 @@ describe('<search-anchor> with remote data', () => {
     search.refresh();
     await answer(1, { body: ['New'] });
     expect([await queries(), rows()]).to.eql([['a', 'a'], ['New']]);
+  });
+
+  it('shows an answer in its own order, up to limit', async () => {
+    const { rows } = await mountSearch('limit="2"', { source: () => ['Oslo', 'Babylon', 'Lon'] });
+    await type('lon');
+    await settle();
+    expect(rows()).to.eql(['Oslo', 'Babylon']);
   });
 
   it('asks for no half word, and chooses nothing on the Enter that confirms it', async () => {

@@ -116,6 +116,24 @@ describe('on other people’s pages', () => {
     });
   }
 
+  it('a search sends one request through a resize and a change of skin', async () => {
+    const { frame, $ } = await openFrame(
+      `${SCRIPT}<search-anchor platform="material" delay="forever"></search-anchor>`,
+    );
+    const search = $('search-anchor');
+    const asked = [];
+    search.source = (query) => (asked.push(query), [query]);
+    search.focus();
+    await type('abc');
+    search.delay = 0;
+    await until(() => part(search, 'item'));
+    frame.style.width = '360px';
+    await until(() => is(search, 'fullscreen'));
+    search.platform = 'fluent';
+    await until(() => is(search, 'docked') && !search.loading);
+    expect(asked).to.eql(['abc']);
+  });
+
   it('view="auto" follows skin and viewport, and survives a rotation', async () => {
     const { frame, $ } = await openFrame(
       `${SCRIPT}<search-anchor platform="material"><option>London</option></search-anchor>`,
