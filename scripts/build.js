@@ -40,7 +40,7 @@ async function bundle(entry, fileName, format, rolldownOptions = {}) {
   const { code, map } = await minify(readFileSync(path, 'utf8'), {
     ...terserOptions,
     module: format === 'es',
-    format: { comments: false, preamble: rolldownOptions.external ? undefined : NOTICE },
+    format: { ...terserOptions.format, preamble: rolldownOptions.external ? undefined : NOTICE },
     sourceMap: {
       content: readFileSync(`${path}.map`, 'utf8'),
       url: `${fileName.split('/').pop()}.map`,

@@ -36,7 +36,9 @@ export function watchContent(host: ElementHost, watcher = () => host.requestUpda
       'formaction',
       'data-subtitle',
       'data-category',
+      'data-tags',
       'data-href',
+      'data-boost',
     ],
   });
 }

@@ -10,9 +10,14 @@ export const messageListeners = new Set<() => void>();
 
 /** Adds or replaces built-in words for a language, such as `pt` or `pt-BR`. */
 export function registerMessages(lang: string, messages: Messages): void {
-  check(/^[a-z]{2,3}(-|$)/i.test(lang), 'The language', 'a tag such as pt or pt-BR', lang);
+  check(
+    /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(lang),
+    'The language',
+    'a tag such as pt or pt-BR',
+    lang,
+  );
   checkKeys('messages', messages, Object.keys(english).join(', '));
-  const key = `${new Intl.Locale(lang)}`.toLowerCase();
+  const key = lang.toLowerCase();
   const given = Object.entries(messages).filter(([, message]) => message != null);
   for (const [name, message] of given) {
     const text = typeof message === 'object' ? message.other : message;

@@ -6,10 +6,6 @@ export function check(valid: boolean, name: string, expected: string, value: unk
   throw new TypeError(`${name} must be ${expected}, not ${shown}`);
 }
 
-export function checkObject(name: string, value: unknown): void {
-  check(isObject(value), name, 'an object', value);
-}
-
 /** `choices` is a list such as `'a, b, c'`. */
 export function checkChoice(name: string, value: unknown, choices: string): void {
   check(choices.split(', ').includes(value as string), name, `one of ${choices}`, value);
@@ -17,7 +13,7 @@ export function checkChoice(name: string, value: unknown, choices: string): void
 
 /** A misspelt key would leave a default in force, unseen. */
 export function checkKeys(name: string, object: object, keys: string): void {
-  checkObject(name, object);
+  check(isObject(object), name, 'an object', object);
   for (const key in object) checkChoice(`A key of ${name}`, key, keys);
 }
 

@@ -8,10 +8,12 @@ export interface DebouncerOptions extends PacerOptions {
   maxWait?: number;
 }
 
+export const DEBOUNCER_KEYS = `delay, maxWait, ${PACER_KEYS}`;
+
 /** Turns a burst of calls into one run, once the calls pause. */
 export class Debouncer extends Pacer {
   constructor(options: DebouncerOptions = {}) {
-    checkKeys('options', options, `delay, maxWait, ${PACER_KEYS}`);
+    checkKeys('options', options, DEBOUNCER_KEYS);
     const { delay = 300, maxWait = Infinity, leading = false } = options;
     checkDurations({ delay, maxWait });
     super({ delay, maxWait, leading }, options);

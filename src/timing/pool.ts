@@ -1,6 +1,6 @@
-import { checkDurations, checkObject } from './checks.js';
+import { checkDurations, checkKeys } from './checks.js';
 import { backgroundClock } from './clock.js';
-import { Debouncer, type DebouncerOptions } from './debouncer.js';
+import { Debouncer, DEBOUNCER_KEYS, type DebouncerOptions } from './debouncer.js';
 import type { PacedAction } from './pacer.js';
 import { Timer } from './timer.js';
 
@@ -17,7 +17,7 @@ export class DebouncePool<Key = string> {
   #disposed = false;
 
   constructor(options: DebouncePoolOptions = {}) {
-    checkObject('options', options);
+    checkKeys('options', options, `ttl, ${DEBOUNCER_KEYS}`);
     const { ttl = Infinity, overlap = 'queue', ...defaults } = options;
     checkDurations({ ttl });
     this.#ttl = ttl;
@@ -82,7 +82,7 @@ export class DebouncePool<Key = string> {
   }
 
   #create(key: Key, overrides: DebouncerOptions = {}) {
-    checkObject('overrides', overrides);
+    checkKeys('overrides', overrides, DEBOUNCER_KEYS);
     const options = { ...this.#defaults, ...overrides };
     const debouncer = new Debouncer(options);
     const expiry = new Timer(options.clock ?? backgroundClock);

@@ -1,6 +1,6 @@
 import { Channel } from './channel.js';
-import { checkFunction, checkObject } from './checks.js';
-import { Debouncer, type DebouncerOptions } from './debouncer.js';
+import { checkFunction, checkKeys } from './checks.js';
+import { Debouncer, DEBOUNCER_KEYS, type DebouncerOptions } from './debouncer.js';
 
 export interface DebouncedValueOptions<T> extends Omit<DebouncerOptions, 'overlap'> {
   /** A value equal to the current one is not published. Default: `Object.is`. */
@@ -17,7 +17,7 @@ export class DebouncedValue<T> implements AsyncIterable<T> {
   #closed = false;
 
   constructor(initial: T, options: DebouncedValueOptions<T> = {}) {
-    checkObject('options', options);
+    checkKeys('options', options, `equals, ${DEBOUNCER_KEYS}`);
     const { equals = Object.is, ...timing } = options;
     checkFunction('equals', equals);
     this.#value = initial;

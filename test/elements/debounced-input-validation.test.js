@@ -225,6 +225,21 @@ describe('<debounced-input> validation', () => {
     });
   }
 
+  for (const [name, rule] of Object.entries({
+    validator: { validator: () => 'No' },
+    'slow validator': { validator: async () => 'No' },
+    pattern: { pattern: '[0-9]' },
+    type: { type: 'email' },
+  })) {
+    it(`holds the form to a ${name} that was set just before the submission`, async () => {
+      const { input, form, submits, error } = await field('value="x"');
+      Object.assign(input, rule);
+      form.requestSubmit();
+      await settle();
+      expect([submits, !!error()]).to.eql([[], true]);
+    });
+  }
+
   it('drops a held submission when the user types on', async () => {
     const { checks, validator } = manual();
     const { submits } = await field('', validator);

@@ -244,13 +244,17 @@ describe('<debounced-input> markup', () => {
     expect(submits).to.have.length(1);
   });
 
-  it('keeps text and focus when it becomes multiline', async () => {
+  it('keeps text, focus and its wait when it becomes multiline', async () => {
     const { input } = await field();
     await type('ab');
+    const events = record(input, 'change', 'debounced-change');
     input.multiline = true;
     await clock.tick(0);
     const native = part(input, 'input');
     expect([native.localName, native.value, hasFocus(native)]).to.eql(['textarea', 'ab', true]);
+    expect([events, input.pending]).to.eql([[], true]);
+    await press('Tab');
+    expect(events).to.eql(['change', { value: 'ab' }]);
   });
 
   it('reveals a password by pointer or keyboard', async () => {

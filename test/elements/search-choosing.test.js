@@ -198,8 +198,8 @@ describe('<search-anchor> states and slots', () => {
   });
 
   it('has a bottom part only while that slot is filled', async () => {
-    const { search } = await mountSearch('open', { content: '<i slot="bottom">All</i>' });
-    expect(part(search, 'bottom').offsetHeight).to.be.above(0);
+    const { search } = await mountSearch('open', { content: '<div slot="bottom">All</div>' });
+    expect(part(search, 'bottom').offsetWidth - search.firstElementChild.offsetWidth).to.equal(32);
     search.replaceChildren();
     await settle();
     expect(part(search, 'bottom')).to.equal(null);
@@ -378,6 +378,25 @@ describe('<search-anchor> in a form', () => {
     });
     await press('o', 'ArrowDown', 'Enter');
     expect(new FormData(form).get('city')).to.equal('0');
+  });
+
+  it('with value-field, holds the form back for text with no choice, even when optional', async () => {
+    const { form, search } = await mountSearch('name="city" value-field="id"', {
+      items: CITIES,
+      around: inForm,
+    });
+    const submits = recordSubmits(form);
+    await press('Enter');
+    await type('sao');
+    await press('Enter');
+    expect([submits, search.validity.badInput]).to.eql([['city='], true]);
+  });
+
+  it('keeps a history that is not stored when its limit changes', async () => {
+    const { search } = await mountSearch();
+    for (const query of ['a', 'b', 'c']) search.history.add(query);
+    search.historyLimit = 2;
+    expect(search.history.entries).to.eql(['c', 'b']);
   });
 
   it('with value-field, remembers only choices, and never lists one above its item', async () => {

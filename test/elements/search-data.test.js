@@ -103,6 +103,10 @@ describe('<search-anchor> with local data', () => {
     search.append(new Option('Ape'));
     await settle();
     expect(rows()).to.eql(['Ape', 'Apple']);
+    search.lastElementChild.dataset.tags = 'mammal';
+    search.value = 'mammal';
+    await settle();
+    expect(rows()).to.eql(['Ape']);
   });
 
   it('loads src once, and answers a query typed meanwhile', async () => {

@@ -61,6 +61,11 @@ describe('built-in words', () => {
     }
   });
 
+  it('are found under a tag that has a newer spelling', () => {
+    registerMessages('tl', { go: 'Sige' });
+    expect(translate('tl', 'go')).to.equal('Sige');
+  });
+
   it('refuse a table with a mistake in it, and name that', () => {
     expect(() => registerMessages('nl_NL', {})).to.throw('"nl_NL"');
     expect(() => registerMessages('nl', { clera: 'Wissen' })).to.throw('"clera"');

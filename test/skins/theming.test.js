@@ -197,6 +197,13 @@ for (const skin of SKINS) {
       expect(contrast(look(input, 'hint').color, '#222')).to.be.above(4.5);
     });
 
+    it('takes the surface variable in the full-screen view', async () => {
+      const { element } = await mount(
+        `<search-anchor platform="${skin}" view="fullscreen" open style="--attune-surface:#222222"></search-anchor>`,
+      );
+      expect(hex(look(element, 'dialog').backgroundColor)).to.equal('#222222');
+    });
+
     it('takes the radius, font, surface and text variables', async () => {
       const { button, input, search } = await mount(
         `<div platform="${skin}" style="--attune-radius:7px;--attune-font:serif;--attune-surface:#ffeedd;--attune-text:#112233"><async-button id="button"></async-button><debounced-input id="input"></debounced-input><search-anchor id="search"></search-anchor></div>`,

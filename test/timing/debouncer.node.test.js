@@ -158,6 +158,7 @@ test('a wait that is given in the wrong way throws, rather than leave the defaul
   assert.throws(() => new Debouncer({ wait: 1000 }), /one of delay, .* not "wait"/);
   assert.throws(() => new Throttler({ delay: 1000 }), /one of interval, .* not "delay"/);
   assert.throws(() => new DebouncedValue('', 1000), /options must be an object/);
+  assert.throws(() => new DebouncePool({ tll: 1 }), /one of ttl, .* not "tll"/);
   assert.throws(() => new DebouncePool(1000), /options must be an object/);
   assert.throws(() => new DebouncePool().obtain('a', 1000), /overrides must be an object/);
 });

@@ -50,12 +50,14 @@ export class FormController implements ReactiveController {
   get validation(): Validation {
     if (this.internals.setValidity) return this.internals as ElementInternals;
     const valid = !this.#message;
+    const willValidate = !this.#host.matches('[disabled], [readonly]');
+    const check = () => valid || !willValidate;
     return {
       validity: { ...this.#flags, valid } as ValidityState,
       validationMessage: this.#message,
-      willValidate: !this.#host.hasAttribute('disabled'),
-      checkValidity: () => valid,
-      reportValidity: () => valid,
+      willValidate,
+      checkValidity: check,
+      reportValidity: check,
     };
   }
 

@@ -42,7 +42,7 @@ export class SuggestionsController implements ReactiveController {
   readonly #words: MessagesController;
   readonly #spinnerTimer = new Timer();
   readonly #announceTimer = new Timer();
-  #history?: { settings: string; store: SearchHistory };
+  #history?: { key: string; limit: number; store: SearchHistory };
   #settled?: readonly SearchHit<unknown>[];
 
   constructor(host: PanelHost, search: SearchController, words: MessagesController) {
@@ -54,10 +54,13 @@ export class SuggestionsController implements ReactiveController {
 
   get history(): SearchHistory {
     const { historyKey: key, historyLimit: limit } = this.#host;
-    const settings = `${limit} ${key}`;
-    if (this.#history?.settings !== settings)
-      this.#history = { settings, store: new SearchHistory({ key, limit }) };
-    return this.#history.store;
+    const old = this.#history;
+    if (old?.key === key && old.limit === limit) return old.store;
+    const store = new SearchHistory({ key, limit });
+    // With no key, nothing else holds the entries.
+    if (old && !old.key && !key) for (const entry of old.store.entries.reverse()) store.add(entry);
+    this.#history = { key, limit, store };
+    return store;
   }
 
   /** Removes a past query or, given none, all of them. */

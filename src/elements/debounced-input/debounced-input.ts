@@ -62,7 +62,8 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
     }
   });
   #revealed = false;
-  #hadFocus = false;
+  /** Whether this render replaces the focused native field, which Chromium takes for leaving it. */
+  #swapping = false;
 
   constructor() {
     super('debounced-input');
@@ -124,7 +125,7 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
     const { control, value, customError, formControl } = this;
     const { checks } = this.#validation;
     formControl.setValue(value, this.type === 'password' ? null : value);
-    if (!control) return this.setRequiredValidity(value);
+    if (!control) return this.setOwnValidity(value);
     const nativeError = control.validationMessage;
     const isBarred = this.readonly || this.isDisabled;
     checks.track(nativeError || isBarred ? undefined : this.validator, value);
@@ -137,13 +138,23 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
 
   /** @internal */
   protected override formSubmitting(event: SubmitEvent): void {
+    // A rule may have been set just now.
+    this.renderNow();
     this.flush();
     this.#validation.guard(event);
   }
 
   /** @internal */
-  protected override willUpdate(_changed: PropertyValues): void {
-    this.#hadFocus = this.hasUpdated && this.shadowRoot!.activeElement === this.control;
+  protected override controlChanged(): void {
+    if (!this.#swapping) this.commit();
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    this.#swapping =
+      this.hasUpdated &&
+      changed.has('multiline') &&
+      this.shadowRoot!.activeElement === this.control;
   }
 
   /** @internal */
@@ -196,7 +207,8 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
       revealed: this.#revealed,
     });
     super.updated(changed);
-    if (this.#hadFocus && changed.has('multiline')) this.control!.focus();
+    if (this.#swapping) this.control!.focus();
+    this.#swapping = false;
   }
 
   get #shownError(): string {
@@ -227,8 +239,8 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   };
 
   readonly #onBlur = () => {
-    // Chromium also blurs a field that a render replaces, or that is removed.
-    queueMicrotask(() => this.isConnected && this.#finishTyping());
+    // Chromium also blurs a field that is removed.
+    if (!this.#swapping) queueMicrotask(() => this.isConnected && this.#finishTyping());
   };
 
   #finishTyping(): void {

@@ -61,7 +61,7 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @csspart dialog - The full-screen view.
  * @csspart panel - What opens: the status and the list.
  * @csspart popup - The card: the panel or, when docked to a trigger, the whole surface.
- * @csspart bottom - The row that holds the `bottom` slot.
+ * @csspart bottom - The box around the `bottom` slot.
  * @csspart status - The start, loading, empty or error message.
  * @csspart list - The listbox.
  * @csspart option - Each row. It is also `item`, `history`, `query` or `clear-history`.
@@ -220,7 +220,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   protected override syncForm(): void {
     const { formValue, formState } = this.#choice;
     this.formControl.setValue(formValue, formState);
-    this.setRequiredValidity(formValue, this.#presentation.trigger ?? this.control);
+    this.setOwnValidity(formValue, this.#presentation.trigger ?? this.control);
   }
 
   /** @internal Autofill gives plain text. */

@@ -147,13 +147,15 @@ export abstract class TextField<Events> extends AttuneElement<Events> {
   protected abstract valueChanged(byUser: boolean): void;
 
   /** @internal Gives the form the validity of `value` where no native field judges it. */
-  protected setRequiredValidity(value: string, anchor?: HTMLElement | null): void {
+  protected setOwnValidity(value: string, anchor?: HTMLElement | null): void {
     const { customError } = this;
     const valueMissing = this.required && !value;
-    // Text with no value is a search that wants a choice.
-    const missing = this.value ? 'choiceRequired' : 'required';
-    const message = customError || (valueMissing ? this.words.get(missing) : '');
-    this.formControl.setValidity(message, { valueMissing, customError: !!customError }, anchor);
+    // Text with no value is a search that wants a choice. The form would lose that text unseen.
+    const badInput = !!this.value && !value;
+    const problem = badInput ? 'choiceRequired' : valueMissing && 'required';
+    const message = customError || (problem ? this.words.get(problem) : '');
+    const flags = { valueMissing, badInput, customError: !!customError };
+    this.formControl.setValidity(message, flags, anchor);
   }
 
   /** @internal Changes the text on the user's behalf. */

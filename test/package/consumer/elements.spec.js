@@ -65,6 +65,13 @@ test('debounced-input checks native constraints', async () => {
   expect(field.checkValidity()).toBe(true);
 });
 
+test('a disabled search-anchor passes its check', async () => {
+  const search = await mount('<search-anchor label="City" required></search-anchor>');
+  expect(search.checkValidity()).toBe(false);
+  search.disabled = true;
+  expect(search.checkValidity()).toBe(true);
+});
+
 test('async-button runs its action', async () => {
   const button = await mount('<async-button>Save</async-button>');
   const changes = details(button, 'state-change');
