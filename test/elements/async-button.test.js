@@ -1,5 +1,6 @@
 import { AsyncAction } from '../../src/async-button.ts';
 import '../../src/debounced-input.ts';
+import { fail, handleErrors, never } from '../support/actions.js';
 import {
   clock,
   expect,
@@ -19,11 +20,6 @@ import {
 } from '../support/page.js';
 import { endpoint } from '../support/server.js';
 import { click, press } from '../support/user.js';
-
-const never = () => new Promise(() => {});
-const fail = () => Promise.reject(new Error('no'));
-const handleErrors = (element) =>
-  element.addEventListener('action-error', (event) => event.preventDefault());
 
 async function button(attributes, action, content = 'Save') {
   const page = await mount(

@@ -1,10 +1,10 @@
 import '../../src/index.ts';
+import { handleErrors, never } from '../support/actions.js';
 import { clock, expect, mount, record, settle } from '../support/page.js';
 import { click, hold, press, release } from '../support/user.js';
 
 const error = new Error('no');
 const fail = () => Promise.reject(error);
-const never = () => new Promise(() => {});
 const keys =
   (...names) =>
   (element) => (element.focus(), press(...names));
@@ -57,7 +57,7 @@ for (const [tag, events] of Object.entries(EVENTS)) {
         const { element, root } = await inShadowRoot(tag, properties);
         const details = [];
         root.addEventListener(name, (event) => details.push(event.detail));
-        element.addEventListener('action-error', (event) => event.preventDefault());
+        handleErrors(element);
         await act(element);
         await settle();
         expect(details).to.eql([detail]);

@@ -1,4 +1,5 @@
 import '../../src/index.ts';
+import { fail, handleErrors, never } from '../support/actions.js';
 import {
   clock,
   expect,
@@ -13,9 +14,6 @@ import {
 } from '../support/page.js';
 import { CITIES, mountSearch } from '../support/search.js';
 import { click, hold, press, release, type } from '../support/user.js';
-
-const never = () => new Promise(() => {});
-const fail = () => Promise.reject(new Error('no'));
 
 /** Moves time on until the condition holds, and gives that time. */
 async function timeWhen(condition) {
@@ -76,7 +74,7 @@ describe('a setting that changes 100 ms into a wait', () => {
   ]) {
     it(`holds for <async-button ${attributes}> given ${name}="${value}"`, async () => {
       const { element } = await mount(`<async-button ${attributes}></async-button>`);
-      element.addEventListener('action-error', (event) => event.preventDefault());
+      handleErrors(element);
       element.action = action;
       element.click();
       await clock.tickAsync(100);

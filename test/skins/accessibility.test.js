@@ -1,5 +1,6 @@
 import 'axe-core/axe.min.js';
 import '../../src/index.ts';
+import { fail, handleErrors, never } from '../support/actions.js';
 import {
   clock,
   expect,
@@ -15,8 +16,6 @@ import { hover, press } from '../support/user.js';
 
 const { axe } = window;
 const VARIANTS = ['filled', 'tonal', 'elevated', 'outlined', 'text'];
-const never = () => new Promise(() => {});
-const fail = () => Promise.reject(new Error('no'));
 
 async function findings(root) {
   await clock.tick(600);
@@ -56,7 +55,7 @@ for (const skin of [...SKINS, 'none']) {
           aborted: never,
           progress: ({ progress }) => (progress(0.5), never()),
         };
-        root.addEventListener('action-error', (event) => event.preventDefault());
+        handleErrors(root);
         for (const button of root.querySelectorAll('[class]')) {
           button.action = actions[button.className];
           button.run();
