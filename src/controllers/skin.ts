@@ -54,12 +54,14 @@ export class SkinController implements ReactiveController {
   readonly #warnIfUnknown = () => {
     const asker = nearestWith(this.#host, 'platform');
     const platform = asker?.getAttribute('platform');
-    const missing = platform && missingSkin(skinName(platform));
+    if (!platform) return;
+    const name = skinName(platform);
+    const missing = missingSkin(name);
     if (!missing) return;
     // A script further down the page may yet register it.
     if (document.readyState !== 'complete')
       return addEventListener('load', this.#warnIfUnknown, { once: true });
-    const problem = hasSkin(skinName(platform))
+    const problem = hasSkin(name)
       ? `extends "${missing}", which is not a registered skin`
       : `is not a registered skin; using ${this.name}`;
     warn(asker!, `platform="${platform}" ${problem}`);

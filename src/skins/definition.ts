@@ -1,20 +1,24 @@
 import type { CSSResultOrNative } from 'lit';
 import { check, checkChoice, checkKeys } from '../timing/checks.js';
 
-export type SkinTag = 'async-button' | 'debounced-button' | 'debounced-input' | 'search-anchor';
+const TAGS = ['async-button', 'debounced-button', 'debounced-input', 'search-anchor'] as const;
+const ICONS = [
+  'back',
+  'clear',
+  'conceal',
+  'error',
+  'history',
+  'remove',
+  'reveal',
+  'search',
+  'spinner',
+  'stop',
+  'success',
+] as const;
+
+export type SkinTag = (typeof TAGS)[number];
+export type IconName = (typeof ICONS)[number];
 export type SearchView = 'fullscreen' | 'docked' | 'inline';
-export type IconName =
-  | 'back'
-  | 'clear'
-  | 'conceal'
-  | 'error'
-  | 'history'
-  | 'remove'
-  | 'reveal'
-  | 'search'
-  | 'spinner'
-  | 'stop'
-  | 'success';
 
 /** CSS text, a Lit `css` result or a constructed sheet. */
 export type SkinStyle = string | CSSResultOrNative;
@@ -31,16 +35,12 @@ export interface SkinDefinition {
   ripple?: boolean;
 }
 
-const TAGS = 'async-button, debounced-button, debounced-input, search-anchor';
-const ICONS =
-  'back, clear, conceal, error, history, remove, reveal, search, spinner, stop, success';
-
 export function checkDefinition(definition: SkinDefinition): void {
   checkKeys('the skin', definition, 'extends, styles, icons, searchView, ripple');
   const { extends: base = '', styles = {}, icons = {}, searchView } = definition;
   check(typeof base === 'string', 'extends', 'the name of a skin', base);
-  checkKeys('styles', styles, TAGS);
-  checkKeys('icons', icons, ICONS);
+  checkKeys('styles', styles, TAGS.join(', '));
+  checkKeys('icons', icons, ICONS.join(', '));
   for (const style of Object.values(styles).flatMap((it) => it ?? [])) {
     const isCss =
       typeof style === 'string' || 'cssText' in Object(style) || 'cssRules' in Object(style);
