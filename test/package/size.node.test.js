@@ -5,11 +5,12 @@ import { measureSizes } from '../../scripts/size.js';
 /** Bytes, minified and gzipped. Raising one is a decision to make in review. */
 const BUDGETS = {
   'Debouncer and Throttler': 2000,
-  'attune-elements/search': 6400,
-  'attune-elements/debounced-button': 18_300,
+  'attune-elements/timing': 3300,
+  'attune-elements/search': 6300,
+  'attune-elements/debounced-button': 18_000,
   'attune-elements/async-button': 20_800,
   'attune-elements/debounced-input': 19_800,
-  'attune-elements/search-anchor': 36_600,
+  'attune-elements/search-anchor': 36_500,
   'dist/attune.js': 52_000,
 };
 
