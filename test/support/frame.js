@@ -1,5 +1,5 @@
 import { oneEvent } from '@open-wc/testing';
-import { mount } from './page.js';
+import { mount, nextFrame } from './page.js';
 import { echo } from './server.js';
 
 export const SCRIPT = '<script src="/dist/attune.js"></script>';
@@ -24,5 +24,8 @@ export async function openFrame(markup, headers) {
   await oneEvent(frame, 'load');
   const page = frame.contentWindow;
   page.focus();
+  // Until a new frame has been drawn, WebKit may give its keys to the outer page.
+  await nextFrame();
+  await nextFrame();
   return { frame, page, $: (selector) => frame.contentDocument.querySelector(selector) };
 }
