@@ -47,7 +47,7 @@ const files = readdirSync('test', { recursive: true })
       file.endsWith('.test.js') && (!filters.length || filters.some((part) => file.includes(part))),
   );
 const inNode = (file) => file.endsWith('.node.test.js');
-const needsBuild = (file) => /^test\/(pages|package)\//.test(file);
+const needsBuild = (file) => /^test\/(pages\/|package\/|release\/names)/.test(file);
 const drivesChromium = (file) => inNode(file) && file.startsWith('test/pages/');
 const builds = !isQuick || (filters.length > 0 && files.some(needsBuild));
 const chosen = files.filter(
