@@ -4,18 +4,21 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircle } from './scripts/lint/no-import-circle.js';
 
 /** Imports point one way. Each layer, with the layers that it may use. */
 const LAYERS = {
-  elements: ['controllers', 'skins', 'messages', 'search', 'timing'],
-  controllers: ['skins', 'messages', 'search', 'timing'],
-  skins: ['timing'],
-  messages: ['timing'],
-  search: ['timing'],
-  testing: ['timing'],
-  timing: [],
+  elements: ['controllers', 'skins', 'messages', 'actions', 'search', 'timing', 'checks'],
+  controllers: ['skins', 'messages', 'actions', 'search', 'timing', 'checks'],
+  skins: ['checks'],
+  messages: ['checks'],
+  actions: ['timing', 'checks'],
+  search: ['timing', 'checks'],
+  testing: ['timing', 'checks'],
+  timing: ['checks'],
+  checks: [],
 };
-const WITHOUT_DOM = ['search', 'timing'];
+const WITHOUT_DOM = ['actions', 'search', 'timing', 'checks'];
 
 function layerRules([layer, allowed]) {
   const others = [...Object.keys(LAYERS), 'themes'].filter(
@@ -62,8 +65,12 @@ export default defineConfig(
   },
   { files: ['test/package/consumer/*.spec.js'], languageOptions: { globals: globals.jest } },
   {
-    files: ['src/**'],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    files: ['src/**', 'themes/**'],
+    plugins: { attune: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'attune/no-import-circle': 'error',
+    },
   },
   Object.entries(LAYERS).map(layerRules),
 );

@@ -1,9 +1,10 @@
 import { defineConfig } from 'vite';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { sheets } from './scripts/build/sheets.js';
 
 /** What every build of the library shares. scripts/build.js adds the entries and formats. */
 export default defineConfig({
-  plugins: [minifyTemplates()],
+  plugins: [sheets(), minifyTemplates()],
   logLevel: 'warn',
   build: {
     target: 'es2022',

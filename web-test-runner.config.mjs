@@ -1,17 +1,17 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { sheetsModule } from './scripts/build/sheets.js';
 import { countTests } from './scripts/test/browser-reporter.js';
 import { chordPlugin } from './scripts/test/chord-plugin.js';
 import { launchers } from './scripts/test/launchers.js';
 import { fixtureApi } from './test/support/fixture-api.js';
 
-/** Serves `x.css?inline` as a module, as Vite does. */
-const inlineCss = () => ({
-  name: 'inline-css',
-  resolveMimeType: ({ query }) => ('inline' in query ? 'js' : undefined),
-  transform: ({ query, body }) =>
-    'inline' in query ? `export default ${JSON.stringify(body)};` : undefined,
+/** Serves `x.css?sheets` as a module, as the build does. */
+const sheets = () => ({
+  name: 'sheets',
+  resolveMimeType: ({ query }) => ('sheets' in query ? 'js' : undefined),
+  transform: ({ query, body }) => ('sheets' in query ? sheetsModule(body) : undefined),
 });
 
 const api = fixtureApi();
@@ -23,7 +23,7 @@ export default {
   // Lit's development build warns of misuse, and is what users have under a dev server.
   nodeResolve: { exportConditions: ['browser', 'development'] },
   plugins: [
-    inlineCss(),
+    sheets(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

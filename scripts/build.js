@@ -26,8 +26,7 @@ const modules = () =>
         output: {
           preserveModules: true,
           preserveModulesRoot: '.',
-          entryFileNames: ({ name, facadeModuleId }) =>
-            `${name.replace(/\.css$/, '')}${facadeModuleId.includes('.css') ? '.css' : ''}.js`,
+          entryFileNames: '[name].js',
         },
       },
     },

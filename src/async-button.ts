@@ -1,7 +1,11 @@
-import '../themes/buttons.js';
+import cupertino from '../themes/cupertino/async-button.css?sheets';
+import fluent from '../themes/fluent/async-button.css?sheets';
+import material from '../themes/material/async-button.css?sheets';
+import { dress } from '../themes/dress.js';
 import { AsyncButton } from './elements/async-button/async-button.js';
 import { define } from './elements/shared/define.js';
 
+dress('async-button', { material, cupertino, fluent });
 define('async-button', AsyncButton);
 
 declare global {
@@ -12,5 +16,5 @@ declare global {
 
 export type { ButtonAction, ButtonActionContext } from './controllers/action/button-action.js';
 export { AsyncButton, type AsyncButtonEvents } from './elements/async-button/async-button.js';
-export type { ButtonSize, ButtonVariant } from './elements/button/button.js';
-export { AsyncAction, type ActionState } from './controllers/action/async-action.js';
+export type { ButtonSize, ButtonVariant } from './elements/shared/button/properties.js';
+export { AsyncAction, type ActionState } from './actions/async-action.js';

@@ -1,4 +1,5 @@
-declare module '*.css?inline' {
-  const text: string;
-  export default text;
+declare module '*.css?sheets' {
+  /** The text of each sheet that the file imports, and last its own. */
+  const sheets: string[];
+  export default sheets;
 }

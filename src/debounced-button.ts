@@ -1,7 +1,11 @@
-import '../themes/buttons.js';
+import cupertino from '../themes/cupertino/debounced-button.css?sheets';
+import fluent from '../themes/fluent/debounced-button.css?sheets';
+import material from '../themes/material/debounced-button.css?sheets';
+import { dress } from '../themes/dress.js';
 import { DebouncedButton } from './elements/debounced-button/debounced-button.js';
 import { define } from './elements/shared/define.js';
 
+dress('debounced-button', { material, cupertino, fluent });
 define('debounced-button', DebouncedButton);
 
 declare global {
@@ -10,5 +14,5 @@ declare global {
   }
 }
 
-export type { ButtonEvents } from './elements/button/button.js';
+export type { ButtonEvents } from './elements/shared/button/properties.js';
 export { DebouncedButton };

@@ -1,3 +1,4 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { messageListeners } from '../messages/registry.js';
 import { skinListeners } from '../skins/registry.js';
 
@@ -26,13 +27,24 @@ export function nearestWith(element: Element, name: Inherited): Element | null {
 export const inherited = (element: Element, name: Inherited): string =>
   nearestWith(element, name)?.getAttribute(name) ?? '';
 
-/** Calls `watcher` when any `platform` or `lang` changes, or what such a value stands for. */
-export function watchAncestry(watcher: () => void): void {
-  watchers.add(watcher);
-  skinListeners.add(notify);
-  messageListeners.add(notify);
-}
+skinListeners.add(notify);
+messageListeners.add(notify);
 
-export function unwatchAncestry(watcher: () => void): void {
-  watchers.delete(watcher);
+/** Tells of a new place in the page, of any new `platform` or `lang`, and of new skins and words. */
+export class AncestryController implements ReactiveController {
+  readonly #onChange: () => void;
+
+  constructor(host: ReactiveControllerHost, onChange: () => void) {
+    this.#onChange = onChange;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    watchers.add(this.#onChange);
+    this.#onChange();
+  }
+
+  hostDisconnected(): void {
+    watchers.delete(this.#onChange);
+  }
 }

@@ -6,7 +6,7 @@ export {
   type ActionState,
   type ActionTask,
   type AsyncActionOptions,
-} from './action/async-action.js';
+} from '../actions/async-action.js';
 export { DebounceController } from './debounce.js';
 export { SearchController, type SearchSettings } from './search/search.js';
-export type { SearchSource } from '../search/sources.js';
+export type { SearchSource } from '../search/data/sources.js';

@@ -1,12 +1,17 @@
-import { adoptStyles, type ReactiveController, type ReactiveElement } from 'lit';
+import { adoptStyles, type ReactiveElement } from 'lit';
 import type { SkinTag } from '../skins/definition.js';
 import { deviceSkin, skinName } from '../skins/platform.js';
 import { hasSkin, missingSkin, resolveSkin, type Skin } from '../skins/registry.js';
-import { inherited, nearestWith, unwatchAncestry, watchAncestry } from './ancestry.js';
-import { warn } from './warn.js';
+import { AncestryController, inherited, nearestWith } from './ancestry.js';
+import { warn } from './dom/warn.js';
+
+function skinFor(platform: string): string {
+  const name = skinName(platform);
+  return hasSkin(name) ? name : deviceSkin();
+}
 
 /** Dresses its host in the skin that the nearest `platform`, or else the device, asks for. */
-export class SkinController implements ReactiveController {
+export class SkinController {
   readonly #host: ReactiveElement;
   readonly #tag: SkinTag;
   #worn?: Skin;
@@ -15,13 +20,16 @@ export class SkinController implements ReactiveController {
   constructor(host: ReactiveElement, tag: SkinTag) {
     this.#host = host;
     this.#tag = tag;
-    host.addController(this);
+    new AncestryController(host, () => {
+      this.#refresh();
+      // Its words may have changed too.
+      host.requestUpdate();
+    });
   }
 
   /** The name of the skin that applies now. */
   get name(): string {
-    const name = skinName(inherited(this.#host, 'platform'));
-    return hasSkin(name) ? name : deviceSkin();
+    return skinFor(inherited(this.#host, 'platform'));
   }
 
   /** The skin as of this render. */
@@ -29,41 +37,33 @@ export class SkinController implements ReactiveController {
     return this.#worn ?? resolveSkin(this.name, this.#tag);
   }
 
-  hostConnected(): void {
-    watchAncestry(this.#refresh);
-    this.#refresh();
-  }
-
-  hostDisconnected(): void {
-    unwatchAncestry(this.#refresh);
-  }
-
-  readonly #refresh = () => {
+  #refresh(): void {
     const host = this.#host;
-    const skin = resolveSkin(this.name, this.#tag);
-    this.#warnIfUnknown();
+    const platform = inherited(host, 'platform');
+    const skin = resolveSkin(skinFor(platform), this.#tag);
+    if (platform && missingSkin(skinName(platform))) this.#warnOfMissingSkin();
     if (skin === this.#worn) return;
     this.#worn = skin;
     const { elementStyles } = host.constructor as typeof ReactiveElement;
     // Test DOMs without constructed sheets would gain a <style> at each change.
-    if (host.shadowRoot?.adoptedStyleSheets)
-      adoptStyles(host.shadowRoot, [...elementStyles, ...skin.styles]);
-    host.requestUpdate();
-  };
+    if ('adoptedStyleSheets' in Document.prototype) {
+      adoptStyles(host.shadowRoot!, [...elementStyles, ...skin.styles]);
+    }
+  }
 
-  readonly #warnIfUnknown = () => {
+  #warnOfMissingSkin(): void {
+    // A script further down the page may yet register it.
+    if (document.readyState !== 'complete') {
+      return addEventListener('load', () => this.#warnOfMissingSkin(), { once: true });
+    }
     const asker = nearestWith(this.#host, 'platform');
-    const platform = asker?.getAttribute('platform');
-    if (!platform) return;
+    const platform = asker?.getAttribute('platform') ?? '';
     const name = skinName(platform);
     const missing = missingSkin(name);
-    if (!missing) return;
-    // A script further down the page may yet register it.
-    if (document.readyState !== 'complete')
-      return addEventListener('load', this.#warnIfUnknown, { once: true });
+    if (!asker || !missing) return;
     const problem = hasSkin(name)
       ? `extends "${missing}", which is not a registered skin`
       : `is not a registered skin; using ${this.name}`;
-    warn(asker!, `platform="${platform}" ${problem}`);
-  };
+    warn(asker, `platform="${platform}" ${problem}`);
+  }
 }

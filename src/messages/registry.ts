@@ -1,4 +1,4 @@
-import { check, checkKeys } from '../timing/checks.js';
+import { check, checkKeys } from '../checks/arguments.js';
 import { english, type MessageKey, type Messages } from './english.js';
 
 export type MessageValues = { query?: string; count?: number };

@@ -1,4 +1,4 @@
-import { check, checkKeys } from '../timing/checks.js';
+import { check, checkKeys } from '../checks/arguments.js';
 import { fold } from './fold.js';
 
 const VERSION = 1;

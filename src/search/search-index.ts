@@ -1,4 +1,4 @@
-import { check, checkKeys, isObject } from '../timing/checks.js';
+import { check, checkKeys, isObject } from '../checks/arguments.js';
 import { MANY_SLIPS } from './aligner.js';
 import { Corpus, grow } from './corpus.js';
 import { DEFAULT_FIELDS, readPath, readTexts, type Fields } from './fields.js';

@@ -1,5 +1,5 @@
 import type { CSSResultOrNative } from 'lit';
-import { check, checkChoice, checkKeys } from '../timing/checks.js';
+import { check, checkChoice, checkKeys } from '../checks/arguments.js';
 
 const TAGS = ['async-button', 'debounced-button', 'debounced-input', 'search-anchor'] as const;
 const ICONS = [

@@ -1,5 +1,5 @@
 import { unsafeCSS, type CSSResultOrNative } from 'lit';
-import { check } from '../timing/checks.js';
+import { check } from '../checks/arguments.js';
 import {
   checkDefinition,
   type SkinDefinition,

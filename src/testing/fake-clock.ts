@@ -1,4 +1,4 @@
-import { checkDurations } from '../timing/checks.js';
+import { checkDurations } from '../checks/arguments.js';
 import { clock, endWait, startWait, timeline, type Clock } from '../timing/clock.js';
 import { drainPromises, nextWait } from './waits.js';
 

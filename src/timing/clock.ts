@@ -1,8 +1,16 @@
+import { checkFunction } from '../checks/arguments.js';
+
 /** A source of time. `now()` is in milliseconds and never goes backwards. */
 export interface Clock {
   now(): number;
   setTimeout(callback: () => void, ms: number): unknown;
   clearTimeout(handle: unknown): void;
+}
+
+export function checkClock(clock: Clock): void {
+  for (const method of ['now', 'setTimeout', 'clearTimeout'] as const) {
+    checkFunction(`clock.${method}`, clock?.[method]);
+  }
 }
 
 export interface Wait {

@@ -1,5 +1,5 @@
-import { checkClock, checkDurations, checkFunction } from './checks.js';
-import { clock as defaultClock, type Clock } from './clock.js';
+import { checkDurations, checkFunction } from '../checks/arguments.js';
+import { checkClock, clock as defaultClock, type Clock } from './clock.js';
 import { Scheduler } from './scheduler.js';
 
 export interface ThrottleOptions {

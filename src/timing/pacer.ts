@@ -1,5 +1,5 @@
-import { checkChoice, checkClock, checkFunction } from './checks.js';
-import { clock as defaultClock, type Clock } from './clock.js';
+import { checkChoice, checkFunction } from '../checks/arguments.js';
+import { checkClock, clock as defaultClock, type Clock } from './clock.js';
 import { deferred, type Deferred } from './deferred.js';
 import { Scheduler, type Schedule } from './scheduler.js';
 

@@ -1,4 +1,4 @@
-import { checkDurations, checkKeys } from './checks.js';
+import { checkDurations, checkKeys } from '../checks/arguments.js';
 import { backgroundClock } from './clock.js';
 import { Debouncer, DEBOUNCER_KEYS, type DebouncerOptions } from './debouncer.js';
 import type { PacedAction } from './pacer.js';

@@ -1,4 +1,4 @@
-import { checkDurations, checkKeys } from './checks.js';
+import { checkDurations, checkKeys } from '../checks/arguments.js';
 import { Pacer, PACER_KEYS, type PacerOptions } from './pacer.js';
 
 export interface ThrottlerOptions extends PacerOptions {

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { ActionChange, AsyncAction } from './async-action.js';
+import type { ActionChange, AsyncAction } from '../../actions/async-action.js';
 
 /** Renders its host as an `AsyncAction` changes. */
 export class ActionController<Input = void, Output = unknown> implements ReactiveController {
@@ -28,7 +28,9 @@ export class ActionController<Input = void, Output = unknown> implements Reactiv
     if (action === this.#action) return;
     this.#stop();
     this.#action = action;
-    if (this.#connected) this.hostConnected();
+    if (!this.#connected) return;
+    this.#listen();
+    this.#host.requestUpdate();
   }
 
   /** Runs the action. The host hears how it ends, even if it is not on the page. */
@@ -46,12 +48,16 @@ export class ActionController<Input = void, Output = unknown> implements Reactiv
   /** Removal does not abort a run: a save must not be lost to a re-render. */
   hostDisconnected(): void {
     this.#connected = false;
-    if (this.#action.state !== 'loading') this.#stop();
+    this.#stopIfIdle();
+  }
+
+  #stopIfIdle(): void {
+    if (!this.#connected && this.#action.state !== 'loading') this.#stop();
   }
 
   #listen(): void {
     this.#unsubscribe ??= this.#action.subscribe((change) => {
-      if (!this.#connected) this.hostDisconnected();
+      this.#stopIfIdle();
       this.#host.requestUpdate();
       this.#onChange?.(change);
     });

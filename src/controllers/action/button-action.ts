@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { ElementHost } from '../host.js';
 import { ActionController } from './action.js';
-import { AsyncAction, type ActionContext, type ActionState } from './async-action.js';
+import { AsyncAction, type ActionContext, type ActionState } from '../../actions/async-action.js';
 
 export interface ButtonActionContext extends ActionContext<unknown> {
   /** The data of the button's form, with its own `name` and `value` if it submits. */

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { clock } from '../../timing/clock.js';
 import { Timer } from '../../timing/timer.js';
 import type { ElementHost } from '../host.js';
-import type { ActionState } from './async-action.js';
+import type { ActionState } from '../../actions/async-action.js';
 
 /** What a button shows: a state, or the offer to abort. */
 export type Face = ActionState | 'abort';
@@ -42,7 +42,7 @@ export class FaceController implements ReactiveController {
     return this.#state === 'loading' && waited && this.#isAbortable();
   }
 
-  /** Call it at each change of state, since two may fall between renders. */
+  /** Call it before each render, and at each change of state, since two may fall between renders. */
   follow(): void {
     const { state } = this.#host;
     const now = clock.now();
@@ -70,10 +70,6 @@ export class FaceController implements ReactiveController {
     this.#outcome = 'ready';
     this.#lag = 0;
     if (!keepSpinner) this.#spinningSince = undefined;
-  }
-
-  hostUpdate(): void {
-    this.follow();
   }
 
   hostDisconnected(): void {

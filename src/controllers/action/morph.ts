@@ -24,11 +24,16 @@ export class MorphController implements ReactiveController {
     this.shrunk = shrunk;
     const { width, height, gridTemplateColumns } = getComputedStyle(button);
     this.size ||= `--_width:${width};--_height:${height};--_content:${gridTemplateColumns}`;
-    (this.#button = button).style.cssText = this.size;
-    this.#timer.start(shrunk ? Infinity : MORPH_MS, () => this.hostDisconnected());
+    this.#button = button;
+    button.style.cssText = this.size;
+    this.#timer.start(shrunk ? Infinity : MORPH_MS, () => this.#rest());
   }
 
   hostDisconnected(): void {
+    this.#rest();
+  }
+
+  #rest(): void {
     this.#timer.stop();
     this.shrunk = false;
     this.size = '';

@@ -30,7 +30,8 @@ export class NativeSubmissionController implements ReactiveController {
   }
 
   start(form: HTMLFormElement, timeout: number): void {
-    const { signal } = (this.#listening = new AbortController());
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
     const { navigation } = globalThis as { navigation?: EventTarget };
     const setting = (name: string) =>
       this.#host.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';

@@ -4,14 +4,34 @@ import type { ElementHost } from '../host.js';
 import { validityListeners } from './form.js';
 import { controlsOf } from './submission.js';
 
-const EVENTS = ['input', 'change', 'reset', 'focusin'];
+/** Calls `onChange` after anything that may change a form's validity. Returns a function that stops. */
+function watchValidity(form: HTMLFormElement, onChange: () => void): () => void {
+  const root = form.getRootNode();
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const observer = new MutationObserver(onChange);
+  const afterListeners = () => queueMicrotask(onChange);
+  for (const type of ['input', 'change', 'focusin']) {
+    root.addEventListener(type, afterListeners, options);
+  }
+  // Fields are reset only once the event is over.
+  root.addEventListener('reset', () => clock.setTimeout(onChange, 0), options);
+  observer.observe(form, { subtree: true, childList: true, attributes: true });
+  validityListeners.add(afterListeners);
+  return () => {
+    listening.abort();
+    observer.disconnect();
+    validityListeners.delete(afterListeners);
+  };
+}
 
-/** Renders its host whenever a form may have become valid or invalid. */
+/** Renders its host whenever a form becomes valid or invalid. */
 export class FormValidityController implements ReactiveController {
   readonly #host: ElementHost;
   readonly #form: () => HTMLFormElement | null;
   #watched: HTMLFormElement | null = null;
-  #stop?: () => void;
+  #stopWatching?: () => void;
+  #renderedInvalid?: boolean;
 
   /** `form` gives the form to follow, if any. */
   constructor(host: ElementHost, form: () => HTMLFormElement | null) {
@@ -23,41 +43,28 @@ export class FormValidityController implements ReactiveController {
   /** Found without `checkValidity()`, which would make every field show its error. */
   get firstInvalid(): HTMLInputElement | HTMLButtonElement | undefined {
     const form = this.#form();
-    return form ? controlsOf(form).find((it) => it.willValidate && !it.validity.valid) : undefined;
+    if (!form) return undefined;
+    return controlsOf(form).find((control) => control.willValidate && !control.validity.valid);
   }
 
   hostUpdate(): void {
-    const form = this.#host.isConnected ? this.#form() : null;
-    if (form === this.#watched) return;
-    this.hostDisconnected();
-    if (form) this.#watch(form);
+    this.#watch(this.#host.isConnected ? this.#form() : null);
+    this.#renderedInvalid = !!this.firstInvalid;
   }
 
   hostDisconnected(): void {
-    this.#stop?.();
-    this.#stop = undefined;
-    this.#watched = null;
+    this.#watch(null);
   }
 
-  #watch(form: HTMLFormElement): void {
-    const root = form.getRootNode();
-    let valid: boolean | undefined;
-    const recheck = () =>
-      queueMicrotask(() => {
-        if (valid !== (valid = !this.firstInvalid)) this.#host.requestUpdate();
-      });
-    // Fields are reset only after the event, so that one has to wait.
-    const listener = ({ type }: Event) =>
-      type === 'reset' ? clock.setTimeout(recheck, 0) : recheck();
-    const observer = new MutationObserver(recheck);
-    observer.observe(form, { subtree: true, childList: true, attributes: true });
-    validityListeners.add(recheck);
-    for (const type of EVENTS) root.addEventListener(type, listener, true);
+  #watch(form: HTMLFormElement | null): void {
+    if (form === this.#watched) return;
+    this.#stopWatching?.();
     this.#watched = form;
-    this.#stop = () => {
-      observer.disconnect();
-      validityListeners.delete(recheck);
-      for (const type of EVENTS) root.removeEventListener(type, listener, true);
-    };
+    this.#stopWatching = form ? watchValidity(form, () => this.#renderIfChanged()) : undefined;
+  }
+
+  #renderIfChanged(): void {
+    const isInvalid = !!this.firstInvalid;
+    if (isInvalid !== this.#renderedInvalid) this.#host.requestUpdate();
   }
 }

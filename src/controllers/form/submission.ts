@@ -15,3 +15,7 @@ export function submitImplicitly(form: HTMLFormElement | null): void {
   if (button) button.click();
   else form?.requestSubmit();
 }
+
+/** The data that `form` would send if this button submitted it. */
+export const readForm = (form: HTMLFormElement | null, submitter?: HTMLButtonElement): FormData =>
+  new FormData(form ?? undefined, submitter?.form ? submitter : undefined);

@@ -1,23 +1,13 @@
 import type { ReactiveController } from 'lit';
-import { writeAttribute } from '../attributes.js';
+import { forwardedAttributes, forwardedNames } from '../control/forwarded.js';
+import { attributeText, writeAttribute } from '../dom/attributes.js';
 import type { ElementHost } from '../host.js';
 
 /** No slot has this name, so the stand-in is never rendered. */
 const SLOT = 'attune-submitter';
-const COPIED = [
-  'name',
-  'value',
-  'form',
-  'formaction',
-  'formenctype',
-  'formmethod',
-  'formnovalidate',
-  'formtarget',
-];
 
 interface Submitter extends ElementHost {
   type: string;
-  disabled: boolean;
 }
 
 /**
@@ -34,16 +24,15 @@ export class SubmitterController implements ReactiveController {
   }
 
   submit(): void {
-    this.hostUpdated();
+    this.#sync();
     this.button?.form?.requestSubmit(this.button);
   }
 
-  /** The data that `form` would send if this button submitted it. */
-  readForm(form: HTMLFormElement | null): FormData {
-    return new FormData(form ?? undefined, this.button?.form ? this.button : undefined);
+  hostUpdated(): void {
+    this.#sync();
   }
 
-  hostUpdated(): void {
+  #sync(): void {
     const host = this.#host;
     if (host.type !== 'submit') {
       this.button?.remove();
@@ -51,11 +40,15 @@ export class SubmitterController implements ReactiveController {
       return;
     }
     // A clone of the host brings one along.
-    const button = (this.button ??=
-      host.querySelector<HTMLButtonElement>(`[slot=${SLOT}]`) ?? document.createElement('button'));
+    this.button ??=
+      host.querySelector<HTMLButtonElement>(`button[slot=${SLOT}]`) ??
+      document.createElement('button');
+    const { button } = this;
+    const forwarded = forwardedAttributes(host, 'submitter');
     writeAttribute(button, 'slot', SLOT);
-    writeAttribute(button, 'disabled', host.disabled ? '' : null);
-    for (const name of COPIED) writeAttribute(button, name, host.getAttribute(name));
+    for (const name of forwardedNames('submitter')) {
+      writeAttribute(button, name, attributeText(forwarded[name]));
+    }
     if (button.parentNode !== host) host.append(button);
   }
 }

@@ -1,5 +1,5 @@
-import { isComposing } from '../dom-events.js';
-import type { OverlayLayout } from './overlay.js';
+import { isComposing } from '../dom/events.js';
+import type { OverlayLayout } from './layout.js';
 
 /** What stands for an element in an event's path as the window sees it. */
 function visibleHost(element: Element, visible = element): Element {

@@ -1,20 +1,11 @@
 import type { ReactiveController } from 'lit';
-import type { SearchView } from '../../skins/definition.js';
-import { focusedElement, holdsFocus, keepSelection } from '../focus.js';
+import { markFocus, type FocusMark } from '../dom/focus.js';
 import type { ElementHost } from '../host.js';
 import { watchBack } from './back-gesture.js';
 import { watchDismissal } from './dismissal.js';
 import { dock } from './dock.js';
+import type { OverlayLayout } from './layout.js';
 import { holdPlace, makeModal } from './modal.js';
-
-export interface OverlayLayout {
-  view: SearchView;
-  /** What is docked, or moved into the dialog. */
-  content: HTMLElement;
-  /** What it docks to, or grows from. */
-  anchor: Element;
-  dialog: HTMLDialogElement;
-}
 
 export interface OverlaySettings {
   /** Read after each update. `undefined` means closed. */
@@ -49,9 +40,10 @@ export class OverlayController implements ReactiveController {
 
   /** The render that opens a modal also restyles what it grows from, so that is measured first. */
   hostUpdate(): void {
-    const next = this.#layout?.view === 'fullscreen' ? undefined : this.#settings.layout();
-    if (next?.view === 'fullscreen' && next.content)
-      holdPlace(next.content, next.dialog, next.anchor);
+    if (this.#layout?.view === 'fullscreen') return;
+    const next = this.#settings.layout();
+    const isRendered = !!next?.content;
+    if (isRendered && next.view === 'fullscreen') holdPlace(next.content, next.dialog, next.anchor);
   }
 
   hostUpdated(): void {
@@ -65,21 +57,27 @@ export class OverlayController implements ReactiveController {
   #present(layout: OverlayLayout | undefined): void {
     const last = this.#layout;
     if (layout?.view === last?.view && layout?.content === last?.content) return;
-    const focused = focusedElement();
-    const hadFocus = holdsFocus(this.#host);
-    const restoreSelection = keepSelection(focused);
-    this.opener ??= focused;
+    const focus = markFocus(this.#host);
+    this.opener ??= focus.element;
     this.#layout = layout;
     this.moving = true;
     this.#undo?.();
     this.#undo = layout && this.#show(layout);
-    const losesFocus = last?.view === 'fullscreen' || !focused?.getClientRects().length;
-    const next = !layout && losesFocus ? this.opener : focused;
-    if (hadFocus || (!layout && losesFocus && this.#dismissed))
-      next?.focus({ preventScroll: true });
-    if (next === focused) restoreSelection();
-    this.moving = this.#dismissed = false;
-    if (!layout) this.opener = undefined;
+    if (layout) focus.restore();
+    else this.#focusAfterClosing(focus, last!);
+    this.moving = false;
+    this.#dismissed = false;
+  }
+
+  /** The focus stays where it was if it can, and else goes back to the opener. */
+  #focusAfterClosing(focus: FocusMark, closed: OverlayLayout): void {
+    const { opener } = this;
+    this.opener = undefined;
+    const canStay = closed.view !== 'fullscreen' && !!focus.element?.getClientRects().length;
+    // Code that closes it, having sent the focus elsewhere, is not overruled.
+    const isOursToMove = focus.isInside || this.#dismissed;
+    if (canStay || opener === focus.element) focus.restore();
+    else if (isOursToMove) opener?.focus({ preventScroll: true });
   }
 
   #show(layout: OverlayLayout): () => void {

@@ -27,20 +27,25 @@ export class LongPressController implements ReactiveController {
   }
 
   start(down: PointerEvent): void {
-    this.hostDisconnected();
+    this.#end();
     this.#claimed = false;
     this.#gesture = new AbortController();
     const watch = ({ type, x, y }: PointerEvent) => {
-      if (type !== 'pointermove' || Math.hypot(x - down.x, y - down.y) > SLOP_PX)
-        this.hostDisconnected();
+      if (type !== 'pointermove' || Math.hypot(x - down.x, y - down.y) > SLOP_PX) this.#end();
     };
     for (const type of ['pointermove', 'pointerup', 'pointerleave', 'pointercancel'] as const) {
       this.#host.addEventListener(type, watch, this.#gesture);
     }
-    this.#timer.start(HOLD_MS, () => (this.#claimed = this.#onLongPress()));
+    this.#timer.start(HOLD_MS, () => {
+      this.#claimed = this.#onLongPress();
+    });
   }
 
   hostDisconnected(): void {
+    this.#end();
+  }
+
+  #end(): void {
     this.#gesture?.abort();
     this.#timer.stop();
   }

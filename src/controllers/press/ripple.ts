@@ -17,7 +17,8 @@ export class Ripples {
     ripple.part.add('ripple');
     ripple.style.cssText = `left:${x - left}px;top:${y - top}px`;
     ripple.onanimationend = () => ripple.remove();
-    (this.overlay ??= document.createElement('span')).part.add('overlay');
+    this.overlay ??= document.createElement('span');
+    this.overlay.part.add('overlay');
     this.overlay.replaceChildren(ripple);
     this.#host.requestUpdate();
   }

@@ -1,5 +1,5 @@
-import { fieldOf } from '../../search/items.js';
-import { warn } from '../warn.js';
+import { fieldOf } from '../../search/data/items.js';
+import { warn } from '../dom/warn.js';
 
 interface ChoiceHost extends HTMLElement {
   value: string;

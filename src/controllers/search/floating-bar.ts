@@ -29,10 +29,14 @@ export class FloatingBarController implements ReactiveController {
 
   hostUpdated(): void {
     if (this.#host.floating && this.#host.isConnected) this.#stop ??= this.#start();
-    else this.hostDisconnected();
+    else this.#end();
   }
 
   hostDisconnected(): void {
+    this.#end();
+  }
+
+  #end(): void {
     this.#stop?.();
     this.#stop = undefined;
   }

@@ -7,7 +7,7 @@ import {
   loadLocal,
   type LocalSearch,
   type SearchData,
-} from '../../search/sources.js';
+} from '../../search/data/sources.js';
 import { Timer } from '../../timing/timer.js';
 
 export interface SearchSettings<Item = unknown> extends SearchData<Item> {
@@ -77,9 +77,17 @@ export class SearchController<Item = unknown> implements ReactiveController {
 
   /** Sends a waiting request now. */
   flush(): void {
-    this.hostUpdate();
+    this.follow();
     this.#send?.();
     this.#host.requestUpdate();
+  }
+
+  /** @internal Catches up with the settings, for code that reads the hits ahead of the update. */
+  follow(): void {
+    if (!this.#connected) return;
+    const settings = this.#settings();
+    this.#followData(settings);
+    this.#followQuery(settings);
   }
 
   hostConnected(): void {
@@ -88,10 +96,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (!this.#connected) return;
-    const settings = this.#settings();
-    this.#followData(settings);
-    this.#followQuery(settings);
+    this.follow();
   }
 
   hostDisconnected(): void {
@@ -140,7 +145,8 @@ export class SearchController<Item = unknown> implements ReactiveController {
   }
 
   async #index(data: SearchData<Item>): Promise<void> {
-    const { signal } = (this.#indexing = new AbortController());
+    this.#indexing = new AbortController();
+    const { signal } = this.#indexing;
     try {
       const search = await loadLocal(data, signal);
       if (signal.aborted) return;
@@ -154,7 +160,8 @@ export class SearchController<Item = unknown> implements ReactiveController {
   }
 
   #prepareRequest(data: SearchData<Item>, query: string, limit: number): void {
-    const { signal } = (this.#asking = new AbortController());
+    this.#asking = new AbortController();
+    const { signal } = this.#asking;
     this.#outcome.error = undefined;
     this.#send = async () => {
       this.#send = undefined;

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { deviceSkin } from '../../skins/platform.js';
-import { holdsFocus } from '../focus.js';
+import { holdsFocus } from '../dom/focus.js';
 import type { ElementHost } from '../host.js';
 
 export const SHORTCUT = /^((mod|ctrl|meta|alt|shift)\+)*(.|[a-z]\w+)$/i;
@@ -41,7 +41,7 @@ export class ShortcutController implements ReactiveController {
 
   hostUpdate(): void {
     if (this.#host.shortcut && this.#host.isConnected) addEventListener('keydown', this);
-    else this.hostDisconnected();
+    else removeEventListener('keydown', this);
   }
 
   hostDisconnected(): void {

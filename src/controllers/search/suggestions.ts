@@ -4,7 +4,7 @@ import { LONGEST_QUERY } from '../../search/query.js';
 import type { SearchHit } from '../../search/search-index.js';
 import { Timer } from '../../timing/timer.js';
 import type { ElementHost } from '../host.js';
-import type { MessagesController } from '../messages.js';
+import type { Words } from '../words.js';
 import type { SearchController } from './search.js';
 
 export type SearchMode = 'suggestions' | 'results';
@@ -39,13 +39,13 @@ export class SuggestionsController implements ReactiveController {
   announcement = '';
   readonly #host: PanelHost;
   readonly #search: SearchController;
-  readonly #words: MessagesController;
+  readonly #words: Words;
   readonly #spinnerTimer = new Timer();
   readonly #announceTimer = new Timer();
   #history?: { key: string; limit: number; store: SearchHistory };
   #settled?: readonly SearchHit<unknown>[];
 
-  constructor(host: PanelHost, search: SearchController, words: MessagesController) {
+  constructor(host: PanelHost, search: SearchController, words: Words) {
     this.#host = host;
     this.#search = search;
     this.#words = words;
@@ -70,8 +70,10 @@ export class SuggestionsController implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  hostUpdate(): void {
+  /** Call it before each render. */
+  follow(): void {
     const host = this.#host;
+    this.#search.follow();
     const { hits, answered, loading, error } = this.#search;
     const text = host.value.trim();
     const suggests = host.mode === 'suggestions';

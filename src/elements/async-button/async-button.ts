@@ -1,18 +1,18 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import type { ActionState, AsyncAction } from '../../controllers/action/async-action.js';
+import type { ActionState, AsyncAction } from '../../actions/async-action.js';
 import { ButtonActionController } from '../../controllers/action/button-action.js';
-import { FaceController } from '../../controllers/action/face.js';
+import { FaceController, type Face } from '../../controllers/action/face.js';
 import { MorphController } from '../../controllers/action/morph.js';
 import { NativeSubmissionController } from '../../controllers/action/native-submission.js';
 import { reportUnlessHandled } from '../../controllers/action/unhandled.js';
-import { writeAttribute } from '../../controllers/attributes.js';
-import { byDefault, swallow } from '../../controllers/dom-events.js';
-import { defaultButton } from '../../controllers/form/submission.js';
+import { writeAttribute, type Attributes } from '../../controllers/dom/attributes.js';
+import { byDefault, swallow } from '../../controllers/dom/events.js';
+import { defaultButton, readForm } from '../../controllers/form/submission.js';
 import { clock } from '../../timing/clock.js';
-import { Button, type ButtonEvents } from '../button/button.js';
-import spinner from '../shared/spinner.css?inline';
-import styles from './async-button.css?inline';
+import type { States } from '../shared/attune-element.js';
+import type { ButtonEvents } from '../shared/button/properties.js';
+import { takeEarlyProperty } from '../shared/settings.js';
+import sheets from './async-button.css?sheets';
 import { renderCompanions, renderFaces, reservesRoom } from './faces.js';
 import { AsyncButtonProperties } from './properties.js';
 
@@ -24,7 +24,6 @@ export interface AsyncButtonEvents extends ButtonEvents {
 }
 
 const DOUBLE_CLICK_MS = 500;
-const STATES = ['ready', 'loading', 'success', 'error', 'aborted'] as const;
 
 /**
  * A button that owns the whole life of a slow action.
@@ -59,57 +58,54 @@ const STATES = ['ready', 'loading', 'success', 'error', 'aborted'] as const;
  */
 export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** @internal */
-  static override styles = [...Button.styles, unsafeCSS(spinner), unsafeCSS(styles)];
+  static override styles = sheets.map(unsafeCSS);
 
-  readonly #action = new ButtonActionController(
-    this,
-    () => this.submitter.readForm(this.form),
-    (state) => this.#actionChanged(state),
-  );
-  readonly #faces = new FaceController(this, () => this.abortable && !this.#submission.active);
-  readonly #morph = new MorphController(this);
-  readonly #submission = new NativeSubmissionController(this, () => {
-    this.#faces.skip();
-    this.#report(this.state);
-  });
+  // Each of these is made at its first need.
+  #action?: ButtonActionController;
+  #faces?: FaceController;
+  #morph?: MorphController;
+  #submission?: NativeSubmissionController;
   #reported: ActionState = 'ready';
   #pressedAt = -Infinity;
 
   constructor() {
     super('async-button');
+    takeEarlyProperty(this, 'controller');
   }
 
   /** The state machine. Set one that other buttons, or other code, share. */
-  @property({ attribute: false })
   get controller(): AsyncAction<unknown> {
-    return this.#action.current;
+    return this.#needAction().current;
   }
 
+  // Not a property of Lit's, whose first update would read it and so make a machine for each button.
   set controller(action: AsyncAction<never> | undefined) {
-    this.#action.share(action as AsyncAction<unknown> | undefined);
+    this.#needAction().share(action as AsyncAction<unknown> | undefined);
   }
 
   /** Where the action is. The `state` attribute and `:state()` reflect it. */
   get state(): ActionState {
-    return this.loading || this.#submission.sent ? 'loading' : this.controller.state;
+    return this.loading || this.#submission?.sent ? 'loading' : this.#actionState;
   }
 
   /** Starts the action, or joins the run under way. Gives `undefined` if it fails or is aborted. */
   run(): Promise<unknown> {
-    return this.#action.run().catch(() => undefined);
+    return this.#needAction()
+      .run()
+      .catch(() => undefined);
   }
 
   /** Aborts the action. Its late result is dropped. */
   abort(): void {
-    if (this.loading && this.controller.state !== 'loading') this.emit('action-abort');
-    else this.controller.abort();
+    if (this.#actionState === 'loading') this.controller.abort();
+    else if (this.loading) this.emit('action-abort');
   }
 
   /** Returns to `ready` at once, aborting the action if it runs. */
   reset(): void {
-    this.#submission.end();
-    this.controller.reset();
-    this.#faces.skip();
+    this.#submission?.end();
+    this.#action?.current.reset();
+    this.#faces?.skip();
     this.requestUpdate();
   }
 
@@ -126,7 +122,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     // The second half of a double click neither cancels the first, nor repeats it.
     if (detail > 1 && now - this.#pressedAt < DOUBLE_CLICK_MS) return false;
     // Enter in a field, which presses the stand-in, is no change of mind either.
-    const aborts = this.#faces.offersAbort && target !== this.submitter.button;
+    const aborts = this.#faces?.offersAbort && target !== this.submitter;
     const admitted = !this.#isBusy;
     if (aborts || admitted) this.#pressedAt = now;
     if (aborts) this.abort();
@@ -137,70 +133,130 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   protected override activate(): void {
     const submits = this.type === 'submit' && this.form;
     super.activate();
-    if (!submits && this.#action.hasWork) void this.run();
+    if (!submits && this.#needAction().hasWork) void this.run();
   }
 
   /** @internal */
   protected override formSubmitting(event: SubmitEvent): void {
     const form = this.form!;
-    const { button } = this.submitter;
-    const isOurs = button && (event.submitter ?? defaultButton(form)) === button;
+    const { submitter } = this;
+    const isOurs = submitter && (event.submitter ?? defaultButton(form)) === submitter;
     // While the page is being posted, no other button may post it again.
-    if (this.#submission.active || (isOurs && this.controller.state === 'loading'))
+    if (this.#submission?.active || (isOurs && this.#actionState === 'loading'))
       return swallow(event);
     if (!isOurs) return;
     byDefault(event, () => {
-      if (!this.#action.hasWork) return this.#submission.start(form, this.timeout);
+      if (!this.#needAction().hasWork) return this.#needSubmission().start(form, this.timeout);
       event.preventDefault();
       void this.run();
     });
   }
 
   /** @internal */
-  protected override willUpdate(_changed: PropertyValues): void {
+  protected override get states(): States {
+    const { state } = this;
+    const face = this.#face;
+    return Object.assign(super.states, {
+      ready: state === 'ready',
+      loading: state === 'loading',
+      success: state === 'success',
+      error: state === 'error',
+      aborted: state === 'aborted',
+      'showing-loading': face === 'loading' || face === 'abort',
+      'showing-success': face === 'success',
+      'showing-error': face === 'error',
+      'showing-aborted': face === 'aborted',
+      busy: this.#dropsPresses,
+      morphed: this.#morph?.shrunk,
+    });
+  }
+
+  /** @internal */
+  protected override get controlAttributes(): Attributes {
+    const attributes = super.controlAttributes;
+    if (this.morph || reservesRoom(this.filled, this.#cancelWord)) attributes.class = 'stacked';
+    if (this.#dropsPresses) attributes['aria-disabled'] = 'true';
+    if (this.#faces?.offersAbort) attributes['aria-label'] = this.#cancelWord;
+    return attributes;
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { state } = this;
     // Not in mid-update, where a listener's changes to this element would be lost.
-    if (this.state !== this.#reported) queueMicrotask(() => this.#report(this.state));
-    this.#reflect();
+    if (state !== this.#reported) queueMicrotask(() => this.#report(this.state));
+    if (state !== 'ready') this.use.begin();
+    writeAttribute(this, 'state', state);
+    this.#followFace();
+    const shrinks = this.morph && this.#face !== 'ready';
+    if (shrinks) this.#morph ??= new MorphController(this);
+    this.#morph?.set(shrinks, this.control.element);
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { state, words } = this;
-    const { face, offersAbort } = this.#faces;
+    const { state, words, filled } = this;
     // Work that is run elsewhere must not show the progress of our last run.
-    const isOutside = state === 'loading' && this.controller.state !== 'loading';
-    const progress = isOutside ? undefined : this.controller.progress;
-    this.engaged ||= state !== 'ready';
-    const busy = this.#isBusy && !offersAbort;
-    const morph = this.#morph;
-    const cancel = this.abortable ? words.get('cancel') : undefined;
-    const compact = this.morph || (this.filled.has('icon') && !this.filled.has(''));
-    morph.set(this.morph && face !== 'ready', this.control);
-    this.formControl.setStates({ busy, morphed: morph.shrunk });
-    for (const name of STATES.slice(1)) {
-      this.formControl.setStates({
-        [`showing-${name}`]: name === (face === 'abort' ? 'loading' : face),
-      });
-    }
+    const isOutside = state === 'loading' && this.#actionState !== 'loading';
+    const progress = isOutside ? undefined : this.#action?.current.progress;
     return this.renderButton({
-      busy,
-      stacked: this.morph || reservesRoom(this.filled, cancel),
-      label: this.filled.has('') ? '' : words.get('go'),
-      name: offersAbort ? cancel : undefined,
+      fallbackLabel: filled.has('') ? '' : words.get('go'),
       inside: renderFaces({
-        filled: this.filled,
-        skin: this.skins.current,
-        face,
+        filled,
         progress,
-        cancel,
-        compact,
+        skin: this.skins.current,
+        face: this.#face,
+        cancel: this.#cancelWord,
+        compact: this.morph || (filled.has('icon') && !filled.has('')),
       }),
-      after: this.engaged ? renderCompanions(state, words, progress, morph.size) : nothing,
+      after: this.use.hasBegun
+        ? renderCompanions(state, words, progress, this.#morph?.size)
+        : nothing,
     });
   }
 
+  get #actionState(): ActionState {
+    return this.#action?.current.state ?? 'ready';
+  }
+
+  get #face(): Face {
+    return this.#faces?.face ?? 'ready';
+  }
+
+  get #cancelWord(): string | undefined {
+    return this.abortable ? this.words.get('cancel') : undefined;
+  }
+
   get #isBusy(): boolean {
-    return this.state === 'loading' || this.state === 'success' || this.#submission.active;
+    return this.state === 'loading' || this.state === 'success' || !!this.#submission?.active;
+  }
+
+  get #dropsPresses(): boolean {
+    return this.#isBusy && !this.#faces?.offersAbort;
+  }
+
+  #needAction(): ButtonActionController {
+    this.#action ??= new ButtonActionController(
+      this,
+      () => readForm(this.form, this.submitter),
+      (state) => this.#actionChanged(state),
+    );
+    return this.#action;
+  }
+
+  #needSubmission(): NativeSubmissionController {
+    this.#submission ??= new NativeSubmissionController(this, () => {
+      this.#faces?.skip();
+      this.#report(this.state);
+    });
+    return this.#submission;
+  }
+
+  #followFace(): void {
+    const mayAbort = () => this.abortable && !this.#submission?.active;
+    if (this.state !== 'ready') this.#faces ??= new FaceController(this, mayAbort);
+    this.#faces?.follow();
   }
 
   #actionChanged(state: ActionState): void {
@@ -217,15 +273,10 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     const previous = this.#reported;
     if (state === previous) return;
     this.#reported = state;
-    this.#faces.follow();
-    this.#reflect();
+    this.#followFace();
+    writeAttribute(this, 'state', this.state);
+    this.reflectStates();
     this.requestUpdate();
     this.emit('state-change', { state, previous });
-  }
-
-  #reflect(): void {
-    const { state } = this;
-    writeAttribute(this, 'state', state);
-    for (const name of STATES) this.formControl.setStates({ [name]: name === state });
   }
 }

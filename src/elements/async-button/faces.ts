@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import type { ActionState } from '../../controllers/action/async-action.js';
+import type { ActionState } from '../../actions/async-action.js';
 import type { Face } from '../../controllers/action/face.js';
-import type { MessagesController } from '../../controllers/messages.js';
+import type { Words } from '../../controllers/words.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
 
@@ -9,7 +9,7 @@ const SLOTS = ['loading', 'abort', 'success', 'error', 'aborted'] as const;
 
 export interface FaceView {
   /** The slots that have content. */
-  filled: Set<string>;
+  filled: ReadonlySet<string>;
   skin: Skin;
   face: Face;
   progress?: number;
@@ -19,7 +19,7 @@ export interface FaceView {
   compact: boolean;
 }
 
-export const reservesRoom = (filled: Set<string>, cancel?: string): boolean =>
+export const reservesRoom = (filled: ReadonlySet<string>, cancel?: string): boolean =>
   !!cancel || SLOTS.some((name) => filled.has(name));
 
 /**
@@ -53,9 +53,9 @@ export function renderFaces({ filled, skin, face, progress, cancel, compact }: F
 /** What lies beside the button: its state for screen readers, and the strut of a morph. */
 export function renderCompanions(
   state: ActionState,
-  words: MessagesController,
+  words: Words,
   progress: number | undefined,
-  morphSize: string,
+  morphSize: string | undefined,
 ): unknown {
   const word = state === 'ready' ? '' : words.get(state);
   const bar = html`<progress class="spoken" value=${progress!} aria-label=${word}></progress>`;

@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import type { ButtonAction } from '../../controllers/action/button-action.js';
-import { Button, type ButtonEvents } from '../button/button.js';
+import { Button } from '../shared/button/button.js';
+import type { ButtonEvents } from '../shared/button/properties.js';
 import { duration } from '../shared/settings.js';
 
 /** The settings of `<async-button>`, apart from its behaviour. */

@@ -1,7 +1,9 @@
-import type { TemplateResult } from 'lit';
+import { unsafeCSS, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { DebounceController } from '../../controllers/debounce.js';
-import { Button } from '../button/button.js';
+import type { States } from '../shared/attune-element.js';
+import sheets from '../shared/button/button.css?sheets';
+import { Button } from '../shared/button/button.js';
 import { duration, oneOf } from '../shared/settings.js';
 
 /**
@@ -11,6 +13,9 @@ import { duration, oneOf } from '../shared/settings.js';
  * @cssstate pending - A trailing click is waiting.
  */
 export class DebouncedButton extends Button {
+  /** @internal */
+  static override styles = sheets.map(unsafeCSS);
+
   /** The quiet time that ends a burst, in ms. */
   @property() @duration delay = 300;
 
@@ -63,8 +68,12 @@ export class DebouncedButton extends Button {
   }
 
   /** @internal */
+  protected override get states(): States {
+    return { ...super.states, pending: this.pending };
+  }
+
+  /** @internal */
   protected override render(): TemplateResult {
-    this.formControl.setStates({ pending: this.pending });
     return this.renderButton();
   }
 }

@@ -1,13 +1,12 @@
-import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import { unsafeCSS, type TemplateResult } from 'lit';
+import { TextControlController } from '../../controllers/control/text-control.js';
 import { DebounceController } from '../../controllers/debounce.js';
-import { byDefault, isComposing } from '../../controllers/dom-events.js';
-import { CalmValidationController } from '../../controllers/form/calm-validation.js';
+import type { Attributes } from '../../controllers/dom/attributes.js';
+import { byDefault, isComposing } from '../../controllers/dom/events.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
-import base from '../shared/base.css?inline';
-import field from '../shared/field.css?inline';
-import spinner from '../shared/spinner.css?inline';
-import styles from './debounced-input.css?inline';
-import { writeAttributes } from './native-attributes.js';
+import type { States } from '../shared/attune-element.js';
+import { focusFromBox } from '../shared/field/shell.js';
+import sheets from './debounced-input.css?sheets';
 import { InputProperties } from './properties.js';
 import { renderInput } from './template.js';
 
@@ -46,61 +45,44 @@ export interface DebouncedInputEvents {
  */
 export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   /** @internal */
-  static override styles = [base, spinner, field, styles].map(unsafeCSS);
+  static override styles = sheets.map(unsafeCSS);
 
-  readonly #changes = new DebounceController(this, () => ({
-    delay: this.delay,
-    maxWait: this.maxWait,
-    leading: this.leading,
-    trailing: !this.noTrailing,
-  }));
-  readonly #validation = new CalmValidationController(this, (error) => {
-    this.syncForm();
-    this.renderAgain();
-    if (this.#validation.checks.status === 'failed') {
-      queueMicrotask(() => this.emit('validator-error', { error }));
-    }
+  /** @internal */
+  protected readonly control: TextControlController = new TextControlController(this, {
+    kind: 'field',
+    internals: this.internals,
+    attributes: (forwarded) => this.#completeAttributes(forwarded),
+    onValue: (byUser) => this.#valueChanged(byUser),
+    onKeyDown: (event) => this.#onKeyDown(event),
+    onLeave: () => this.#finishTyping(),
   });
+  /** Made at the first edit. */
+  #changes?: DebounceController;
   #revealed = false;
-  /** Whether this render replaces the focused native field, which Chromium takes for leaving it. */
-  #swapping = false;
 
   constructor() {
     super('debounced-input');
-    this.addEventListener('focus', this.engage);
   }
 
   /** Whether a `debounced-change` is waiting. */
   get pending(): boolean {
-    return this.#changes.pending;
+    return !!this.#changes?.pending;
   }
 
   /** Fires a waiting `debounced-change` now. */
   flush(): void {
-    this.#changes.flush();
+    this.#changes?.flush();
   }
 
   /** Drops a waiting `debounced-change`. */
   cancel(): void {
-    this.#changes.cancel();
+    this.#changes?.cancel();
   }
 
   /** Asks the validator again and shows the outcome. Resolves to whether the field is valid. */
   validate(): Promise<boolean> {
     this.renderNow();
-    return this.#validation.revalidate();
-  }
-
-  /** @ignore */
-  override reportValidity(): boolean {
-    void this.#validation.judge();
-    return super.reportValidity();
-  }
-
-  /** @ignore */
-  override setCustomValidity(message: string): void {
-    if (message) this.#validation.showUnlessTyping();
-    super.setCustomValidity(message);
+    return this.needValidation().revalidate();
   }
 
   /** @internal */
@@ -108,32 +90,33 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
     super.formResetCallback();
     this.#revealed = false;
     this.cancel();
-    this.#validation.reset();
   }
 
   /** @internal */
-  protected valueChanged(byUser: boolean): void {
-    const isWholeEdit = byUser && !this.midComposition;
-    this.syncForm();
-    this.#validation.valueChanged(byUser, isWholeEdit);
-    if (!isWholeEdit) return this.cancel();
-    void this.#changes.call(() => void this.emit('debounced-change', { value: this.value }));
+  protected get pause(): number {
+    return this.delay;
   }
 
   /** @internal */
   protected override syncForm(): void {
-    const { control, value, customError, formControl } = this;
-    const { checks } = this.#validation;
+    const { value, customError, formControl, validator } = this;
+    const { element } = this.control;
     formControl.setValue(value, this.type === 'password' ? null : value);
-    if (!control) return this.setOwnValidity(value);
-    const nativeError = control.validationMessage;
+    if (!element) return this.setOwnValidity(value);
+    const nativeError = element.validationMessage;
     const isBarred = this.readonly || this.isDisabled;
-    checks.track(nativeError || isBarred ? undefined : this.validator, value);
-    const verdict = checks.status === 'failed' ? this.words.get('checkFailed') : checks.message;
-    const error = customError || nativeError || verdict;
-    const flags = nativeError && !customError ? control.validity : { customError: true };
-    formControl.setValidity(error, flags, control);
-    this.#validation.setError(error);
+    const checks = (validator ? this.needValidation() : this.validation)?.checks;
+    checks?.track(nativeError || isBarred ? undefined : validator, value);
+    const verdict = checks?.status === 'failed' ? this.words.get('checkFailed') : checks?.message;
+    const flags = nativeError && !customError ? element.validity : { customError: true };
+    formControl.setValidity(customError || nativeError || verdict || '', flags, element);
+  }
+
+  /** @internal */
+  protected override checkChanged(error?: unknown): void {
+    super.checkChanged();
+    if (this.#checkStatus === 'failed')
+      queueMicrotask(() => this.emit('validator-error', { error }));
   }
 
   /** @internal */
@@ -141,123 +124,123 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
     // A rule may have been set just now.
     this.renderNow();
     this.flush();
-    this.#validation.guard(event);
+    this.needValidation().guard(event);
   }
 
   /** @internal */
-  protected override controlChanged(): void {
-    if (!this.#swapping) this.commit();
+  protected override firstUsed(): void {
+    super.firstUsed();
+    focusFromBox(this);
   }
 
   /** @internal */
-  protected override willUpdate(changed: PropertyValues): void {
-    this.#swapping =
-      this.hasUpdated &&
-      changed.has('multiline') &&
-      this.shadowRoot!.activeElement === this.control;
+  protected override get states(): States {
+    // Date fields always show their pattern.
+    const showsPattern = /date|time|month|week/.test(this.type);
+    return {
+      checking: this.#checkStatus === 'checking',
+      disabled: this.isDisabled,
+      multiline: this.multiline,
+      pending: this.pending,
+      populated: this.value || showsPattern || this.control.element?.validity.badInput,
+      'has-prefix': this.filled.has('prefix'),
+      'user-invalid': this.shownError,
+      'user-valid': this.#showsSuccess,
+    };
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { status } = this.#validation.checks;
-    const error = this.#shownError;
-    const checking = status === 'checking';
-    const hasRules = this.#hasRules;
-    const valid = hasRules && !!this.value && this.#validation.showsSuccess;
-    // Date fields always show their pattern.
-    const populated =
-      !!this.value || /date|time|month|week/.test(this.type) || this.control?.validity.badInput;
-    const { pending, multiline, isDisabled: disabled } = this;
-    this.formControl.setStates({
-      checking,
-      disabled,
-      multiline,
-      pending,
-      populated,
-      'has-prefix': this.filled.has('prefix'),
-      'user-invalid': error,
-      'user-valid': valid,
-    });
     return renderInput(this, {
       skin: this.skins.current,
       words: this.words,
       filled: this.filled,
-      engaged: this.engaged,
+      used: this.use.hasBegun,
       description: this.renderDescription(),
-      disabled,
-      error,
-      hasRules,
-      checking,
-      valid,
+      disabled: this.isDisabled,
+      error: this.shownError,
+      hasRules: this.#hasRules,
+      checking: this.#checkStatus === 'checking',
+      valid: this.#showsSuccess,
       revealed: this.#revealed,
-      onKeyDown: this.#onKeyDown,
-      onBlur: this.#onBlur,
       onReveal: this.#toggleReveal,
-      onRetry: status === 'failed' ? this.#retry : undefined,
+      onRetry: this.#checkStatus === 'failed' ? this.#retry : undefined,
     });
   }
 
-  /** @internal */
-  protected override updated(changed: PropertyValues): void {
-    const { labelling, isDisabled: disabled } = this;
-    writeAttributes(this.control!, this, {
-      name: labelling.name,
-      disabled,
-      invalid: !!this.#shownError,
-      revealed: this.#revealed,
-    });
-    super.updated(changed);
-    if (this.#swapping) this.control!.focus();
-    this.#swapping = false;
+  get #checkStatus(): string | undefined {
+    return this.validation?.checks.status;
   }
 
-  get #shownError(): string {
-    return this.isDisabled ? '' : this.#validation.shownError;
+  get #showsSuccess(): boolean {
+    return !!this.validation?.showsSuccess && !!this.value && this.#hasRules;
   }
 
   get #hasRules(): boolean {
     const { required, minLength, pattern, min, max, validator, type } = this;
-    return !!(
-      required ||
-      minLength ||
-      pattern ||
-      `${min ?? ''}${max ?? ''}` ||
-      validator ||
-      /email|url/.test(type)
-    );
+    const hasRange = `${min ?? ''}${max ?? ''}` !== '';
+    return !!(required || minLength || pattern || hasRange || validator) || /email|url/.test(type);
   }
 
-  readonly #onKeyDown = (event: KeyboardEvent) => {
+  #completeAttributes(attributes: Attributes): Attributes {
+    if (this.type === 'password') {
+      // A revealed password must not go to a spelling service.
+      Object.assign(attributes, { spellcheck: 'false', autocapitalize: 'off' });
+      if (this.#revealed) attributes.type = 'text';
+    }
+    if (this.multiline) Object.assign(attributes, { type: null, rows: this.rows });
+    const { name, description } = this.control.naming;
+    const isDescribed = description || this.hint || this.shownError || this.maxLength !== undefined;
+    return Object.assign(attributes, {
+      disabled: this.isDisabled,
+      'aria-label': name,
+      // Without `false`, an untouched required field would be announced as invalid.
+      'aria-invalid': `${!!this.shownError}`,
+      'aria-describedby': (isDescribed || this.validator) && 'note counter description',
+    });
+  }
+
+  #valueChanged(byUser: boolean): void {
+    const isWholeEdit = byUser && !this.control.isComposing;
+    this.syncForm();
+    if (byUser) this.needValidation();
+    this.validation?.valueChanged(byUser, isWholeEdit);
+    if (!isWholeEdit) return this.cancel();
+    this.#changes ??= new DebounceController(this, () => ({
+      delay: this.delay,
+      maxWait: this.maxWait,
+      leading: this.leading,
+      trailing: !this.noTrailing,
+    }));
+    void this.#changes.call(() => void this.emit('debounced-change', { value: this.value }));
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || isComposing(event)) return;
     if (this.multiline && !event.ctrlKey && !event.metaKey) return;
     byDefault(event, () => {
       event.preventDefault();
       if (event.repeat) return;
+      this.control.commit();
       this.#finishTyping();
       if (this.emit('input-submit', { value: this.value }, true)) submitImplicitly(this.form);
     });
-  };
-
-  readonly #onBlur = () => {
-    // Chromium also blurs a field that is removed.
-    if (!this.#swapping) queueMicrotask(() => this.isConnected && this.#finishTyping());
-  };
-
-  #finishTyping(): void {
-    this.commit();
-    this.flush();
-    void this.#validation.judge();
   }
 
-  readonly #toggleReveal = () => {
+  #finishTyping(): void {
+    this.flush();
+    void this.needValidation().judge();
+  }
+
+  #toggleReveal(): void {
     const { selectionStart, selectionEnd } = this;
     this.#revealed = !this.#revealed;
     this.requestUpdate();
     this.setSelectionRange(selectionStart!, selectionEnd!);
-  };
+  }
 
-  readonly #retry = () => {
+  #retry(): void {
     this.focus();
     void this.validate();
-  };
+  }
 }

@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators/property.js';
-import type { Validator } from '../../controllers/form/validator.js';
+import type { Validator } from '../../controllers/validation/validator.js';
 import { count, duration, oneOf } from '../shared/settings.js';
-import { TextField } from '../shared/text-field.js';
+import { TextField } from '../shared/field/text-field.js';
 
 const TYPES = [
   'text',

@@ -1,4 +1,4 @@
-import type { SearchItem } from '../../search/items.js';
+import type { SearchItem } from '../../search/data/items.js';
 
 /** The items that `<option>` children stand for. `data-*` attributes become fields. */
 export function readOptions(host: Element): SearchItem[] {

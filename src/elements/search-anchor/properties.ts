@@ -1,10 +1,11 @@
 import { property } from 'lit/decorators/property.js';
 import { SHORTCUT } from '../../controllers/search/shortcut.js';
+import type { SearchMode } from '../../controllers/search/suggestions.js';
 import type { SearchMatch } from '../../search/matches.js';
-import type { SearchSource } from '../../search/sources.js';
+import type { SearchSource } from '../../search/data/sources.js';
 import type { SearchView } from '../../skins/definition.js';
-import { count, duration, oneOf, parsed } from '../shared/settings.js';
-import { TextField } from '../shared/text-field.js';
+import { count, duration, mirrored, oneOf, parsed } from '../shared/settings.js';
+import { TextField } from '../shared/field/text-field.js';
 
 /** Declared as a method, so that a function for any one kind of item fits. */
 export type ItemRenderer<Item = unknown> = {
@@ -13,6 +14,12 @@ export type ItemRenderer<Item = unknown> = {
 
 /** The settings of `<search-anchor>`, apart from its behaviour. */
 export abstract class SearchProperties<Item, Events> extends TextField<Events> {
+  /** Whether the panel shows. */
+  @property({ type: Boolean }) @mirrored open = false;
+
+  /** `suggestions` while typing, and `results` after Enter. */
+  @property() @oneOf('suggestions', 'results') mode: SearchMode = 'suggestions';
+
   /** Strings or objects to search locally. Set a new array, or call `refresh()`, to change them. */
   @property({ attribute: false }) items: readonly Item[] | undefined;
 

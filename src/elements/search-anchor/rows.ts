@@ -1,19 +1,19 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import type { MessagesController } from '../../controllers/messages.js';
+import { html, nothing } from 'lit';
+import type { Words } from '../../controllers/words.js';
 import type { Row } from '../../controllers/search/suggestions.js';
-import { fieldOf, titleOf } from '../../search/items.js';
+import { fieldOf, titleOf } from '../../search/data/items.js';
 import type { SearchMatch } from '../../search/matches.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon } from '../shared/icons.js';
-import type { SearchAnchor } from './search-anchor.js';
+import type { RowView } from '../shared/list/template.js';
+import type { SearchProperties } from './properties.js';
+
+export type SearchHost = SearchProperties<unknown, unknown>;
 
 export interface RowsView {
   skin: Skin;
-  words: MessagesController;
-  rows: Row[];
-  activeIndex: number;
-  onChoose: (row: Row, click: MouseEvent) => void;
+  words: Words;
   onForget: (text: string) => void;
 }
 
@@ -28,17 +28,16 @@ function safeHref(item: unknown, path: string): string | undefined {
 }
 
 function mark(text: string, matches: SearchMatch[], field: string): unknown[] {
+  const pieces: unknown[] = [];
   let done = 0;
-  const pieces = matches
-    .filter((match) => match.field === field && !match.index)
-    .map(({ start, end }) => [
-      text.slice(done, start),
-      html`<mark part="match">${text.slice(start, (done = end))}</mark>`,
-    ]);
-  return [pieces, text.slice(done)];
+  for (const { start, end } of matches.filter((match) => match.field === field && !match.index)) {
+    pieces.push(text.slice(done, start), html`<mark part="match">${text.slice(start, end)}</mark>`);
+    done = end;
+  }
+  return [...pieces, text.slice(done)];
 }
 
-function renderItem(host: SearchAnchor, { item, matches }: SearchHit<unknown>): unknown {
+function renderItem(host: SearchHost, { item, matches }: SearchHit<unknown>): unknown {
   const custom = host.renderItem?.(item, matches);
   if (custom != null) return custom;
   const field = (part: string, path: string, text = fieldOf(item, path)) =>
@@ -51,7 +50,7 @@ function renderItem(host: SearchAnchor, { item, matches }: SearchHit<unknown>): 
   `;
 }
 
-function renderContent(host: SearchAnchor, row: Row, { skin, words, onForget }: RowsView): unknown {
+function renderContent(host: SearchHost, row: Row, { skin, words, onForget }: RowsView): unknown {
   if (row.kind === 'item') return renderItem(host, row.hit);
   if (row.kind === 'clear-history') return words.get('clearHistory');
   const isHistory = row.kind === 'history';
@@ -77,22 +76,9 @@ function renderContent(host: SearchAnchor, row: Row, { skin, words, onForget }: 
   `;
 }
 
-export const renderRows = (host: SearchAnchor, view: RowsView): TemplateResult[] =>
-  view.rows.map((row, index) => {
-    const active = index === view.activeIndex;
-    const href = row.kind === 'item' ? safeHref(row.hit.item, host.hrefField || 'href') : undefined;
-    return html`
-      <a
-        id="row-${index}"
-        part="option ${row.kind}${active ? ' active' : ''}"
-        role="option"
-        tabindex="-1"
-        href=${href ?? nothing}
-        aria-selected=${active}
-        aria-describedby=${row.kind === 'history' ? 'history-hint' : nothing}
-        @click=${(click: MouseEvent) => view.onChoose(row, click)}
-      >
-        ${renderContent(host, row, view)}
-      </a>
-    `;
-  });
+export const rowView = (host: SearchHost, row: Row, view: RowsView): RowView => ({
+  kind: row.kind,
+  content: renderContent(host, row, view),
+  href: row.kind === 'item' ? safeHref(row.hit.item, host.hrefField || 'href') : undefined,
+  describedBy: row.kind === 'history' ? 'history-hint' : undefined,
+});

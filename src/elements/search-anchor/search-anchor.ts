@@ -1,30 +1,23 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { holdsFocus } from '../../controllers/focus.js';
+import { TextControlController } from '../../controllers/control/text-control.js';
+import type { Attributes } from '../../controllers/dom/attributes.js';
+import { holdsFocus } from '../../controllers/dom/focus.js';
+import { warn } from '../../controllers/dom/warn.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
+import { ListController } from '../../controllers/list/list.js';
 import { Choice } from '../../controllers/search/choice.js';
-import { handleComboboxKey } from '../../controllers/search/combobox-keys.js';
 import { FloatingBarController } from '../../controllers/search/floating-bar.js';
-import { ListboxController } from '../../controllers/search/listbox.js';
-import { PresentationController } from '../../controllers/search/presentation.js';
 import { SearchController } from '../../controllers/search/search.js';
 import { ShortcutController } from '../../controllers/search/shortcut.js';
-import {
-  SuggestionsController,
-  type Row,
-  type SearchMode,
-} from '../../controllers/search/suggestions.js';
-import { warn } from '../../controllers/warn.js';
+import { SuggestionsController, type Row } from '../../controllers/search/suggestions.js';
+import { titleOf } from '../../search/data/items.js';
 import type { SearchHistory } from '../../search/history.js';
-import { titleOf } from '../../search/items.js';
 import type { SearchHit } from '../../search/search-index.js';
-import base from '../shared/base.css?inline';
-import field from '../shared/field.css?inline';
-import { mirrored, oneOf } from '../shared/settings.js';
-import spinner from '../shared/spinner.css?inline';
+import type { States } from '../shared/attune-element.js';
 import { readOptions } from './options.js';
 import { SearchProperties } from './properties.js';
-import styles from './search-anchor.css?inline';
+import sheets from './search-anchor.css?sheets';
 import { renderSearch } from './template.js';
 
 export interface SearchAnchorEvents<Item = unknown> {
@@ -90,20 +83,26 @@ export interface SearchAnchorEvents<Item = unknown> {
  */
 export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchAnchorEvents<Item>> {
   /** @internal */
-  static override styles = [base, spinner, field, styles].map(unsafeCSS);
+  static override styles = sheets.map(unsafeCSS);
 
-  /** Whether the panel shows. */
-  @property({ type: Boolean }) @mirrored open = false;
-
-  /** `suggestions` while typing, and `results` after Enter. */
-  @property() @oneOf('suggestions', 'results') mode: SearchMode = 'suggestions';
-
+  /** @internal */
+  protected readonly control: TextControlController = new TextControlController(this, {
+    kind: 'combobox',
+    internals: this.internals,
+    attributes: (forwarded) => this.#completeAttributes(forwarded),
+    onValue: (byUser) => this.#valueChanged(byUser),
+    onKeyDown: (event) => {
+      this.renderNow();
+      this.#list.handleKey(event);
+    },
+    isMoving: () => this.#list.presentation.overlay.moving,
+  });
   #options?: Item[];
   #wasOpen = false;
 
   readonly #search = new SearchController<Item>(this, () => ({
     query: this.open ? this.value : undefined,
-    composing: this.midComposition,
+    composing: this.control.isComposing,
     source: this.source ?? undefined,
     src: this.src ?? undefined,
     items: this.items ?? (this.#options ??= readOptions(this) as Item[]),
@@ -119,10 +118,15 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }));
   readonly #suggestions = new SuggestionsController(this, this.#search, this.words);
   readonly #choice = new Choice<Item>(this);
-  readonly #listbox = new ListboxController(this, () =>
-    this.renderRoot.querySelectorAll<HTMLElement>('#list > [role=option]'),
-  );
-  readonly #presentation = new PresentationController(this, this.skins);
+  readonly #list = new ListController<Row>(this, {
+    skins: this.skins,
+    onChoose: (row, click) => this.#choose(row, click),
+    onSubmit: () => this.#submit(),
+    onRemove: (row) => {
+      if (row.kind === 'history') this.#suggestions.forget(row.text);
+      return row.kind === 'history';
+    },
+  });
   readonly #floatingBar = new FloatingBarController(this, () =>
     this.renderRoot.querySelector('#home')!,
   );
@@ -195,7 +199,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** @ignore */
   override focus(options?: FocusOptions): void {
-    const { trigger } = this.#presentation;
+    const { trigger } = this.#list.presentation;
     if (trigger && !this.open) trigger.focus(options);
     else super.focus(options);
   }
@@ -208,19 +212,15 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }
 
   /** @internal */
-  protected valueChanged(byUser: boolean): void {
-    this.#choice.item = null;
-    this.#listbox.activate(-1);
-    if (byUser) this.mode = 'suggestions';
-    if (byUser && holdsFocus(this)) this.open = true;
-    this.syncForm();
+  protected get pause(): number {
+    return this.delay;
   }
 
   /** @internal */
   protected override syncForm(): void {
     const { formValue, formState } = this.#choice;
     this.formControl.setValue(formValue, formState);
-    this.setOwnValidity(formValue, this.#presentation.trigger ?? this.control);
+    this.setOwnValidity(formValue, this.#list.presentation.trigger ?? this.control.element);
   }
 
   /** @internal Autofill gives plain text. */
@@ -230,84 +230,96 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     this.syncForm();
   }
 
-  /** @internal The field also blurs when it moves into the dialog or out of it. */
-  protected override controlChanged(): void {
-    if (!this.#presentation.overlay.moving) this.commit();
+  /** @internal */
+  protected override childrenChanged(): void {
+    const options = readOptions(this) as Item[];
+    if (JSON.stringify(options) !== JSON.stringify(this.#options)) this.#options = options;
+    super.childrenChanged();
   }
 
   /** @internal */
-  protected override contentChanged(): void {
-    const options = readOptions(this) as Item[];
-    if (JSON.stringify(options) !== JSON.stringify(this.#options)) this.#options = options;
-    super.contentChanged();
+  protected override get states(): States {
+    return {
+      ...this.#list.states,
+      loading: this.loading,
+      disabled: this.isDisabled,
+      populated: this.value,
+      'scrolled-away': this.#floatingBar.scrolledAway,
+    };
   }
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     if (this.isDisabled || this.readonly) this.open = false;
     if (!this.open && this.#wasOpen) this.mode = 'suggestions';
     // The item may have been set before the path to its title.
     if (changed.has('titleField') && this.#choice.item !== null)
       this.selectedItem = this.#choice.item;
+    this.#suggestions.follow();
+    const showsOwnResults = this.mode === 'results' && this.filled.has('results');
+    const titles = JSON.stringify(this.results.map(({ item }) => titleOf(item, this)));
+    this.#list.setRows(showsOwnResults ? [] : this.#suggestions.rows, titles);
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { view, popup, trigger, overlay, onTriggerClick } = this.#presentation;
-    const { hits, answered, loading } = this.#search;
     const { status, spinning, announcement, forget } = this.#suggestions;
-    const rows = this.#rows;
-    const titles = JSON.stringify(hits.map(({ item }) => titleOf(item, this)));
-    this.#listbox.follow(view && titles, rows.length);
-    this.formControl.setStates({
-      loading,
-      open: this.open,
-      disabled: this.isDisabled,
-      populated: this.value,
-      fullscreen: view === 'fullscreen',
-      docked: view === 'docked',
-      inline: view === 'inline',
-      'has-trigger': trigger,
-      'scrolled-away': this.#floatingBar.scrolledAway,
-    });
     return renderSearch(this, {
-      rows,
       status,
       spinning,
-      answered,
       announcement,
+      list: this.#list,
+      answered: this.#search.answered,
       skin: this.skins.current,
       words: this.words,
-      name: this.labelling.name || this.label || this.placeholder || this.words.get('search'),
+      name: this.#name,
       description: this.renderDescription(),
       disabled: this.isDisabled,
-      fullscreen: view === 'fullscreen',
       hasBottom: this.filled.has('bottom'),
-      popup,
-      activeIndex: this.#listbox.activeIndex,
-      onTriggerClick,
       onPress: this.#onPress,
-      onKeyDown: this.#onKeyDown,
-      onBlur: this.#onBlur,
-      onChoose: this.#choose,
       onForget: forget,
-      onClose: overlay.dismiss,
       onRetry: this.#retry,
     });
   }
 
   /** @internal */
-  protected override updated(changed: PropertyValues): void {
+  protected override updated(): void {
     const { open } = this;
-    super.updated(changed);
+    super.updated();
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
-    if (open) this.#presentation.reveal(this.control!);
+    if (open) this.#list.presentation.reveal(this.control.element!);
     this.emit('open-change', { open });
   }
 
-  get #rows(): Row[] {
-    return this.mode === 'results' && this.filled.has('results') ? [] : this.#suggestions.rows;
+  get #name(): string {
+    return this.control.naming.name || this.label || this.placeholder || this.words.get('search');
+  }
+
+  #completeAttributes(forwarded: Attributes): Attributes {
+    return {
+      inputmode: 'search',
+      enterkeyhint: 'search',
+      autocomplete: 'off',
+      autocapitalize: 'off',
+      spellcheck: 'false',
+      placeholder: this.label || this.words.get('search'),
+      ...forwarded,
+      ...this.#list.comboboxAttributes,
+      disabled: this.isDisabled,
+      'aria-label': this.#name,
+      'aria-describedby': 'description',
+      'aria-required': this.required && 'true',
+    };
+  }
+
+  #valueChanged(byUser: boolean): void {
+    this.#choice.item = null;
+    this.#list.deactivate();
+    if (byUser) this.mode = 'suggestions';
+    if (byUser && holdsFocus(this)) this.open = true;
+    this.syncForm();
   }
 
   readonly #onPress = ({ target }: Event) => {
@@ -317,27 +329,9 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     this.show();
   };
 
-  readonly #onBlur = () => {
-    if (!this.#presentation.overlay.moving) queueMicrotask(() => this.commit());
-  };
-
-  readonly #onKeyDown = (event: KeyboardEvent) => {
-    this.renderNow();
-    handleComboboxKey(event, this.#listbox, {
-      open: () => this.show(),
-      dismiss: this.#presentation.overlay.dismiss,
-      submit: () => this.#submit(),
-      removeActive: () => {
-        const row: Row | undefined = this.#rows[this.#listbox.activeIndex];
-        if (row?.kind === 'history') this.#suggestions.forget(row.text);
-        return row?.kind === 'history';
-      },
-    });
-  };
-
   #submit(): void {
     const query = this.value;
-    this.commit();
+    this.control.commit();
     if (!this.valueField) this.history.add(query);
     // With a choice made and the list closed, Enter is for the form alone.
     if (query.trim() && (this.open || !this.form)) this.showResults();
@@ -348,16 +342,16 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     submitImplicitly(this.form);
   }
 
-  readonly #choose = (row: Row, click: MouseEvent) => {
+  #choose(row: Row, click: MouseEvent): void {
     if (row.kind === 'item') this.#select(row.hit.item as Item, click);
     else if (row.kind === 'clear-history') this.#suggestions.forget();
     else {
-      if (row.kind === 'history') this.enter(row.text);
+      if (row.kind === 'history') this.control.enter(row.text);
       // Where a form wants a choice, a past query is only a step towards one.
       if (this.valueField) this.showResults();
       else this.#submit();
     }
-  };
+  }
 
   #select(item: Item, click: MouseEvent): void {
     const link = click.currentTarget as HTMLAnchorElement;
@@ -365,7 +359,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     // A link that opens elsewhere leaves the search as it is.
     if (href && (click.ctrlKey || click.metaKey || click.shiftKey)) return;
     this.history.add(titleOf(item, this));
-    this.enter(titleOf(item, this), () => (this.selectedItem = item));
+    this.control.enter(titleOf(item, this), () => (this.selectedItem = item));
     if (!this.emit('item-select', { item }, true)) click.preventDefault();
     this.close();
     // The browser has yet to read the link, and a render may have given it to another item.

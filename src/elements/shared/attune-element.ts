@@ -1,10 +1,7 @@
-import { LitElement, nothing, html, type PropertyValues, type TemplateResult } from 'lit';
+import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { writeAttribute } from '../../controllers/attributes.js';
-import { filledSlots, watchContent } from '../../controllers/children.js';
-import { FormController, type Validation } from '../../controllers/form/form.js';
-import { LabellingController } from '../../controllers/form/labelling.js';
-import { MessagesController } from '../../controllers/messages.js';
+import type { Internals } from '../../controllers/host.js';
+import { Words } from '../../controllers/words.js';
 import { SkinController } from '../../controllers/skin.js';
 import type { SkinTag } from '../../skins/definition.js';
 import { mirrored } from './settings.js';
@@ -17,8 +14,11 @@ type Listen<Events> = <Type extends keyof Events>(
 
 type DetailOf<Event> = Event extends CustomEvent<infer Detail> ? Detail : never;
 
+/** For each name of a `:state()`, a value that is truthy while it is on. */
+export type States = Record<string, unknown>;
+
 /**
- * What all four elements share: a skin, built-in words and a place in a form.
+ * What every element has: a skin, with the states that it styles, and built-in words.
  *
  * @cssprop --attune-accent - The one colour from which the whole palette is derived.
  * @cssprop --attune-on-accent - Text on the accent. Default: black or white, whichever is clearer.
@@ -32,14 +32,8 @@ type DetailOf<Event> = Event extends CustomEvent<infer Detail> ? Detail : never;
  * @cssprop --attune-radius - The radius of corners.
  * @cssprop --attune-font - The font family.
  * @csspart glyph - Each built-in icon. It also has a part for its name, such as `glyph-error`.
- * @cssstate disabled - It is disabled, for whatever reason.
  */
 export abstract class AttuneElement<Events = object> extends LitElement {
-  /** @internal */
-  static formAssociated = true;
-  /** @internal */
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-
   /** @ignore */
   declare addEventListener: Listen<Events> & HTMLElement['addEventListener'];
   /** @ignore */
@@ -48,34 +42,13 @@ export abstract class AttuneElement<Events = object> extends LitElement {
   /** The skin to wear. Without it, the nearest ancestor's `platform` or the device decides. */
   @property() @mirrored platform = '';
 
-  /** The name under which the form submits it. */
-  @property() @mirrored name = '';
-
-  /** Turns it off, and leaves it out of the form's data. */
-  @property({ type: Boolean }) @mirrored disabled = false;
-
+  /** @internal */
+  protected readonly internals: Internals = this.attachInternals?.() ?? {};
   /** @internal */
   protected readonly skins: SkinController;
   /** @internal */
-  protected readonly words = new MessagesController(this);
-  /** @internal */
-  protected readonly formControl = new FormController(this, (event) => this.formSubmitting(event));
-  /** @internal */
-  protected readonly labelling = new LabellingController(
-    this,
-    this.formControl.internals,
-    () => this.control,
-  );
-  /** @internal */
-  protected customError = '';
-  /** @internal The slots that have content, as of this render. */
-  protected filled!: Set<string>;
-  /**
-   * @internal Whether the user has come near it. A live region has to be there before its news,
-   * but most elements on a page never have any.
-   */
-  protected engaged = false;
-  #disabledByFieldset = false;
+  protected readonly words = new Words(this);
+  #reflected: States = {};
   #rendering = false;
 
   /** @internal */
@@ -89,124 +62,20 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     return this.skins.name;
   }
 
-  /** The form that it belongs to. Setting an ID writes the `form` attribute. */
-  get form(): HTMLFormElement | null {
-    return this.formControl.form;
+  /** @internal Its states as they are now. Give the same names each time. */
+  protected get states(): States {
+    return {};
   }
 
-  // React assigns to any property that exists, and would throw without a setter.
-  set form(id: string | null | undefined) {
-    writeAttribute(this, 'form', id ?? null);
-  }
-
-  /** The `<label>` elements that name it. */
-  get labels(): NodeList | undefined {
-    return this.formControl.internals.labels;
-  }
-
-  /** Which constraints it fails, as on a native control. */
-  get validity(): ValidityState {
-    return this.#validation.validity;
-  }
-
-  /** Why it is invalid. */
-  get validationMessage(): string {
-    return this.#validation.validationMessage;
-  }
-
-  /** Whether its form checks it. */
-  get willValidate(): boolean {
-    return this.#validation.willValidate;
-  }
-
-  /** Whether it is valid. Fires `invalid` if not. */
-  checkValidity(): boolean {
-    return this.#validation.checkValidity();
-  }
-
-  /** Like `checkValidity`, and shows the problem to the user. */
-  reportValidity(): boolean {
-    return this.#validation.reportValidity();
-  }
-
-  /** Makes it invalid with this message, until called with an empty one. */
-  setCustomValidity(message: string): void {
-    this.customError = message;
-    this.syncForm();
-    this.requestUpdate();
-  }
-
-  /** Focuses the native control inside. */
-  override focus(options?: FocusOptions): void {
-    this.renderNow();
-    this.control?.focus(options);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    watchContent(this, () => this.contentChanged());
-  }
-
-  /** @internal */
-  formAssociatedCallback(): void {
-    this.formControl.hostConnected();
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  formDisabledCallback(disabled: boolean): void {
-    this.#disabledByFieldset = disabled;
-    this.requestUpdate();
-  }
-
-  /** @internal The native button or field. */
-  protected get control(): HTMLElement | null {
-    return this.shadowRoot?.getElementById('control') ?? null;
-  }
-
-  /** @internal */
-  protected get isDisabled(): boolean {
-    return this.disabled || this.#disabledByFieldset;
-  }
-
-  /** @internal Hears each submission of its form, before the form's own listeners. */
-  protected formSubmitting(_event: SubmitEvent): void {}
-
-  /** @internal Gives the form the current value and validity. */
-  protected syncForm(): void {
-    this.formControl.setValidity(this.customError, { customError: true }, this.control);
-  }
-
-  /** @internal */
-  protected contentChanged(): void {
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  protected engage(): void {
-    if (!this.engaged) this.renderAgain();
-    this.engaged = true;
-  }
-
-  /** @internal For news that the end of a render may bring, when Lit wants no request. */
-  protected renderAgain(): void {
-    if (this.#rendering) queueMicrotask(() => this.requestUpdate());
-    else this.requestUpdate();
-  }
-
-  /** @internal Does a pending render at once. */
-  protected renderNow(): void {
-    if (this.isConnected && !this.#rendering) this.performUpdate();
-  }
-
-  /** @internal */
-  protected override performUpdate(): void {
-    this.#rendering = true;
-    try {
-      super.performUpdate();
-    } finally {
-      this.#rendering = false;
+  /** @internal Each render does this. Call it to have them right for an event's listeners. */
+  protected reflectStates(): void {
+    const { states } = this;
+    for (const name in states) {
+      if (!states[name] === !this.#reflected[name]) continue;
+      if (states[name]) this.internals.states?.add(name);
+      else this.internals.states?.delete(name);
     }
+    this.#reflected = states;
   }
 
   /** @internal Returns false if a listener prevented the default. */
@@ -220,26 +89,36 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     );
   }
 
-  /** @internal The page's description, where the control inside can refer to it. */
-  protected renderDescription(): TemplateResult | typeof nothing {
-    const { description } = this.labelling;
-    return description ? html`<span id="description" hidden>${description}</span>` : nothing;
+  /** @internal For news that the end of a render may bring, when Lit wants no request. */
+  protected renderAgain(): void {
+    if (this.#rendering) queueMicrotask(() => this.requestUpdate());
+    else this.requestUpdate();
+  }
+
+  /** @internal Does a pending render at once. */
+  protected renderNow(): void {
+    if (this.isConnected && !this.#rendering) this.performUpdate();
+  }
+
+  /** @internal The skin adopts `styles` together with its own. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions } = this.constructor as typeof LitElement;
+    return this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    this.#rendering = true;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#rendering = false;
+    }
   }
 
   /** @internal */
   protected override update(changed: PropertyValues): void {
-    this.filled = filledSlots(this);
+    this.reflectStates();
     super.update(changed);
-  }
-
-  /** @internal */
-  protected override firstUpdated(_changed: PropertyValues): void {
-    // The browser may have looked for it before there was anything inside to focus.
-    if (this.autofocus && document.activeElement === document.body) this.control?.focus();
-  }
-
-  get #validation(): Validation {
-    this.renderNow();
-    return this.formControl.validation;
   }
 }

@@ -1,6 +1,6 @@
 // Decorators that go under `@property()` and make a property forgiving.
-import { writeAttribute } from '../../controllers/attributes.js';
-import { warn } from '../../controllers/warn.js';
+import { writeAttribute } from '../../controllers/dom/attributes.js';
+import { warn } from '../../controllers/dom/warn.js';
 
 type Decorator = (prototype: HTMLElement, name: string) => void;
 
@@ -57,3 +57,11 @@ export const mirrored = converted(function (value, attribute, initial) {
   writeAttribute(this, attribute, value == null ? null : `${value}`);
   return `${value ?? ''}`;
 });
+
+/** A value that was set before the upgrade hides the accessor. Lit mends that for its own. */
+export function takeEarlyProperty<Host extends HTMLElement>(host: Host, name: keyof Host): void {
+  if (!Object.hasOwn(host, name)) return;
+  const value = host[name];
+  delete host[name];
+  host[name] = value;
+}

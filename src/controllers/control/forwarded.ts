@@ -1,0 +1,67 @@
+import type { Attributes, AttributeValue } from '../dom/attributes.js';
+
+/** `submitter` is the unrendered native button through which a submit button of ours submits. */
+export type ControlKind = 'button' | 'submitter' | 'field' | 'combobox';
+
+type Row = [attribute: string, kinds: ControlKind[], property?: string];
+
+const TEXT: ControlKind[] = ['field', 'combobox'];
+
+/**
+ * What passes from an element to its native control: the attribute, the kinds of control that get
+ * it, and the element's property for it. Where it has no such property, its attribute is read.
+ */
+const FORWARDED: Row[] = [
+  ['type', ['field'], 'type'],
+  ['name', [...TEXT, 'submitter'], 'name'],
+  ['placeholder', TEXT, 'placeholder'],
+  ['readonly', TEXT, 'readonly'],
+  ['inputmode', TEXT, 'inputMode'],
+  ['enterkeyhint', TEXT, 'enterKeyHint'],
+  ['spellcheck', TEXT],
+  ['autocapitalize', TEXT],
+  ['autocomplete', ['field'], 'autocomplete'],
+  ['required', ['field'], 'required'],
+  ['multiple', ['field'], 'multiple'],
+  ['minlength', ['field'], 'minLength'],
+  ['maxlength', ['field'], 'maxLength'],
+  ['pattern', ['field'], 'pattern'],
+  ['min', ['field'], 'min'],
+  ['max', ['field'], 'max'],
+  ['step', ['field'], 'step'],
+  ['aria-expanded', ['button']],
+  ['aria-haspopup', ['button']],
+  ['disabled', ['submitter'], 'disabled'],
+  ['value', ['submitter']],
+  ['form', ['submitter']],
+  ['formaction', ['submitter']],
+  ['formenctype', ['submitter']],
+  ['formmethod', ['submitter']],
+  ['formnovalidate', ['submitter']],
+  ['formtarget', ['submitter']],
+];
+
+export const FORWARDED_ATTRIBUTES = FORWARDED.map(([attribute]) => attribute);
+
+const rowsByKind: Partial<Record<ControlKind, Row[]>> = {};
+
+function read(host: Element, [attribute, , property]: Row): AttributeValue {
+  if (property) return Reflect.get(host, property);
+  const text = host.getAttribute(attribute);
+  return text === '' || text;
+}
+
+/** The attributes that `host` gives to a control of this kind. Those it lacks are left out. */
+export function forwardedAttributes(host: Element, kind: ControlKind): Attributes {
+  const attributes: Attributes = {};
+  rowsByKind[kind] ??= FORWARDED.filter(([, kinds]) => kinds.includes(kind));
+  for (const row of rowsByKind[kind]) {
+    const value = read(host, row);
+    if (value || value === 0) attributes[row[0]] = value;
+  }
+  return attributes;
+}
+
+/** Every attribute that a control of this kind may get. */
+export const forwardedNames = (kind: ControlKind): string[] =>
+  FORWARDED.filter(([, kinds]) => kinds.includes(kind)).map(([attribute]) => attribute);

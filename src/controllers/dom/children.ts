@@ -1,0 +1,40 @@
+const watchers = new WeakMap<Node, () => void>();
+const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
+let observer: MutationObserver | undefined;
+
+/** Attributes count on children and options alone: an animated icon changes its own at each frame. */
+function concerns(host: Node, { type, target }: MutationRecord): boolean {
+  return type !== 'attributes' || target.parentNode === host || target.nodeName === 'OPTION';
+}
+
+function notify(records: MutationRecord[]): void {
+  const due = new Set<() => void>();
+  for (const record of records) {
+    for (let node: Node | null = record.target; node; node = node.parentNode) {
+      const watcher = watchers.get(node);
+      if (watcher && concerns(node, record)) due.add(watcher);
+    }
+  }
+  for (const watcher of due) watcher();
+}
+
+/** Calls `watcher` when the host's light DOM changes. One observer serves all. */
+export function watchChildren(host: Element, watcher: () => void): void {
+  watchers.set(host, watcher);
+  observer ??= new MutationObserver(notify);
+  observer.observe(host, CHANGES);
+}
+
+const NO_SLOTS: ReadonlySet<string> = new Set();
+const DEFAULT_SLOT: ReadonlySet<string> = new Set(['']);
+
+/** The names of the slots that have content. The others need not be rendered. */
+export function filledSlots(host: Element): ReadonlySet<string> {
+  if (!host.firstElementChild) return host.textContent.trim() ? DEFAULT_SLOT : NO_SLOTS;
+  const names = new Set<string>();
+  for (const node of host.childNodes) {
+    if (node instanceof Element) names.add(node.getAttribute('slot') ?? '');
+    else if (node instanceof Text && node.data.trim()) names.add('');
+  }
+  return names;
+}

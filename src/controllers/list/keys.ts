@@ -1,0 +1,47 @@
+import { isComposing } from '../dom/events.js';
+import type { ActiveRowController } from './active-row.js';
+
+export interface ComboboxCommands {
+  /** Opens the list and renders it at once, so that the same key can move into it. */
+  open(): void;
+  dismiss(): void;
+  /** Enter was pressed with no row active. */
+  submit(): void;
+  /** Removes the active row if it can be removed, and tells whether it did. */
+  removeActive(): boolean;
+}
+
+/** The keys of the ARIA combobox pattern, but for Escape, which is the overlay's. */
+export function handleComboboxKey(
+  event: KeyboardEvent,
+  active: ActiveRowController,
+  commands: ComboboxCommands,
+): void {
+  if (isComposing(event)) return;
+  const { key, altKey, ctrlKey, metaKey } = event;
+  const row = active.element as HTMLAnchorElement | undefined;
+  switch (key) {
+    case 'ArrowDown':
+    case 'ArrowUp':
+      event.preventDefault();
+      if (altKey && key === 'ArrowUp') return commands.dismiss();
+      commands.open();
+      break;
+    case 'Enter':
+      event.preventDefault();
+      if (event.repeat) return;
+      if (!row) commands.submit();
+      else if (row.href && (ctrlKey || metaKey)) window.open(row.href, '_blank', 'noopener');
+      else row.click();
+      return;
+    case 'Delete':
+      if (commands.removeActive()) event.preventDefault();
+      return;
+    case 'Home':
+    case 'End':
+    case 'ArrowLeft':
+    case 'ArrowRight':
+      return active.activate(-1);
+  }
+  active.handleKey(event);
+}

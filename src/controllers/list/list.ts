@@ -1,0 +1,90 @@
+import type { Attributes } from '../dom/attributes.js';
+import type { SkinController } from '../skin.js';
+import { ActiveRowController } from './active-row.js';
+import { handleComboboxKey } from './keys.js';
+import { PresentationController, type PresentedHost } from './presentation.js';
+
+export interface ListSettings<Row> {
+  skins: SkinController;
+  onChoose(row: Row, click: MouseEvent): void;
+  /** Enter was pressed with no row active. */
+  onSubmit(): void;
+  /** Delete was pressed on a row. Tells whether that removed it. */
+  onRemove?(row: Row): boolean;
+}
+
+/**
+ * The list of a combobox, whatever its rows stand for: the active row, the keys and the overlay.
+ * It goes with the markup in elements/shared/list.
+ */
+export class ListController<Row> {
+  rows: readonly Row[] = [];
+  readonly presentation: PresentationController;
+  readonly #host: PresentedHost;
+  readonly #settings: ListSettings<Row>;
+  readonly #active: ActiveRowController;
+
+  constructor(host: PresentedHost, settings: ListSettings<Row>) {
+    this.#host = host;
+    this.#settings = settings;
+    this.presentation = new PresentationController(host, settings.skins);
+    this.#active = new ActiveRowController(host, () =>
+      host.shadowRoot!.querySelectorAll<HTMLElement>('#list > [role=option]'),
+    );
+  }
+
+  /** -1 while no row is active. */
+  get activeIndex(): number {
+    return this.#active.index;
+  }
+
+  /** What makes a text field this list's combobox. */
+  get comboboxAttributes(): Attributes {
+    const { activeIndex } = this;
+    return {
+      role: 'combobox',
+      'aria-autocomplete': 'list',
+      'aria-controls': 'list',
+      'aria-expanded': `${this.#host.open}`,
+      'aria-activedescendant': activeIndex >= 0 && `row-${activeIndex}`,
+    };
+  }
+
+  /** The states that the list's layout depends on. */
+  get states(): Record<string, unknown> {
+    const { view, trigger } = this.presentation;
+    return {
+      open: this.#host.open,
+      fullscreen: view === 'fullscreen',
+      docked: view === 'docked',
+      inline: view === 'inline',
+      'has-trigger': trigger,
+    };
+  }
+
+  /** Call it before each render. While `subject` stays the same, so does the user's place. */
+  setRows(rows: readonly Row[], subject: string): void {
+    this.rows = rows;
+    this.#active.follow(this.#host.open ? subject : undefined, rows.length);
+  }
+
+  /** Leaves no row active. */
+  deactivate(): void {
+    this.#active.activate(-1);
+  }
+
+  choose(row: Row, click: MouseEvent): void {
+    this.#settings.onChoose(row, click);
+  }
+
+  /** Takes a key that was pressed in the field. The host must have no render pending. */
+  handleKey(event: KeyboardEvent): void {
+    const { onSubmit, onRemove } = this.#settings;
+    handleComboboxKey(event, this.#active, {
+      open: () => this.#host.show(),
+      dismiss: this.presentation.overlay.dismiss,
+      submit: onSubmit,
+      removeActive: () => this.activeIndex >= 0 && !!onRemove?.(this.rows[this.activeIndex]),
+    });
+  }
+}

@@ -1,0 +1,88 @@
+import type { ReactiveController } from 'lit';
+import type { SearchView } from '../../skins/definition.js';
+import { writeAttribute } from '../dom/attributes.js';
+import type { ElementHost } from '../host.js';
+import type { OverlayLayout } from '../overlay/layout.js';
+import { OverlayController } from '../overlay/overlay.js';
+import { ViewportController } from '../overlay/viewport.js';
+import type { SkinController } from '../skin.js';
+
+export interface PresentedHost extends ElementHost {
+  open: boolean;
+  view: SearchView | 'auto';
+  show(): void;
+  close(): void;
+}
+
+/** Picks the view that a list opens in, and lays the overlay out for it and for its trigger. */
+export class PresentationController implements ReactiveController {
+  readonly overlay: OverlayController;
+  readonly #host: PresentedHost;
+  readonly #skins: SkinController;
+  readonly #viewport: ViewportController;
+
+  constructor(host: PresentedHost, skins: SkinController) {
+    this.#host = host;
+    this.#skins = skins;
+    this.#viewport = new ViewportController(host);
+    this.overlay = new OverlayController(host, {
+      layout: () => this.#layout,
+      onDismiss: () => host.close(),
+    });
+    host.addController(this);
+  }
+
+  /** The button that stands in for the bar, if any. */
+  get trigger(): HTMLElement | null {
+    return this.#host.querySelector(':scope > [slot=trigger]');
+  }
+
+  /** The view that shows now, if any. */
+  get view(): SearchView | undefined {
+    const { open, view } = this.#host;
+    if (!open) return undefined;
+    if (view !== 'auto') return view;
+    return this.#skins.current.searchView?.[this.#viewport.width] ?? 'docked';
+  }
+
+  /** Which part stands out from the page as a card. */
+  get popup(): 'surface' | 'panel' | undefined {
+    if (this.view === 'fullscreen') return undefined;
+    return this.view === 'docked' && this.trigger ? 'surface' : 'panel';
+  }
+
+  readonly onTriggerClick = (click: Event): void => {
+    // In a form, a plain button would submit as well.
+    click.preventDefault();
+    if (this.#host.open) return this.overlay.dismiss();
+    // Safari does not focus a button that is clicked.
+    this.overlay.opener = this.trigger;
+    this.#host.show();
+  };
+
+  /** Brings the user to a field that has only now appeared. */
+  reveal(field: HTMLElement): void {
+    const { view, trigger } = this;
+    // Focus cannot scroll a docked popup into view, and a shortcut may open it from far away.
+    if (view === 'docked') trigger?.scrollIntoView?.({ block: 'nearest' });
+    if (view === 'fullscreen' || trigger) field.focus();
+  }
+
+  hostUpdated(): void {
+    const { trigger } = this;
+    if (trigger) writeAttribute(trigger, 'aria-expanded', `${this.#host.open}`);
+  }
+
+  get #layout(): OverlayLayout | undefined {
+    const { view } = this;
+    const byId = (id: string) => this.#host.shadowRoot!.getElementById(id)!;
+    return (
+      view && {
+        view,
+        content: byId(this.popup ?? 'surface'),
+        anchor: this.trigger ?? byId('surface'),
+        dialog: byId('dialog') as HTMLDialogElement,
+      }
+    );
+  }
+}

@@ -1,0 +1,117 @@
+import { clock } from '../../timing/clock.js';
+import { DebounceController } from '../debounce.js';
+import { swallow } from '../dom/events.js';
+import type { ElementHost } from '../host.js';
+import { ValidatorController } from './validator.js';
+
+interface ValidatedHost extends ElementHost {
+  form: HTMLFormElement | null;
+  willValidate: boolean;
+}
+
+export interface CalmSettings {
+  /** The quiet time that counts as a pause, in ms. */
+  delay(): number;
+  /** The field's current error, shown or not. */
+  error(): string;
+  /** Called when a check starts or ends, with the cause if it failed. */
+  onCheck(error?: unknown): void;
+}
+
+/** Keeps an error to itself until typing pauses, and keeps a form from outrunning a validator. */
+export class CalmValidationController {
+  readonly checks: ValidatorController;
+  readonly #host: ValidatedHost;
+  readonly #settings: CalmSettings;
+  readonly #pause: DebounceController;
+  #mayShowError = false;
+  #edited = false;
+  /** The submission that waits for the validator. */
+  #heldSubmit?: SubmitEvent;
+
+  constructor(host: ValidatedHost, settings: CalmSettings) {
+    this.#host = host;
+    this.#settings = settings;
+    this.#pause = new DebounceController(host, () => ({ delay: settings.delay() }));
+    this.checks = new ValidatorController(host, settings.onCheck);
+  }
+
+  get shownError(): string {
+    return this.#mayShowError ? this.#settings.error() : '';
+  }
+
+  get isValid(): boolean {
+    return !this.#settings.error() && !this.checks.isPending;
+  }
+
+  get showsSuccess(): boolean {
+    return this.#edited && this.isValid;
+  }
+
+  /** Call it once the error is that of the new value. `awaitsPause` is false in mid-composition. */
+  valueChanged(byUser: boolean, awaitsPause: boolean): void {
+    this.#heldSubmit = undefined;
+    this.#edited = byUser;
+    if (!this.#settings.error()) this.#mayShowError = false;
+    if (awaitsPause) void this.#pause.call(() => void this.judge());
+    else this.#pause.cancel();
+  }
+
+  /** Lets an error from elsewhere, such as a server, show: at once, unless the user is typing. */
+  showUnlessTyping(): void {
+    if (!this.#pause.pending) this.#mayShowError = true;
+  }
+
+  reset(): void {
+    this.valueChanged(false, false);
+    this.#mayShowError = false;
+    this.#host.requestUpdate();
+  }
+
+  /** Asks the validator anew, and lets success show even for text that was never edited. */
+  async revalidate(): Promise<boolean> {
+    this.#edited = true;
+    this.checks.forget();
+    this.#settings.onCheck();
+    await this.judge();
+    return this.isValid;
+  }
+
+  /** Typing has stopped, so errors may show and a slow validator may be asked. */
+  judge(): Promise<void> {
+    this.#pause.cancel();
+    this.#mayShowError = true;
+    this.#host.requestUpdate();
+    return this.checks.check();
+  }
+
+  /** Stops a submission that the validator has not cleared, and repeats it once it has answered. */
+  guard(event: SubmitEvent): void {
+    const host = this.#host;
+    const form = host.form!;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    const checked = this.judge();
+    if (this.isValid || form.noValidate || submitter?.formNoValidate || !host.willValidate) return;
+    swallow(event);
+    this.#heldSubmit = event;
+    const repeat = () => {
+      if (this.#heldSubmit !== event || host.form !== form) return;
+      if (this.#settings.error()) form.reportValidity();
+      else form.requestSubmit(submitter?.form === form ? submitter : null);
+    };
+    // A form ignores a request that is made while it fires `submit`.
+    void checked.then(() => clock.setTimeout(repeat, 0));
+  }
+
+  /**
+   * `checkValidity()` fires `invalid` too, and should show nothing. A report to the user differs by
+   * moving the focus to an invalid field, unless the page takes over.
+   */
+  followInvalid(event: Event): void {
+    const root = this.#host.getRootNode() as Document;
+    clock.setTimeout(() => {
+      const isReport = root.activeElement?.matches(':invalid') || event.defaultPrevented;
+      if (isReport && !this.#pause.pending) void this.judge();
+    }, 0);
+  }
+}

@@ -1,0 +1,42 @@
+import { html, nothing, type TemplateResult } from 'lit';
+
+/** What a kind of button adds to the common markup. */
+export interface ButtonExtras {
+  /** Stands in for an empty label. */
+  fallbackLabel?: string;
+  /** After the label. */
+  inside?: unknown;
+  /** After the native button. */
+  after?: unknown;
+}
+
+export interface ButtonView extends ButtonExtras {
+  /** The slots that have content. */
+  filled: ReadonlySet<string>;
+  ripples?: Element;
+  /** Why it is disabled, if it is and says so. */
+  reason: string;
+  description: unknown;
+}
+
+const LABEL = html`<span part="label"><slot></slot></span>`;
+
+function renderContent({ filled, fallbackLabel }: ButtonView): TemplateResult {
+  const label = filled.has('') ? LABEL : undefined;
+  if (!filled.has('icon')) return label ?? html`<span part="label">${fallbackLabel}</span>`;
+  return html`<span class="content"><slot name="icon" part="icon"></slot>${label}</span>`;
+}
+
+/** One binding for all, since most buttons have none of it. */
+function renderCompanions({ reason, description, after = nothing }: ButtonView): unknown {
+  if (!reason && description === nothing && after === nothing) return nothing;
+  const hint = html`<div id="reason" part="reason" role="tooltip" popover="manual">${reason}</div>`;
+  return [reason ? hint : nothing, description, after];
+}
+
+export const renderButton = (view: ButtonView): TemplateResult => html`
+  <button id="control" part="button" type="button">
+    ${view.ripples ?? nothing}${renderContent(view)}${view.inside ?? nothing}
+  </button>
+  ${renderCompanions(view)}
+`;

@@ -1,0 +1,60 @@
+// The markup that gives any field its label, its box, and its line for a hint or an error.
+import { html, nothing, type TemplateResult } from 'lit';
+
+export interface NoteView {
+  hint: string;
+  error: string;
+  /** Keeps the line free, so that an error moves nothing from under the pointer. */
+  reserved?: boolean;
+  /** At the end of the line. */
+  extras?: unknown;
+}
+
+export interface ShellView {
+  label: string;
+  /** Before the control, in the box. */
+  leading?: unknown;
+  /** It has the ID `control`. */
+  control: unknown;
+  trailing?: unknown;
+  /** Under the box: the note, and what only screen readers get. */
+  below?: unknown;
+}
+
+/** The line below a field. Its text has the ID `note`. */
+export function renderNote({ hint, error, reserved, extras }: NoteView): unknown {
+  if (!hint && !error && !reserved) return nothing;
+  return html`
+    <div part="supporting">
+      <span id="note" part=${error ? 'error' : 'hint'}>${error || hint}</span>${extras}
+    </div>
+  `;
+}
+
+export const renderNews = (news: string): TemplateResult =>
+  html`<span class="spoken" role="status">${news}</span>`;
+
+export function renderShell(view: ShellView): TemplateResult {
+  const { label, leading = nothing, control, trailing = nothing, below = nothing } = view;
+  return html`
+    <div part="container">
+      ${label ? html`<label part="label" for="control">${label}</label>` : nothing}
+      <div part="field">
+        <fieldset part="outline" aria-hidden="true">
+          ${label ? html`<legend part="notch" data-label=${label}></legend>` : nothing}
+        </fieldset>
+        ${leading}${control}${trailing}
+      </div>
+      ${below}
+    </div>
+  `;
+}
+
+/** A press on the box's padding goes to the control, and is no reason to leave it. */
+export function focusFromBox(host: HTMLElement): void {
+  host.shadowRoot!.addEventListener('mousedown', (event) => {
+    if (!(event.target as Element).matches('[part~=field]')) return;
+    event.preventDefault();
+    host.focus();
+  });
+}

@@ -1,0 +1,89 @@
+// The markup that a `ListController` works on.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { ListController } from '../../../controllers/list/list.js';
+import type { Words } from '../../../controllers/words.js';
+import type { Skin } from '../../../skins/registry.js';
+import { keepFocus } from '../field/buttons.js';
+import { renderIcon } from '../icons.js';
+
+export interface RowView {
+  /** A part that it has beside `option`. */
+  kind: string;
+  content: unknown;
+  href?: string;
+  /** The ID of its description. */
+  describedBy?: string;
+}
+
+export interface ListView<Row> {
+  skin: Skin;
+  words: Words;
+  /** The accessible name of the list and of its dialog. */
+  name: string;
+  /** The box that holds the text field. */
+  bar: unknown;
+  row(row: Row): RowView;
+  /** In the panel, on each side of the rows. */
+  aboveRows?: unknown;
+  belowRows?: unknown;
+  /** What only screen readers get. It moves into the dialog with the rest. */
+  spoken?: unknown;
+}
+
+function renderRow<Row>(list: ListController<Row>, view: RowView, index: number): TemplateResult {
+  const active = index === list.activeIndex;
+  return html`
+    <a
+      id="row-${index}"
+      part="option ${view.kind}${active ? ' active' : ''}"
+      role="option"
+      tabindex="-1"
+      href=${view.href ?? nothing}
+      aria-selected=${active}
+      aria-describedby=${view.describedBy ?? nothing}
+      @click=${(click: MouseEvent) => list.choose(list.rows[index], click)}
+    >
+      ${view.content}
+    </a>
+  `;
+}
+
+const renderClose = (skin: Skin, word: string, onClose: () => void) => html`
+  <button part="control-button close" type="button" aria-label=${word} @click=${onClose}>
+    ${renderIcon(skin, 'back')}<span part="close-label">${word}</span>
+  </button>
+`;
+
+export function renderList<Row>(list: ListController<Row>, view: ListView<Row>): TemplateResult {
+  const { skin, words, name } = view;
+  const { popup, overlay, onTriggerClick } = list.presentation;
+  const isFullscreen = list.presentation.view === 'fullscreen';
+  return html`
+    <div id="home">
+      <slot name="trigger" @click=${onTriggerClick}></slot>
+      <div id="surface" part="surface${popup === 'surface' ? ' popup' : ''}">
+        <div part="header">
+          ${view.bar}
+          ${isFullscreen ? renderClose(skin, words.get('close'), overlay.dismiss) : nothing}
+        </div>
+        <div id="panel" part="panel${popup === 'panel' ? ' popup' : ''}">
+          ${view.aboveRows}
+          <div
+            id="list"
+            part="list"
+            role="listbox"
+            tabindex="-1"
+            aria-label=${name}
+            ?hidden=${!list.rows.length}
+            @mousedown=${keepFocus}
+          >
+            ${list.rows.map((row, index) => renderRow(list, view.row(row), index))}
+          </div>
+          ${view.belowRows}
+        </div>
+        ${view.spoken}
+      </div>
+    </div>
+    <dialog id="dialog" part="dialog" aria-label=${name}></dialog>
+  `;
+}

@@ -1,0 +1,16 @@
+import type { SkinTag } from '../src/skins/definition.js';
+import { registerSkin } from '../src/skins/registry.js';
+import { cupertino } from './cupertino/skin.js';
+import { fluent } from './fluent/skin.js';
+import { material } from './material/skin.js';
+
+const SKINS = { material, cupertino, fluent };
+
+for (const [name, definition] of Object.entries(SKINS)) registerSkin(name, definition);
+
+/** Gives an element its sheets in each built-in skin. */
+export function dress(tag: SkinTag, sheets: Record<keyof typeof SKINS, string[]>): void {
+  for (const [name, styles] of Object.entries(sheets)) {
+    registerSkin(name, { styles: { [tag]: styles } });
+  }
+}
