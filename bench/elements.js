@@ -3,7 +3,7 @@ import { launchChromium, serve } from '../test/support/chromium.js';
 import { figure, percentile, printTable } from './report.js';
 
 const COUNT = 1000;
-const ROUNDS = 5;
+const ROUNDS = 11;
 
 /** Each library's script, and the tags of its button and its field. */
 const LIBRARIES = {
@@ -47,50 +47,55 @@ async function measure(browser, url, tag, isButton) {
   return { ms, memory };
 }
 
+/** Builds a library's script, and gives the address of a page that loads it. */
+async function publish(server, script) {
+  const lib = {
+    entry: `bench/libraries/${script}.js`,
+    formats: ['es'],
+    fileName: 'index',
+    cssFileName: 'index',
+  };
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { lib, outDir: `.cache/bench/${script}` },
+  });
+  server.routes[`/${script}.html`] =
+    `<!doctype html><html platform="material"><link rel="stylesheet" href="${script}/index.css"><body><script type="module" src="${script}/index.js"></script>`;
+  return `${server.url}/${script}.html`;
+}
+
+const median = (runs, key) =>
+  percentile(
+    runs.map((run) => run[key]),
+    0.5,
+  );
+
 export async function benchmarkElements() {
   const server = await serve('.cache/bench');
   const browser = await launchChromium();
-  const rows = [];
-  let ours;
+  const libraries = [];
   for (const [name, [script, button, field]] of Object.entries(LIBRARIES)) {
-    const lib = {
-      entry: `bench/libraries/${script}.js`,
-      formats: ['es'],
-      fileName: 'index',
-      cssFileName: 'index',
-    };
-    await build({
-      configFile: false,
-      logLevel: 'error',
-      build: { lib, outDir: `.cache/bench/${script}` },
-    });
-    server.routes['/index.html'] =
-      `<!doctype html><html platform="material"><link rel="stylesheet" href="${script}/index.css"><body><script type="module" src="${script}/index.js"></script>`;
-    const figures = [];
-    for (const tag of [button, field]) {
-      const runs = [];
-      for (let round = 0; round < ROUNDS; round++)
-        runs.push(await measure(browser, server.url, tag, tag === button));
-      for (const key of ['ms', 'memory'])
-        figures.push(
-          percentile(
-            runs.map((run) => run[key]),
-            0.5,
-          ),
-        );
-    }
-    ours ??= figures;
-    rows.push([
-      name,
-      ...figures.map(
-        (value, i) => figure(value) + (figures === ours ? '' : ` (${figure(value / ours[i])}×)`),
-      ),
-    ]);
+    const url = await publish(server, script);
+    libraries.push({ name, url, button, field, buttons: [], fields: [] });
   }
+  // They take turns, so that a slow spell of the machine falls on all alike.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { url, button, field, buttons, fields } of libraries) {
+      buttons.push(await measure(browser, url, button, true));
+      fields.push(await measure(browser, url, field, false));
+    }
+  }
+  const figures = libraries.map(({ buttons, fields }) =>
+    [buttons, fields].flatMap((runs) => [median(runs, 'ms'), median(runs, 'memory')]),
+  );
+  const [ours] = figures;
+  const cell = (value, i, row) =>
+    figure(value) + (row === ours ? '' : ` (${figure(value / ours[i])}×)`);
   printTable(
     '1,000 elements, created and painted',
     ['', 'buttons ms', 'buttons MB', 'fields ms', 'fields MB'],
-    rows,
+    libraries.map(({ name }, i) => [name, ...figures[i].map(cell)]),
   );
   await browser.close();
   server.close();

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 import { build } from 'vite';
 import { terserOptions } from './build/minify.js';
+import { TAGS } from './tags.js';
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
@@ -28,14 +29,7 @@ async function bundled(source) {
   return gzipped((await minify(output[0].code, { ...terserOptions, module: true })).code);
 }
 
-const ENTRIES = [
-  'timing',
-  'search',
-  'debounced-button',
-  'async-button',
-  'debounced-input',
-  'search-anchor',
-];
+const ENTRIES = ['timing', 'search', ...TAGS];
 
 /** Bytes, minified and gzipped. */
 export async function measureSizes() {

@@ -15,4 +15,7 @@ declare global {
 }
 
 export type { ButtonEvents } from './elements/shared/button/properties.js';
-export { DebouncedButton };
+export {
+  DebouncedButton,
+  type DebouncedButtonEvents,
+} from './elements/debounced-button/debounced-button.js';

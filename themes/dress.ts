@@ -8,9 +8,9 @@ const SKINS = { material, cupertino, fluent };
 
 for (const [name, definition] of Object.entries(SKINS)) registerSkin(name, definition);
 
-/** Gives an element its sheets in each built-in skin. */
+/** Gives an element its sheets in each built-in skin: as one, since each shadow root pays for each. */
 export function dress(tag: SkinTag, sheets: Record<keyof typeof SKINS, string[]>): void {
   for (const [name, styles] of Object.entries(sheets)) {
-    registerSkin(name, { styles: { [tag]: styles } });
+    registerSkin(name, { styles: { [tag]: styles.join('') } });
   }
 }

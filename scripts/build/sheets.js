@@ -1,5 +1,5 @@
 // `import sheets from './x.css?sheets'` gives the text of each sheet that x.css imports, and last
-// its own. Each sheet is a module, so one that several elements import is bundled and parsed once.
+// its own. Each sheet is a module, so one that several elements import is bundled once.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { transform } from 'lightningcss';

@@ -2,8 +2,10 @@
 
 /** Where what may be written differs from what is read. */
 const WRITE_TYPES = { controller: 'Attune.AsyncAction<never>', form: 'string' };
-/** A tag cannot be generic, so these take items of any type. */
-const ANY_ITEM = new Set(['SearchAnchor']);
+
+/** A tag cannot be generic, so one that has items takes them of any type. */
+const typeArguments = ({ members }) =>
+  members.some(({ name }) => name === 'items') ? '<any>' : '';
 
 const lines = (list, format) => list.map(format).join('\n');
 const member = (name, type, description) => `  /** ${description} */\n  '${name}'?: ${type};`;
@@ -25,7 +27,8 @@ function settings(element) {
   const attributeType = (field) =>
     field.type.text === 'boolean' ? `true | '' | undefined` : propertyType(element, field);
   return `
-export type ${element.name} = Attune.${element.name}${ANY_ITEM.has(element.name) ? '<any>' : ''};
+export type ${element.name} = Attune.${element.name}${typeArguments(element)};
+export type ${element.name}Events = Attune.${element.name}Events${typeArguments(element)};
 
 export interface ${element.name}Props {
 ${lines(fields, (field) => member(field.name, propertyType(element, field), field.description))}
@@ -35,11 +38,7 @@ ${lines(attributeOnly, (field) => member(field.attribute, attributeType(field), 
 
 const common = (elements) => `import type * as Attune from '../lib/src/index.js';
 
-type Events = Attune.AsyncButtonEvents & Attune.DebouncedInputEvents & Attune.SearchAnchorEvents<any>;
-
-export type Listener<Host, Type extends keyof Events> = (
-  event: Events[Type] & { currentTarget: Host },
-) => void;
+export type Listener<Host, Event> = (event: Event & { currentTarget: Host }) => void;
 
 /** A framework's own attributes, with ours in place of any that have the same name. */
 export type With<Theirs, Ours> = Omit<Theirs, keyof Ours> & Ours;
@@ -54,7 +53,7 @@ function tags(elements, listenerNames, wrap) {
       .filter(({ type }) => type.text.startsWith('CustomEvent'))
       .flatMap(({ name, description }) =>
         listenerNames(name).map((key) =>
-          member(key, `Tags.Listener<${host}, '${name}'>`, description),
+          member(key, `Tags.Listener<${host}, ${host}Events['${name}']>`, description),
         ),
       );
     const props = `${host}Props & {\n${listeners.join('\n')}\n}`;

@@ -13,6 +13,9 @@ const INHERITED = [
 ];
 const LIFECYCLE = /^(#|constructor$|(dis)?connectedCallback$)/;
 
+/** The analyzer knows Lit's decorator, whose options ours shares. */
+const readSource = (path) => readFileSync(path, 'utf8').replaceAll('@setting(', '@property(');
+
 /** A class with all that it inherits, and nothing private: users never see the base classes. */
 function flatten(declaration, classes) {
   const parent = classes.get(declaration.superclass?.name);
@@ -38,9 +41,7 @@ export function analyze() {
     .map((file) => `src/elements/${file.replaceAll('\\', '/')}`)
     .filter((path) => path.endsWith('.ts'))
     .sort()
-    .map((path) =>
-      ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true),
-    );
+    .map((path) => ts.createSourceFile(path, readSource(path), ts.ScriptTarget.ES2022, true));
   const { schemaVersion, modules } = create({ modules: sources, plugins: litPlugin() });
   const classes = new Map(
     modules.flatMap((module) => module.declarations).map((it) => [it.name, it]),

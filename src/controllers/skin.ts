@@ -1,14 +1,11 @@
 import { adoptStyles, type ReactiveElement } from 'lit';
 import type { SkinTag } from '../skins/definition.js';
 import { deviceSkin, skinName } from '../skins/platform.js';
-import { hasSkin, missingSkin, resolveSkin, type Skin } from '../skins/registry.js';
+import { hasSkin, resolveSkin, type Skin } from '../skins/registry.js';
 import { AncestryController, inherited, nearestWith } from './ancestry.js';
 import { warn } from './dom/warn.js';
 
-function skinFor(platform: string): string {
-  const name = skinName(platform);
-  return hasSkin(name) ? name : deviceSkin();
-}
+const wearable = (name: string) => (hasSkin(name) ? name : deviceSkin());
 
 /** Dresses its host in the skin that the nearest `platform`, or else the device, asks for. */
 export class SkinController {
@@ -29,7 +26,7 @@ export class SkinController {
 
   /** The name of the skin that applies now. */
   get name(): string {
-    return skinFor(inherited(this.#host, 'platform'));
+    return wearable(skinName(inherited(this.#host, 'platform')));
   }
 
   /** The skin as of this render. */
@@ -39,9 +36,9 @@ export class SkinController {
 
   #refresh(): void {
     const host = this.#host;
-    const platform = inherited(host, 'platform');
-    const skin = resolveSkin(skinFor(platform), this.#tag);
-    if (platform && missingSkin(skinName(platform))) this.#warnOfMissingSkin();
+    const asked = skinName(inherited(host, 'platform'));
+    const skin = resolveSkin(wearable(asked), this.#tag);
+    if (asked && (asked !== skin.name || skin.missing)) this.#warnOfMissingSkin();
     if (skin === this.#worn) return;
     this.#worn = skin;
     const { elementStyles } = host.constructor as typeof ReactiveElement;
@@ -57,13 +54,11 @@ export class SkinController {
       return addEventListener('load', () => this.#warnOfMissingSkin(), { once: true });
     }
     const asker = nearestWith(this.#host, 'platform');
-    const platform = asker?.getAttribute('platform') ?? '';
-    const name = skinName(platform);
-    const missing = missingSkin(name);
-    if (!asker || !missing) return;
-    const problem = hasSkin(name)
-      ? `extends "${missing}", which is not a registered skin`
-      : `is not a registered skin; using ${this.name}`;
-    warn(asker, `platform="${platform}" ${problem}`);
+    if (!asker) return;
+    const platform = asker.getAttribute('platform')!;
+    const { name, missing } = resolveSkin(this.name, this.#tag);
+    const report = (problem: string) => warn(asker, `platform="${platform}" ${problem}`);
+    if (name !== skinName(platform)) report(`is not a registered skin; using ${name}`);
+    else if (missing) report(`extends "${missing}", which is not a registered skin`);
   }
 }

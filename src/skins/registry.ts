@@ -11,6 +11,8 @@ import { skinName } from './platform.js';
 /** What one kind of element needs from one skin. */
 export interface Skin extends Omit<SkinDefinition, 'extends' | 'styles'> {
   name: string;
+  /** A skin that it extends and that is not registered, if any. */
+  missing?: string;
   styles: CSSResultOrNative[];
 }
 
@@ -33,21 +35,16 @@ export function registerSkin(name: string, definition: SkinDefinition): void {
 
 export const hasSkin = (name: string): boolean => definitions.has(name);
 
-/** The skin itself, or one that it extends, if that is not registered. */
-export function missingSkin(name: string): string | undefined {
-  const names = new Set<string>();
-  lineage(name, names);
-  return [...names].find((it) => !hasSkin(it));
-}
-
 export function resolveSkin(name: string, tag: SkinTag): Skin {
   const key = `${tag} ${name}`;
   if (!resolved.has(key)) {
     const skin: Skin = { name, styles: [] };
-    for (const { styles, icons, ...declarations } of lineage(name, new Set())) {
+    const ancestors = new Set<string>();
+    for (const { styles, icons, ...declarations } of lineage(name, ancestors)) {
       Object.assign(skin, declarations, { icons: { ...skin.icons, ...icons } });
       skin.styles.push(...[styles?.[tag] ?? []].flat().map(toSheet));
     }
+    skin.missing = [...ancestors].find((ancestor) => !hasSkin(ancestor));
     resolved.set(key, skin);
   }
   return resolved.get(key)!;

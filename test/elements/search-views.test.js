@@ -117,16 +117,34 @@ describe('<search-anchor> full-screen', () => {
     });
   }
 
-  it('closes on the Back gesture', async () => {
-    const { search } = await mountSearch('view="fullscreen"');
-    // Earlier tests may still be stepping back.
-    await until(() => !history.state?.attuneOverlay);
-    await click(search);
-    // Where there are close watchers, Back arrives as a close request.
-    if (window.CloseWatcher) part(search, 'dialog').requestClose();
-    else history.back();
-    await until(() => !search.open);
+  it('closes on Back, and stays on the page, where there are no close watchers', async () => {
+    const { CloseWatcher } = window;
+    window.CloseWatcher = undefined;
+    try {
+      const { search } = await mountSearch('view="fullscreen"');
+      // Earlier tests may still be stepping back.
+      await until(() => !history.state?.attuneOverlay);
+      await click(search);
+      expect([search.open, history.state?.attuneOverlay]).to.eql([true, true]);
+      history.back();
+      await until(() => !search.open);
+    } finally {
+      window.CloseWatcher = CloseWatcher;
+    }
   });
+
+  // Android's Back is a close request. A desktop browser makes one of an Escape that nobody takes.
+  for (const view of window.CloseWatcher ? ['fullscreen', 'docked'] : ['fullscreen']) {
+    it(`closes the ${view} view at the browser's own close request`, async () => {
+      const { search } = await mountSearch(`view="${view}"`);
+      const hideKey = (event) => event.stopImmediatePropagation();
+      addEventListener('keydown', hideKey, { capture: true, once: true });
+      await click(search);
+      expect(search.open).to.equal(true);
+      await press('Escape');
+      await until(() => !search.open);
+    });
+  }
 
   it('keeps text, selection and focus through every change of view, and fires no change', async () => {
     const { search, input, rows } = await mountSearch();

@@ -5,12 +5,10 @@ import { SourceMap } from 'node:module';
 import { join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pack } from '../../scripts/build/tarball.js';
+import { SKINS, TAGS } from '../../scripts/tags.js';
 import { launchChromium, openPage, serve } from '../support/chromium.js';
 import { bundle } from './bundle.js';
 import { emptyProject, NPM_INSTALL, run, writeFiles } from './project.js';
-
-const TAGS = ['async-button', 'debounced-button', 'debounced-input', 'search-anchor'];
-const SKINS = ['material', 'cupertino', 'fluent'];
 
 describe('the installed package', () => {
   const folder = emptyProject();

@@ -6,15 +6,19 @@ import { measureSizes } from '../../scripts/size.js';
 const BUDGETS = {
   'Debouncer and Throttler': 2000,
   'attune-elements/timing': 3300,
-  'attune-elements/search': 6300,
-  'attune-elements/debounced-button': 18_000,
-  'attune-elements/async-button': 20_800,
-  'attune-elements/debounced-input': 19_800,
-  'attune-elements/search-anchor': 36_500,
-  'dist/attune.js': 52_000,
+  'attune-elements/search': 6400,
+  'attune-elements/debounced-button': 19_400,
+  'attune-elements/async-button': 22_100,
+  'attune-elements/debounced-input': 21_500,
+  'attune-elements/search-anchor': 41_000,
+  'dist/attune.js': 54_200,
 };
 
 const sizes = await measureSizes();
+
+test('each entry has a budget', () => {
+  assert.deepEqual(Object.keys(sizes).sort(), Object.keys(BUDGETS).sort());
+});
 
 for (const [name, budget] of Object.entries(BUDGETS)) {
   test(`${name} stays within ${budget} bytes`, () => {

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 import { elementsOf } from '../../scripts/manifest/analyze.js';
+import { openPage } from '../support/chromium.js';
 import { usePages } from '../support/pages.js';
 
 const PAGES = [
@@ -87,6 +88,93 @@ test('the JavaScript examples type-check against the built package', () => {
     [],
   );
 });
+
+/**
+ * For each JavaScript example, known by a word in it: what it logs, what the user does meanwhile,
+ * and a script that then uses its exports, with the value that it gives.
+ */
+const SCRIPTS = {
+  SyncBadge: {
+    then: `customElements.define('sync-badge', example.SyncBadge);
+      const badge = document.body.appendChild(new example.SyncBadge());
+      await badge.sync.run();
+      await badge.updateComplete;
+      return badge.shadowRoot.textContent;`,
+    gives: 'success',
+  },
+  'sync.subscribe': { logs: ['loading undefined', 'success undefined'] },
+  "import 'attune-elements';": {
+    then: `return !!customElements.get('search-anchor')`,
+    gives: true,
+  },
+  showSearch: { keys: ['ArrowDown', 'Enter'], logs: ['Apple'] },
+  'new SearchIndex': { logs: [/^São Paulo 0\.\d+ /] },
+  registerSkin: {
+    then: `await import('/dist/lib/src/async-button.js');
+      document.body.innerHTML = '<async-button platform="square"></async-button>';
+      await document.body.firstChild.updateComplete;
+      return getComputedStyle(document.body.firstChild.shadowRoot.firstElementChild).borderRadius;`,
+    gives: '0px',
+  },
+  registerMessages: {
+    then: `await import('/dist/lib/src/debounced-input.js');
+      document.body.innerHTML = '<debounced-input lang="pt-PT" type="password"></debounced-input>';
+      await document.body.firstChild.updateComplete;
+      return document.body.firstChild.shadowRoot.querySelector('button').ariaLabel;`,
+    gives: 'Mostrar palavra-passe',
+  },
+  'new Debouncer': { logs: ['200'] },
+  DebouncePool: { then: `return (await example.save('name', 'text')).status`, gives: 200 },
+  DebouncedValue: { logs: ['lon', 'lon'] },
+  fakeClock: { then: `return !window[Symbol.for('attune.timeline')].frozen`, gives: true },
+};
+
+/** Lets a browser load the built package, and what that imports, with no bundler. */
+function importMap() {
+  const { exports } = JSON.parse(read('package.json'));
+  const imports = {
+    'attune-elements/locales/pt': '/dist/lib/src/locales/pt.js',
+    lit: '/node_modules/lit/index.js',
+    'lit-html': '/node_modules/lit-html/lit-html.js',
+    '@lit/reactive-element': '/node_modules/@lit/reactive-element/reactive-element.js',
+    '@floating-ui/dom': '/node_modules/@floating-ui/dom/dist/floating-ui.dom.browser.mjs',
+    '@floating-ui/core': '/node_modules/@floating-ui/core/dist/floating-ui.core.browser.mjs',
+  };
+  for (const name of ['lit', 'lit-html', 'lit-element', '@lit/reactive-element']) {
+    imports[`${name}/`] = `/node_modules/${name}/`;
+  }
+  for (const [entry, target] of Object.entries(exports)) {
+    if (target.default) imports[entry.replace('.', 'attune-elements')] = target.default.slice(1);
+  }
+  return `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+}
+
+for (const { name, code } of examples('js')) {
+  test(`the JavaScript example ${name} runs, and does what it says`, async () => {
+    const word = Object.keys(SCRIPTS).find((it) => code.includes(it));
+    assert.ok(word, 'Say in SCRIPTS what this example does');
+    const { logs = [], keys = [], then = '', gives } = SCRIPTS[word];
+    const { routes, url } = site.server;
+    for (const path of ['/sync', '/draft', '/draft/name']) routes[path] = '';
+    routes['/example.js'] = code;
+    routes['/example.html'] = `<!doctype html>${importMap()}<body>`;
+    const { page, problems } = await openPage(site.browser);
+    await page.goto(`${url}/example.html`);
+    const running = page.evaluate(`(async () => {
+      const logged = [];
+      console.log = (...values) => logged.push(values.map(String).join(' '));
+      const example = await import('/example.js');
+      const printed = [...logged];
+      return { printed, result: await (async () => { ${then} })() };
+    })()`);
+    if (keys.length) await page.waitForSelector('>>> [part~=item]');
+    for (const key of keys) await page.keyboard.press(key);
+    const { printed, result } = await running;
+    assert.deepEqual([printed.length, result, problems], [logs.length, gives, []], `${printed}`);
+    logs.forEach((line, i) => (line.test ? assert.match : assert.equal)(printed[i], line));
+    await page.close();
+  });
+}
 
 for (const { name, code } of examples('html')) {
   test(`the markup example ${name} runs, and uses only attributes that exist`, async () => {

@@ -5,7 +5,7 @@ import { usePages } from '../support/pages.js';
 
 const site = usePages();
 
-const markup = (skin) => `<body platform="${skin}" style="margin:8px">
+const markup = (skin) => `<body platform="${skin}" style="margin:16px">
   <script>part = (id, name) => document.getElementById(id).shadowRoot.querySelector('[part~=' + name + ']'); look = (...it) => getComputedStyle(part(...it))</script>
   <p><async-button id="button" morph size="small">Save changes</async-button> <async-button id="off" disabled>Off</async-button></p>
   <label for="input">By label</label><debounced-input id="input" type="password" hint="Hint" minlength="9"></debounced-input>
@@ -15,6 +15,18 @@ const emulating = (name, value) => async (page) =>
   (await page.createCDPSession()).send('Emulation.setEmulatedMedia', {
     features: [{ name, value }],
   });
+
+/** Runs in the page: the width and height of what takes a touch for a part, through its centre. */
+function touchTarget(id, name) {
+  const node = window.part(id, name);
+  const { left, top, width, height } = node.getBoundingClientRect();
+  const hits = (dx, dy) =>
+    node.contains(
+      node.getRootNode().elementFromPoint(left + width / 2 + dx, top + height / 2 + dy),
+    );
+  const offsets = Array.from({ length: 120 }, (_, i) => i - 59.5);
+  return [offsets.filter((dx) => hits(dx, 0)).length, offsets.filter((dy) => hits(0, dy)).length];
+}
 
 async function openSearch(page) {
   await page.click('#search');
@@ -77,33 +89,39 @@ for (const skin of ['material', 'cupertino', 'fluent']) {
     const { page } = await site.open(markup(skin), (page) =>
       page.setViewport({ width: 320, height: 600, hasTouch: true, isMobile: true }),
     );
-    const target = (id, name) =>
-      page.evaluate(
-        (...it) => {
-          const node = window.part(...it);
-          return Math.max(
-            node.offsetHeight,
-            parseFloat(getComputedStyle(node, '::after').height) || 0,
-          );
-        },
-        id,
-        name,
-      );
+    const assertTarget = async (id, name) => {
+      const size = await page.evaluate(touchTarget, id, name);
+      assert.ok(Math.min(...size) >= 44, `${id} ${name} is ${size.join(' × ')}`);
+    };
+    await page.evaluate(() => {
+      const failing = Object.assign(document.createElement('debounced-input'), { id: 'failing' });
+      const icon = Object.assign(document.createElement('debounced-button'), { id: 'icon' });
+      Object.assign(icon, { size: 'small', innerHTML: '<svg slot="icon"></svg>' });
+      icon.style.margin = '24px';
+      document.body.append(failing, icon);
+      Object.assign(failing, { value: 'a', clearable: true, type: 'password' });
+      failing.validator = () => Promise.reject(new Error('offline'));
+      return failing.validate().then(() => failing.focus());
+    });
     for (const it of [
       ['button', 'button'],
+      ['icon', 'button'],
       ['input', 'field'],
       ['input', 'reveal'],
+      ['failing', 'clear'],
+      ['failing', 'reveal'],
+      ['failing', 'retry'],
       ['search', 'bar'],
     ])
-      assert.ok((await target(...it)) >= 44, `${it}`);
+      await assertTarget(...it);
     assert.ok(
       await page.evaluate(
         '["input", "search"].every((id) => parseFloat(look(id, "input").fontSize) >= 16)',
       ),
     );
     await openSearch(page);
-    for (const name of ['option', 'close', 'clear'])
-      assert.ok((await target('search', name)) >= 44, name);
+    await page.evaluate('search.shadowRoot.getAnimations().forEach((it) => it.finish())');
+    for (const name of ['option', 'close', 'clear']) await assertTarget('search', name);
     assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 320);
   });
 }

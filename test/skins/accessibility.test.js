@@ -1,11 +1,13 @@
 import 'axe-core/axe.min.js';
 import '../../src/index.ts';
 import { fail, handleErrors, never } from '../support/actions.js';
+import { contrastInPlace } from '../support/color.js';
 import {
   clock,
   expect,
   finishMotion,
   hasFocus,
+  is,
   mount,
   part,
   settle,
@@ -17,21 +19,52 @@ import { hover, press } from '../support/user.js';
 const { axe } = window;
 const VARIANTS = ['filled', 'tonal', 'elevated', 'outlined', 'text'];
 
+const nameOf = (element) => (element.getRootNode().host ?? element).cloneNode().outerHTML;
+
 async function findings(root) {
   await clock.tick(600);
   for (const element of root.querySelectorAll('*')) if (element.shadowRoot) finishMotion(element);
   // With no skin, the colours of buttons are the browser's own.
   const rules = { 'color-contrast': { enabled: !root.querySelector('[platform=none]') } };
-  const { violations } = await axe.run(root, { resultTypes: ['violations'], rules });
-  return violations.flatMap(({ id, nodes }) =>
+  const { violations, incomplete } = await axe.run(root, { rules, elementRef: true });
+  const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, any }) => `${id} ${target.flat().join(' ')} ${any[0]?.message ?? ''}`),
   );
+  if (!rules['color-contrast'].enabled) return found;
+  // axe cannot judge text on a gradient, which every button's overlay is, and it skips icons.
+  const undecided = incomplete.find(({ id }) => id === 'color-contrast')?.nodes ?? [];
+  const buttons = [...root.querySelectorAll('async-button, debounced-button')]
+    .filter((button) => !is(button, 'disabled'))
+    .map((button) => part(button, 'button'));
+  const weak = [...undecided.map(({ element }) => element), ...buttons]
+    .map((element) => [element, contrastInPlace(element)])
+    .filter(([, ratio]) => ratio < 4.5)
+    .map(([element, ratio]) => `contrast ${ratio.toFixed(2)} in ${nameOf(element)}`);
+  return [...found, ...new Set(weak)];
 }
 
 const scope = (skin, scheme, markup) =>
   mount(
     `<main platform="${skin}" style="color-scheme:${scheme};background:light-dark(#fff,#121212);color:CanvasText;min-height:95vh">${markup}</main>`,
   );
+
+for (const [state, variable, action] of [
+  ['ready', 'accent', undefined],
+  ['success', 'success', () => {}],
+  ['error', 'error', fail],
+]) {
+  it(`the check finds white on white in a button that shows ${state}`, async () => {
+    const { root, button } = await scope(
+      'material',
+      'light',
+      `<style>:state(${state})::part(button) { color: #fff }</style>
+      <async-button id="button" style="--attune-${variable}:#fff">Save</async-button>`,
+    );
+    handleErrors(root);
+    if (action) await Object.assign(button, { action }).run();
+    expect((await findings(root)).join()).to.include('contrast 1.0');
+  });
+}
 
 for (const skin of [...SKINS, 'none']) {
   for (const scheme of ['light', 'dark']) {
@@ -64,6 +97,9 @@ for (const skin of [...SKINS, 'none']) {
         reason.focus();
         await press('Enter');
         expect(await findings(root)).to.eql([]);
+        for (const state of ['loading', 'success', 'error', 'aborted']) {
+          expect(root.querySelectorAll(`:state(showing-${state})`), state).to.have.length.above(4);
+        }
       });
 
       it('fields in each state', async () => {

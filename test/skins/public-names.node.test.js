@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { transform } from 'lightningcss';
+import { importsOf } from '../../scripts/build/sheets.js';
+import { SKINS, TAGS } from '../../scripts/tags.js';
 
 const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
   ({ declarations }) => declarations,
@@ -38,11 +41,20 @@ function privateNames(css, tags) {
   return found;
 }
 
-const TAGS = { button: /button/, input: /input/, search: /search/, field: /input|search/ };
+const sheetsOf = (path) => [
+  path,
+  ...importsOf(read(path)).flatMap((imported) => sheetsOf(join(dirname(path), imported))),
+];
+
+/** Matches the tags of the elements that wear a sheet. */
+function wearersOf(path) {
+  const wears = (tag) => SKINS.some((skin) => sheetsOf(`themes/${skin}/${tag}.css`).includes(path));
+  return new RegExp(`^(${TAGS.filter(wears).join('|')})$`);
+}
 
 for (const path of filesIn('themes', '.css').filter((path) => !path.includes('placeholders'))) {
   test(`${path} selects only public names, and sets no --attune variable`, () => {
-    assert.deepEqual(privateNames(read(path), TAGS[/(\w+)\.css/.exec(path)[1]]), []);
+    assert.deepEqual(privateNames(read(path), wearersOf(path)), []);
     assert.doesNotMatch(read(path), /--attune-[\w-]+\s*:/);
   });
 }

@@ -33,6 +33,22 @@ function luminance(rgb) {
 
 /** The WCAG contrast of a colour with the layers behind it. */
 export function contrast(color, ...behind) {
-  const [dark, light] = [paint(...behind, color), paint(...behind)].map(luminance).sort();
+  const [dark, light] = [paint(...behind, color), paint(...behind)]
+    .map(luminance)
+    .sort((a, b) => a - b);
   return (light + 0.05) / (dark + 0.05);
+}
+
+const parentOf = (node) => node.assignedSlot ?? node.parentElement ?? node.getRootNode().host;
+
+/** The contrast of an element's text with every fill and overlay behind it, down to a white page. */
+export function contrastInPlace(element) {
+  const layers = [];
+  for (let node = element; node; node = parentOf(node)) {
+    const style = getComputedStyle(node);
+    if (style.display === 'contents') continue;
+    if (style.backgroundImage !== 'none') layers.unshift(overlayOf(style));
+    layers.unshift(style.backgroundColor);
+  }
+  return contrast(getComputedStyle(element).color, '#fff', ...layers);
 }

@@ -5,6 +5,7 @@ import { EditEcho } from './edit-echo.js';
 export type NativeField = HTMLInputElement | HTMLTextAreaElement;
 
 export interface TextControlSettings extends ControlSettings {
+  isMultiline?(): boolean;
   onValue(byUser: boolean): void;
   onKeyDown(event: KeyboardEvent): void;
   /** The user left the field. */
@@ -13,17 +14,31 @@ export interface TextControlSettings extends ControlSettings {
   isMoving?(): boolean;
 }
 
+const blanks: Record<string, NativeField> = {};
+
+/** A copy is quicker to make than a new element with attributes. */
+function createField(tag: 'input' | 'textarea'): NativeField {
+  if (!blanks[tag]) {
+    blanks[tag] = Object.assign(document.createElement(tag), { id: 'control' });
+    blanks[tag].setAttribute('part', 'input');
+    if (tag === 'input') blanks[tag].setAttribute('type', 'text');
+  }
+  return blanks[tag].cloneNode() as NativeField;
+}
+
 /** Owns a native text field: its value, its composition, and its `input` and `change` events. */
 export class TextControlController extends ControlController<NativeField> {
   /** Whether an input method is in mid-word. */
   isComposing = false;
+  /** What the host renders in the field's place. */
+  content?: NativeField;
   readonly #settings: TextControlSettings;
   #value = '';
   /** The text at the last `change`. */
   #committed?: string = '';
   #echo?: EditEcho;
   #hearsEdits = false;
-  /** Set during a render that began with the focus here, since that may replace the field. */
+  /** Set during a render that began with the focus here, since that may move or replace the field. */
   #focusedInRender = false;
 
   constructor(host: ElementHost, settings: TextControlSettings) {
@@ -94,11 +109,12 @@ export class TextControlController extends ControlController<NativeField> {
 
   override hostUpdate(): void {
     super.hostUpdate();
+    const tag = this.#settings.isMultiline?.() ? 'textarea' : 'input';
+    if (this.content?.localName !== tag) this.content = createField(tag);
     this.#focusedInRender = !!this.element && this.host.shadowRoot!.activeElement === this.element;
   }
 
   override hostUpdated(): void {
-    const before = this.element;
     const hadFocus = this.#focusedInRender;
     this.#focusedInRender = false;
     super.hostUpdated();
@@ -106,7 +122,7 @@ export class TextControlController extends ControlController<NativeField> {
     this.#show();
     // The native field drops what its type cannot hold, and the form must get what shows.
     if (element.value !== this.#value) this.#value = this.#committed = element.value;
-    if (hadFocus && element !== before) element.focus();
+    if (hadFocus && this.host.shadowRoot!.activeElement !== element) element.focus();
   }
 
   get #isMoving(): boolean {

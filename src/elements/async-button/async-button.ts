@@ -58,7 +58,7 @@ const DOUBLE_CLICK_MS = 500;
  */
 export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** @internal */
-  static override styles = sheets.map(unsafeCSS);
+  static override styles = [unsafeCSS(sheets.join(''))];
 
   // Each of these is made at its first need.
   #action?: ButtonActionController;

@@ -1,10 +1,12 @@
 import { unsafeCSS, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { DebounceController } from '../../controllers/debounce.js';
 import type { States } from '../shared/attune-element.js';
 import sheets from '../shared/button/button.css?sheets';
 import { Button } from '../shared/button/button.js';
-import { duration, oneOf } from '../shared/settings.js';
+import type { ButtonEvents } from '../shared/button/properties.js';
+import { duration, oneOf, setting } from '../shared/settings.js';
+
+export type DebouncedButtonEvents = ButtonEvents;
 
 /**
  * A button that turns a burst of presses into one `click`.
@@ -14,17 +16,17 @@ import { duration, oneOf } from '../shared/settings.js';
  */
 export class DebouncedButton extends Button {
   /** @internal */
-  static override styles = sheets.map(unsafeCSS);
+  static override styles = [unsafeCSS(sheets.join(''))];
 
   /** The quiet time that ends a burst, in ms. */
-  @property() @duration delay = 300;
+  @setting({ parse: duration }) delay = 300;
 
   /** Which press of a burst counts: the first, the last or both. */
-  @property() @oneOf('leading', 'trailing', 'both') edge: 'leading' | 'trailing' | 'both' =
+  @setting({ parse: oneOf('leading', 'trailing', 'both') }) edge: 'leading' | 'trailing' | 'both' =
     'leading';
 
   /** The longest that a burst may hold back a click, in ms. */
-  @property({ attribute: 'max-wait' }) @duration maxWait: number | undefined = undefined;
+  @setting({ attribute: 'max-wait', parse: duration }) maxWait: number | undefined = undefined;
 
   readonly #debounce = new DebounceController(this, () => ({
     delay: this.delay,

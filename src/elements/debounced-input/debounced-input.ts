@@ -45,11 +45,12 @@ export interface DebouncedInputEvents {
  */
 export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   /** @internal */
-  static override styles = sheets.map(unsafeCSS);
+  static override styles = [unsafeCSS(sheets.join(''))];
 
   /** @internal */
   protected readonly control: TextControlController = new TextControlController(this, {
     kind: 'field',
+    isMultiline: () => this.multiline,
     internals: this.internals,
     attributes: (forwarded) => this.#completeAttributes(forwarded),
     onValue: (byUser) => this.#valueChanged(byUser),
@@ -155,6 +156,7 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
       skin: this.skins.current,
       words: this.words,
       filled: this.filled,
+      control: this.control.content,
       used: this.use.hasBegun,
       description: this.renderDescription(),
       disabled: this.isDisabled,
@@ -195,7 +197,7 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
       disabled: this.isDisabled,
       'aria-label': name,
       // Without `false`, an untouched required field would be announced as invalid.
-      'aria-invalid': `${!!this.shownError}`,
+      'aria-invalid': (this.validation || this.#hasRules || this.value) && `${!!this.shownError}`,
       'aria-describedby': (isDescribed || this.validator) && 'note counter description',
     });
   }

@@ -11,6 +11,7 @@ type Host = InputProperties<unknown>;
 export interface InputView {
   skin: Skin;
   words: Words;
+  control: unknown;
   description: unknown;
   /** The slots that have content. */
   filled: ReadonlySet<string>;
@@ -25,9 +26,6 @@ export interface InputView {
   onReveal: () => void;
   onRetry?: () => void;
 }
-
-const INPUT = html`<input id="control" part="input" />`;
-const TEXTAREA = html`<textarea id="control" part="input"></textarea>`;
 
 /** Most fields have none of the pieces, and then need no place kept for each. */
 const ifAny = (pieces: unknown[]) => (pieces.some((piece) => piece !== nothing) ? pieces : nothing);
@@ -87,7 +85,7 @@ export const renderInput = (host: Host, view: InputView): TemplateResult =>
   renderShell({
     label: host.label,
     leading: view.filled.has('prefix') ? html`<slot name="prefix"></slot>` : nothing,
-    control: host.multiline ? TEXTAREA : INPUT,
+    control: view.control,
     trailing: renderTrailing(host, view),
     below: renderBelow(host, view),
   });

@@ -1,10 +1,9 @@
-import { property } from 'lit/decorators/property.js';
 import { SHORTCUT } from '../../controllers/search/shortcut.js';
 import type { SearchMode } from '../../controllers/search/suggestions.js';
 import type { SearchMatch } from '../../search/matches.js';
 import type { SearchSource } from '../../search/data/sources.js';
 import type { SearchView } from '../../skins/definition.js';
-import { count, duration, mirrored, oneOf, parsed } from '../shared/settings.js';
+import { count, duration, oneOf, setting } from '../shared/settings.js';
 import { TextField } from '../shared/field/text-field.js';
 
 /** Declared as a method, so that a function for any one kind of item fits. */
@@ -15,68 +14,69 @@ export type ItemRenderer<Item = unknown> = {
 /** The settings of `<search-anchor>`, apart from its behaviour. */
 export abstract class SearchProperties<Item, Events> extends TextField<Events> {
   /** Whether the panel shows. */
-  @property({ type: Boolean }) @mirrored open = false;
+  @setting({ type: Boolean, mirror: true }) open = false;
 
   /** `suggestions` while typing, and `results` after Enter. */
-  @property() @oneOf('suggestions', 'results') mode: SearchMode = 'suggestions';
+  @setting({ parse: oneOf('suggestions', 'results') }) mode: SearchMode = 'suggestions';
 
   /** Strings or objects to search locally. Set a new array, or call `refresh()`, to change them. */
-  @property({ attribute: false }) items: readonly Item[] | undefined;
+  @setting({ attribute: false }) items: readonly Item[] | undefined = undefined;
 
   /** A JSON file to search locally or, with `{query}` in it, an address to ask for each query. */
-  @property() src = '';
+  @setting() src = '';
 
   /** A function to ask for each query. It wins over `src`, which wins over `items`. */
-  @property({ attribute: false }) source: SearchSource<Item> | undefined;
+  @setting({ attribute: false }) source: SearchSource<Item> | undefined = undefined;
 
   /** The dotted path to the array in a response. */
-  @property({ attribute: 'items-path' }) itemsPath = '';
+  @setting({ attribute: 'items-path' }) itemsPath = '';
 
   /** The dotted path to an item's title. */
-  @property({ attribute: 'title-field' }) titleField = 'title';
+  @setting({ attribute: 'title-field' }) titleField = 'title';
 
   /** The dotted path to an item's subtitle. */
-  @property({ attribute: 'subtitle-field' }) subtitleField = 'subtitle';
+  @setting({ attribute: 'subtitle-field' }) subtitleField = 'subtitle';
 
   /** The dotted path to an item's category. */
-  @property({ attribute: 'category-field' }) categoryField = 'category';
+  @setting({ attribute: 'category-field' }) categoryField = 'category';
 
   /** The dotted path to an item's link. */
-  @property({ attribute: 'href-field' }) hrefField = 'href';
+  @setting({ attribute: 'href-field' }) hrefField = 'href';
 
   /** The dotted path to the field of the choice that a form submits in place of the text. */
-  @property({ attribute: 'value-field' }) valueField = '';
+  @setting({ attribute: 'value-field' }) valueField = '';
 
   /** The pause in typing before remote data is asked, in ms. */
-  @property() @duration delay = 300;
+  @setting({ parse: duration }) delay = 300;
 
   /** The fewest characters for which remote data is asked. With 0, an empty field lists items. */
-  @property({ attribute: 'min-length' }) @count minLength = 1;
+  @setting({ attribute: 'min-length', parse: count }) minLength = 1;
 
   /** The most items that show. */
-  @property() @count limit = 20;
+  @setting({ parse: count }) limit = 20;
 
   /** How it opens. `auto` follows the skin and the viewport. */
-  @property() @oneOf('auto', 'fullscreen', 'docked', 'inline') view: SearchView | 'auto' = 'auto';
+  @setting({ parse: oneOf('auto', 'fullscreen', 'docked', 'inline') }) view: SearchView | 'auto' =
+    'auto';
 
   /** Lays the bar over the content, and sets `--attune-search-bar-height` on its parent. */
-  @property({ type: Boolean, reflect: true }) floating = false;
+  @setting({ type: Boolean, reflect: true }) floating = false;
 
   /** Slides a floating bar away while the content scrolls down. */
-  @property({ type: Boolean, attribute: 'hide-on-scroll' }) hideOnScroll = false;
+  @setting({ type: Boolean, attribute: 'hide-on-scroll' }) hideOnScroll = false;
 
   /** Shown in the bar while it is closed. */
-  @property() heading = '';
+  @setting() heading = '';
 
   /** Keys that open it, such as `mod+k` or `/`. `mod` is ⌘ on Apple devices and Ctrl elsewhere. */
-  @property() @parsed((text) => SHORTCUT.exec(text)?.[0]) shortcut = '';
+  @setting({ parse: (text) => SHORTCUT.exec(text)?.[0] }) shortcut = '';
 
   /** Stores the history in the browser, under this name. */
-  @property({ attribute: 'history-key' }) historyKey = '';
+  @setting({ attribute: 'history-key' }) historyKey = '';
 
   /** The most past queries that are kept. 0 turns the history off. */
-  @property({ attribute: 'history-limit' }) @count historyLimit = 10;
+  @setting({ attribute: 'history-limit', parse: count }) historyLimit = 10;
 
   /** Gives the content of an item's row: text, a node or a Lit template. */
-  @property({ attribute: false }) renderItem: ItemRenderer<Item> | undefined;
+  @setting({ attribute: false }) renderItem: ItemRenderer<Item> | undefined = undefined;
 }

@@ -83,7 +83,7 @@ export interface SearchAnchorEvents<Item = unknown> {
  */
 export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchAnchorEvents<Item>> {
   /** @internal */
-  static override styles = sheets.map(unsafeCSS);
+  static override styles = [unsafeCSS(sheets.join(''))];
 
   /** @internal */
   protected readonly control: TextControlController = new TextControlController(this, {
@@ -270,6 +270,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       spinning,
       announcement,
       list: this.#list,
+      control: this.control.content,
       answered: this.#search.answered,
       skin: this.skins.current,
       words: this.words,

@@ -9,6 +9,7 @@ import { rowView, type RowsView, type SearchHost } from './rows.js';
 
 export interface SearchLayout extends RowsView {
   list: ListController<Row>;
+  control: unknown;
   name: string;
   description: unknown;
   disabled: boolean;
@@ -42,7 +43,7 @@ function renderBar(host: SearchHost, view: SearchLayout): TemplateResult {
     <div part="bar" @click=${view.onPress}>
       <slot name="leading">${renderIcon(skin, 'search')}</slot>
       <span class="text">
-        <input id="control" part="input" />
+        ${view.control}
         ${showsHeading ? html`<span part="heading">${host.heading}</span>` : nothing}
       </span>
       ${view.spinning ? renderSpinner(skin) : nothing}

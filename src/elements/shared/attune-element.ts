@@ -1,10 +1,9 @@
 import { LitElement, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import type { Internals } from '../../controllers/host.js';
 import { Words } from '../../controllers/words.js';
 import { SkinController } from '../../controllers/skin.js';
 import type { SkinTag } from '../../skins/definition.js';
-import { mirrored } from './settings.js';
+import { setting } from './settings.js';
 
 type Listen<Events> = <Type extends keyof Events>(
   type: Type,
@@ -40,7 +39,7 @@ export abstract class AttuneElement<Events = object> extends LitElement {
   declare removeEventListener: Listen<Events> & HTMLElement['removeEventListener'];
 
   /** The skin to wear. Without it, the nearest ancestor's `platform` or the device decides. */
-  @property() @mirrored platform = '';
+  @setting({ mirror: true }) platform = '';
 
   /** @internal */
   protected readonly internals: Internals = this.attachInternals?.() ?? {};

@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import type { ControlController } from '../../controllers/control/control.js';
 import { FORWARDED_ATTRIBUTES } from '../../controllers/control/forwarded.js';
 import { NAMING_ATTRIBUTES } from '../../controllers/control/naming.js';
@@ -8,7 +7,7 @@ import { filledSlots, watchChildren } from '../../controllers/dom/children.js';
 import { FirstUseController } from '../../controllers/first-use.js';
 import { FormController, type Validation } from '../../controllers/form/form.js';
 import { AttuneElement } from './attune-element.js';
-import { mirrored } from './settings.js';
+import { setting } from './settings.js';
 
 /**
  * An element that stands for a native control, and takes that one's place in a form.
@@ -27,10 +26,10 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
   }
 
   /** The name under which the form submits it. */
-  @property() @mirrored name = '';
+  @setting({ mirror: true }) name = '';
 
   /** Turns it off, and leaves it out of the form's data. */
-  @property({ type: Boolean }) @mirrored disabled = false;
+  @setting({ type: Boolean, mirror: true }) disabled = false;
 
   /** @internal */
   protected abstract readonly control: ControlController;

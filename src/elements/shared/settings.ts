@@ -1,65 +1,90 @@
-// Decorators that go under `@property()` and make a property forgiving.
+import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { writeAttribute } from '../../controllers/dom/attributes.js';
 import { warn } from '../../controllers/dom/warn.js';
 
-type Decorator = (prototype: HTMLElement, name: string) => void;
+/** Gives the value that a text stands for, or `undefined` if it makes no sense. */
+type Parser = (text: string) => unknown;
+
+interface SettingOptions extends PropertyDeclaration {
+  /** Makes it forgiving: nonsense gives the default, with one warning. */
+  parse?: Parser;
+  /** Writes the attribute at once, not at the next render, since the browser itself reads it. */
+  mirror?: boolean;
+}
+
+/** Milliseconds, or `forever`. */
+export function duration(text: string): number | undefined {
+  if (text === 'forever') return Infinity;
+  return text && +text >= 0 ? +text : undefined;
+}
+
+export const count: Parser = (text) => (/^\d+$/.test(text) ? +text : undefined);
+
+export const oneOf =
+  (...choices: string[]): Parser =>
+  (text) =>
+    choices.find((choice) => choice === text.toLowerCase());
+
+function parseOrWarn(host: Element, attribute: string, given: unknown, parse: Parser, or: unknown) {
+  if (given == null || given === or) return or;
+  const value = parse(String(given).trim());
+  const fallback = or === undefined || or === '' ? 'none' : or;
+  if (value === undefined)
+    warn(host, `${attribute}="${String(given)}" is not valid; using ${fallback}`);
+  return value ?? or;
+}
+
+function mirrorTo(host: Element, attribute: string, given: unknown, isFlag: boolean) {
+  if (isFlag) return host.toggleAttribute(attribute, !!given);
+  writeAttribute(host, attribute, given == null ? null : `${given}`);
+  return `${given ?? ''}`;
+}
+
+const CHANGED = Symbol();
+
+/** It holds only the settings that it has been given. */
+type Host = ReactiveElement & { [CHANGED]?: Map<string, unknown> };
 
 /**
- * Passes each value through `convert`, which is also given the attribute's name and the default.
- * The default is the field's initial value.
+ * Lit's `@property()`, for a field whose initial value is its default. Most settings are never
+ * set, so the default is kept once for the class, and costs an element nothing to take on.
  */
-function converted(
-  convert: (this: HTMLElement, value: unknown, attribute: string, initial: unknown) => unknown,
-): Decorator {
-  return (prototype, name) => {
-    const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-    const current = Symbol();
+export function setting({ parse, mirror, ...options }: SettingOptions = {}) {
+  return (prototype: ReactiveElement, name: string): void => {
+    const attribute =
+      typeof options.attribute === 'string' ? options.attribute : name.toLowerCase();
+    let knowsDefault = false;
     let initial: unknown;
-    Object.defineProperty(prototype, name, {
-      configurable: true,
-      get() {
-        return this[current];
-      },
-      set(value: unknown) {
-        this[current] =
-          current in this ? convert.call(this, value, attribute, initial) : (initial = value);
-      },
-    });
+
+    function get(this: Host) {
+      const changed = this[CHANGED];
+      return changed?.has(name) ? changed.get(name) : initial;
+    }
+
+    function set(this: Host, given: unknown) {
+      if (!knowsDefault) initial = given;
+      knowsDefault = true;
+      if (given === initial && !this[CHANGED]?.has(name)) return;
+      const old = get.call(this);
+      let value = given;
+      if (parse) value = parseOrWarn(this, attribute, given, parse, initial);
+      if (mirror) value = mirrorTo(this, attribute, given, options.type === Boolean);
+      this[CHANGED] ??= new Map();
+      this[CHANGED].set(name, value);
+      this.requestUpdate(name, old);
+    }
+
+    const elementClass = prototype.constructor as typeof ReactiveElement;
+    elementClass.createProperty(name, { ...options, noAccessor: true });
+    Object.defineProperty(prototype, name, { get, set, configurable: true, enumerable: true });
   };
 }
 
-/** `parse` gives `undefined` for a value that makes no sense. */
-export const parsed = (parse: (text: string) => unknown): Decorator =>
-  converted(function (value, attribute, initial) {
-    if (value == null || value === initial) return initial;
-    const result = parse(String(value).trim());
-    if (result === undefined)
-      warn(
-        this,
-        `${attribute}="${String(value)}" is not valid; using ${initial === undefined || initial === '' ? 'none' : initial}`,
-      );
-    return result ?? initial;
-  });
-
-/** Milliseconds, or `forever`. */
-export const duration = parsed((text) =>
-  text === 'forever' ? Infinity : text && +text >= 0 ? +text : undefined,
-);
-
-export const count = parsed((text) => (/^\d+$/.test(text) ? +text : undefined));
-
-export const oneOf = (...choices: string[]): Decorator =>
-  parsed((text) => choices.find((choice) => choice === text.toLowerCase()));
-
-/** Writes the attribute at once, not at the next render, since the browser itself reads it. */
-export const mirrored = converted(function (value, attribute, initial) {
-  if (initial === false) return this.toggleAttribute(attribute, !!value);
-  writeAttribute(this, attribute, value == null ? null : `${value}`);
-  return `${value ?? ''}`;
-});
-
 /** A value that was set before the upgrade hides the accessor. Lit mends that for its own. */
-export function takeEarlyProperty<Host extends HTMLElement>(host: Host, name: keyof Host): void {
+export function takeEarlyProperty<Element extends HTMLElement>(
+  host: Element,
+  name: keyof Element,
+): void {
   if (!Object.hasOwn(host, name)) return;
   const value = host[name];
   delete host[name];

@@ -1,6 +1,6 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { ControlController } from '../../../controllers/control/control.js';
-import type { Attributes } from '../../../controllers/dom/attributes.js';
+import { writeAttribute, type Attributes } from '../../../controllers/dom/attributes.js';
 import { byDefault, swallow } from '../../../controllers/dom/events.js';
 import { FormValidityController } from '../../../controllers/form/form-validity.js';
 import { SubmitterController } from '../../../controllers/form/submitter.js';
@@ -90,6 +90,8 @@ export abstract class Button<
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    writeAttribute(this, 'variant', this.variant);
+    writeAttribute(this, 'size', this.size);
     if (this.type === 'submit') this.#needSubmitter();
     // The events of a disabled control may never reach the page, where its first use is heard.
     if (this.isDisabled) this.use.begin();

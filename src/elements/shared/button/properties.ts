@@ -1,6 +1,5 @@
-import { property } from 'lit/decorators/property.js';
 import { FormControl } from '../form-control.js';
-import { mirrored, oneOf } from '../settings.js';
+import { oneOf, setting } from '../settings.js';
 
 export type ButtonVariant = 'filled' | 'tonal' | 'elevated' | 'outlined' | 'text';
 export type ButtonSize = 'small' | 'medium' | 'large';
@@ -60,24 +59,22 @@ export interface ButtonEvents {
  */
 export abstract class ButtonProperties<Events> extends FormControl<Events> {
   /** How much it stands out. */
-  @property({ reflect: true, useDefault: true })
-  @oneOf('filled', 'tonal', 'elevated', 'outlined', 'text')
+  @setting({ parse: oneOf('filled', 'tonal', 'elevated', 'outlined', 'text') })
   variant: ButtonVariant = 'filled';
 
   /** How large it is. */
-  @property({ reflect: true, useDefault: true })
-  @oneOf('small', 'medium', 'large')
-  size: ButtonSize = 'medium';
+  @setting({ parse: oneOf('small', 'medium', 'large') }) size: ButtonSize = 'medium';
 
   /** What a press does to its form. */
-  @property() @oneOf('button', 'submit', 'reset') type: 'button' | 'submit' | 'reset' = 'button';
+  @setting({ parse: oneOf('button', 'submit', 'reset') }) type: 'button' | 'submit' | 'reset' =
+    'button';
 
   /** Submitted under `name` when this button submits the form. */
-  @property() @mirrored value = '';
+  @setting({ mirror: true }) value = '';
 
   /** Why it is disabled. A press shows this, and the button stays focusable so that all can ask. */
-  @property({ attribute: 'disabled-reason' }) disabledReason = '';
+  @setting({ attribute: 'disabled-reason' }) disabledReason = '';
 
   /** Disables it until its form is valid. A press then points to the first invalid field. */
-  @property({ type: Boolean, attribute: 'needs-valid-form' }) needsValidForm = false;
+  @setting({ type: Boolean, attribute: 'needs-valid-form' }) needsValidForm = false;
 }

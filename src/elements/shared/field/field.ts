@@ -1,15 +1,14 @@
-import { property } from 'lit/decorators/property.js';
 import { CalmValidationController } from '../../../controllers/validation/calm.js';
 import { FormControl } from '../form-control.js';
-import { mirrored } from '../settings.js';
+import { setting } from '../settings.js';
 
 /** A form control that holds a value, and shows its errors calmly. Its markup is in shell.ts. */
 export abstract class Field<Events> extends FormControl<Events> {
   /** The field's name for people. */
-  @property() label = '';
+  @setting() label = '';
 
   /** Makes the form invalid while the field is empty. */
-  @property({ type: Boolean }) @mirrored required = false;
+  @setting({ type: Boolean, mirror: true }) required = false;
 
   /** @internal There is none until there is something to judge. */
   protected validation?: CalmValidationController;

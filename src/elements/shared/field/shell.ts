@@ -36,12 +36,24 @@ export const renderNews = (news: string): TemplateResult =>
 
 export function renderShell(view: ShellView): TemplateResult {
   const { label, leading = nothing, control, trailing = nothing, below = nothing } = view;
+  // Two whole templates, as each nested one costs a field a tenth of its time to appear.
+  if (!label) {
+    return html`
+      <div part="container">
+        <div part="field">
+          <fieldset part="outline" aria-hidden="true"></fieldset>
+          ${leading}${control}${trailing}
+        </div>
+        ${below}
+      </div>
+    `;
+  }
   return html`
     <div part="container">
-      ${label ? html`<label part="label" for="control">${label}</label>` : nothing}
+      <label part="label" for="control">${label}</label>
       <div part="field">
         <fieldset part="outline" aria-hidden="true">
-          ${label ? html`<legend part="notch" data-label=${label}></legend>` : nothing}
+          <legend part="notch" data-label=${label}></legend>
         </fieldset>
         ${leading}${control}${trailing}
       </div>

@@ -3,7 +3,7 @@ import type {
   NativeField,
   TextControlController,
 } from '../../../controllers/control/text-control.js';
-import { mirrored } from '../settings.js';
+import { setting } from '../settings.js';
 import { Field } from './field.js';
 
 /**
@@ -23,10 +23,10 @@ import { Field } from './field.js';
  */
 export abstract class TextField<Events> extends Field<Events> {
   /** Shown while the field is empty. */
-  @property() placeholder = '';
+  @setting() placeholder = '';
 
   /** Lets the text be read and copied, but not changed. */
-  @property({ type: Boolean }) @mirrored readonly = false;
+  @setting({ type: Boolean, mirror: true }) readonly = false;
 
   /** @internal */
   protected abstract override readonly control: TextControlController;

@@ -1,0 +1,10 @@
+import { readdirSync } from 'node:fs';
+
+/** Every element. Its folder is what makes it one. */
+export const TAGS = readdirSync('src/elements')
+  .filter((folder) => folder !== 'shared')
+  .sort();
+
+export const SKINS = readdirSync('themes', { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && entry.name !== 'shared')
+  .map(({ name }) => name);

@@ -1,0 +1,44 @@
+// A new folder in src/elements fails here until the element is everywhere that it has to be.
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { SKINS, TAGS } from '../scripts/tags.js';
+
+/** Each file that an element needs, with the text that has to be in it. */
+const needsOf = (tag) => [
+  [`src/elements/${tag}/${tag}.ts`, `@tag ${tag}\n`],
+  [`src/${tag}.ts`, `dress('${tag}'`],
+  [`src/${tag}.ts`, `define('${tag}'`],
+  ...SKINS.map((skin) => [`themes/${skin}/${tag}.css`, '']),
+  ['src/index.ts', `'./${tag}.js'`],
+  ['src/skins/definition.ts', `'${tag}'`],
+  ['package.json', `"./dist/lib/src/${tag}.js"`],
+  ['custom-elements.json', `"tagName": "${tag}"`],
+  ['themes/placeholders.css', tag],
+  ['docs/performance.md', `\`attune-elements/${tag}\``],
+  ['test/package/size.node.test.js', `'attune-elements/${tag}'`],
+  ['test/package/placeholders.node.test.js', `<${tag}`],
+  ['test/elements/form-controls.test.js', `'${tag}'`],
+  ['test/elements/settings.test.js', `'${tag}'`],
+  ['test/elements/events.test.js', `'${tag}'`],
+  ['test/elements/monkey.test.js', `'${tag}'`],
+  ['test/skins/accessibility.test.js', `<${tag}`],
+];
+
+const gapsOf = (tag) =>
+  needsOf(tag).flatMap(([path, text]) => {
+    if (!existsSync(path)) return `${path} is missing`;
+    return readFileSync(path, 'utf8').includes(text) ? [] : `${path} lacks ${text}`;
+  });
+
+for (const tag of TAGS) {
+  test(`<${tag}> has its files, and its place in each list`, () => {
+    assert.deepEqual(gapsOf(tag), []);
+  });
+}
+
+test('an element that has nothing but its folder is told of each gap', () => {
+  const gaps = gapsOf('new-element');
+  assert.equal(gaps.length, needsOf('new-element').length);
+  assert.ok(gaps.includes('themes/fluent/new-element.css is missing'));
+});
