@@ -1,7 +1,7 @@
 // Declarations that let the template checkers of Vue, Svelte and React know our tags.
 
 /** Where what may be written differs from what is read. */
-const WRITE_TYPES = { controller: 'Attune.AsyncAction<never>', form: 'string' };
+const WRITE_TYPES = { controller: 'Attune.AsyncAction<never>', form: 'string', list: 'string' };
 
 /** A tag cannot be generic, so one that has items takes them of any type. */
 const typeArguments = ({ members }) =>

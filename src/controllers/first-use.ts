@@ -3,7 +3,7 @@ import { SharedListener } from './dom/shared-listener.js';
 import type { ElementHost } from './host.js';
 
 const approaches = new SharedListener<FirstUseController>(
-  ['pointerdown', 'focusin', 'keydown'],
+  ['pointerdown', 'focusin', 'keydown', 'click'],
   (event, waiting) => {
     for (const node of event.composedPath()) waiting.get(node)?.begin();
   },

@@ -1,8 +1,16 @@
 import '../../src/index.ts';
 import { formControlSuite } from '../support/form-control-suite.js';
 
-formControlSuite('debounced-input', { holdsText: true });
-formControlSuite('debounced-input', { holdsText: true, attributes: 'multiline' });
-formControlSuite('search-anchor', { holdsText: true, attributes: 'view="docked"' });
-formControlSuite('async-button', { duration: 'timeout' });
-formControlSuite('debounced-button');
+for (const isWrapped of [false, true]) {
+  const around = (tag) => (isWrapped ? { wraps: tag } : {});
+  const holdsText = true;
+  formControlSuite('debounced-input', { holdsText, ...around('input') });
+  formControlSuite('debounced-input', {
+    holdsText,
+    attributes: isWrapped ? '' : 'multiline',
+    ...around('textarea'),
+  });
+  formControlSuite('search-anchor', { holdsText, attributes: 'view="docked"', ...around('input') });
+  formControlSuite('async-button', { duration: 'timeout', ...around('button') });
+  formControlSuite('debounced-button', around('button'));
+}

@@ -36,7 +36,7 @@ class FruitPicker extends AttuneElement {
   control = new TextControlController(this, {
     kind: 'combobox',
     internals: this.internals,
-    attributes: () => this.list.comboboxAttributes,
+    attributes: () => this.list.comboboxAttributes(),
     onValue: () => (this.open = true),
     onKeyDown: (event) => this.list.handleKey(event),
   });
@@ -54,7 +54,7 @@ class FruitPicker extends AttuneElement {
     this.open = false;
   }
 
-  get states() {
+  get cssStates() {
     return this.list.states;
   }
 

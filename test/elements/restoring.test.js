@@ -1,6 +1,6 @@
 import { oneEvent } from '@open-wc/testing';
 import { openFrame } from '../support/frame.js';
-import { expect, part, until } from '../support/page.js';
+import { expect, is, part, until } from '../support/page.js';
 import { echo } from '../support/server.js';
 import { press, type } from '../support/user.js';
 
@@ -16,7 +16,12 @@ async function openForm(fields) {
     page.location.assign(echo({ body: 'Elsewhere', 'content-type': 'text/html' }));
     await oneEvent(frame, 'load');
     page.history.back();
-    await until(() => frame.contentDocument !== left && $('form > *')?.value);
+    await until(
+      () =>
+        frame.contentDocument !== left &&
+        $('form > *')?.value &&
+        frame.contentDocument.readyState === 'complete',
+    );
   };
   return { $, leaveAndReturn, data: () => `${new URLSearchParams([...new FormData($('form'))])}` };
 }
@@ -46,5 +51,28 @@ describe('after Back loads the page anew', () => {
     expect(data()).to.equal('user=a&secret=b');
     await leaveAndReturn();
     expect(data()).to.equal('user=a&secret=');
+  });
+
+  it('a field has no text where an <input> has none, by autocomplete="off"', async () => {
+    const { $, leaveAndReturn, data } = await openForm(
+      `<debounced-input name="kept"></debounced-input><input name="native" autocomplete="off" value="x">
+      <debounced-input name="field" autocomplete="off" value="x"></debounced-input><search-anchor name="search" autocomplete="off" view="docked"></search-anchor>`,
+    );
+    $('debounced-input').focus();
+    await press('a', 'Tab', 'b', 'Tab', 'c', 'Tab', 'd');
+    expect(data()).to.equal('kept=a&native=b&field=c&search=d');
+    await leaveAndReturn();
+    expect(data()).to.equal('kept=a&native=x&field=x&search=');
+  });
+
+  it('a wrapped field shows the text that the browser gave back to its child', async () => {
+    const { $, leaveAndReturn, data } = await openForm(
+      '<debounced-input label="Name"><input name="user"></debounced-input>',
+    );
+    $('input').focus();
+    await press('a');
+    await leaveAndReturn();
+    await until(() => is($('debounced-input'), 'populated'));
+    expect(data()).to.equal('user=a');
   });
 });

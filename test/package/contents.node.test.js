@@ -101,7 +101,7 @@ describe('the installed package', () => {
       const paths = keptPaths(modules).filter((path) => path.includes('node_modules'));
       assert.ok(paths.some((path) => path.endsWith('/timing/functions.js')));
       assert.deepEqual(
-        paths.filter((path) => !path.includes('/timing/') || /pool|streams/.test(path)),
+        paths.filter((path) => !/\/(timing|checks)\//.test(path) || /pool|streams/.test(path)),
         [],
       );
     });

@@ -1,23 +1,40 @@
-import { clock, expect, hasFocus, mount, recordSubmits, takeWarnings, until } from './page.js';
+import {
+  clock,
+  controlOf,
+  expect,
+  hasFocus,
+  mount,
+  recordSubmits,
+  takeWarnings,
+  until,
+} from './page.js';
 import { click, press, type } from './user.js';
 
-const controlOf = (element) => element.shadowRoot.getElementById('control');
 const dataOf = (form) => `${new URLSearchParams(new FormData(form))}`;
 
-/** What every one of our elements does as a form control. */
+/** What every one of our elements does as a form control: bare, or around the native tag `wraps`. */
 export function formControlSuite(
   tag,
-  { attributes = '', holdsText = false, duration = 'delay' } = {},
+  { attributes = '', holdsText = false, duration = 'delay', wraps = '' } = {},
 ) {
-  const control = (more = '') => `<${tag} id="it" ${attributes} ${more}></${tag}>`;
+  function control(more = '') {
+    if (!wraps) return `<${tag} id="it" ${attributes} ${more}></${tag}>`;
+    const text = wraps === 'textarea' ? (/value="(.*?)"/.exec(more)?.[1] ?? '') : '';
+    const child = `<${wraps} ${more}>${wraps === 'input' ? '' : `${text}</${wraps}>`}`;
+    return `<${tag} id="it" ${attributes}>${child}</${tag}>`;
+  }
+  /** What the form knows, and where the page puts `name`, `form` and the constraints. */
+  const ownerOf = (element) => (wraps ? controlOf(element) : element);
+  const descriptionOf = (native) =>
+    wraps ? [native.ariaDescription] : native.ariaDescribedByElements.map((it) => it.textContent);
 
-  describe(`<${tag} ${attributes}> as a form control`, () => {
+  describe(`<${tag} ${attributes}> as a form control ${wraps && `around <${wraps}>`}`, () => {
     it('belongs to the form around it, or to the one that it names', async () => {
       const { it, near, far } = await mount(
         `<form id="near">${control('name="q"')}</form><form id="far"></form>`,
       );
-      expect(it.form === near && near.elements.q === it).to.equal(true);
-      it.setAttribute('form', 'far');
+      expect(it.form === near && near.elements.q === ownerOf(it)).to.equal(true);
+      ownerOf(it).setAttribute('form', 'far');
       expect(it.form === far).to.equal(true);
     });
 
@@ -30,6 +47,7 @@ export function formControlSuite(
         await act();
         expect(hasFocus(controlOf(it)), `${act}`).to.equal(true);
       }
+      if (wraps) label.htmlFor = controlOf(it).id = 'native';
       expect([...it.labels]).to.eql([label]);
     });
 
@@ -51,9 +69,7 @@ export function formControlSuite(
       it.setAttribute('aria-describedby', 'other');
       await clock.tick(0);
       expect(controlOf(it).ariaLabel).to.equal('By reference');
-      expect(controlOf(it).ariaDescribedByElements.map((node) => node.textContent)).to.include(
-        'By reference',
-      );
+      expect(descriptionOf(controlOf(it))).to.include('By reference');
     });
 
     it('is off inside a disabled fieldset, and on again after', async () => {
@@ -122,7 +138,7 @@ export function formControlSuite(
       );
       expect(dataOf(form)).to.equal('q=first');
       it.value = 'a';
-      it.name = 'r';
+      ownerOf(it).name = 'r';
       expect(dataOf(form)).to.equal('r=a');
       it.focus();
       it.setSelectionRange(1, 1);
@@ -161,7 +177,7 @@ export function formControlSuite(
       form.innerHTML = control('required');
       expect(form.checkValidity()).to.equal(false);
       await clock.tick(0);
-      form.firstChild.required = false;
+      ownerOf(form.firstChild).required = false;
       expect(form.checkValidity()).to.equal(true);
     });
 

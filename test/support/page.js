@@ -86,3 +86,8 @@ export function finishMotion(element) {
     if (animation.effect.getComputedTiming().iterations !== Infinity) animation.finish();
   }
 }
+
+/** An element's native control, wrapped or bare. */
+export const controlOf = (element) =>
+  element.querySelector(':scope > :is(input, textarea, button):not([slot])') ??
+  element.shadowRoot.getElementById('control');

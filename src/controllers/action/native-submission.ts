@@ -1,9 +1,10 @@
 import type { ReactiveController } from 'lit';
 import { Timer } from '../../timing/timer.js';
+import { submissionSetting } from '../form/submission.js';
 import type { ElementHost } from '../host.js';
 
 /** A download or an empty answer leaves the page in place, and not every browser says so. */
-const GIVE_UP_MS = 30_000;
+export const GIVE_UP_MS = 30_000;
 /** When the answer goes elsewhere, this is enough to outlast a double click. */
 const ELSEWHERE_MS = 1000;
 
@@ -14,13 +15,11 @@ const ELSEWHERE_MS = 1000;
 export class NativeSubmissionController implements ReactiveController {
   /** Whether the browser has read the fields, so that a page may now disable them. */
   sent = false;
-  readonly #host: ElementHost;
   readonly #onChange: () => void;
   readonly #timer = new Timer();
   #listening?: AbortController;
 
   constructor(host: ElementHost, onChange: () => void) {
-    this.#host = host;
     this.#onChange = onChange;
     host.addController(this);
   }
@@ -29,12 +28,11 @@ export class NativeSubmissionController implements ReactiveController {
     return !!this.#listening;
   }
 
-  start(form: HTMLFormElement, timeout: number): void {
+  start(form: HTMLFormElement, submitter: Element, timeout: number): void {
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     const { navigation } = globalThis as { navigation?: EventTarget };
-    const setting = (name: string) =>
-      this.#host.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+    const setting = (name: string) => submissionSetting(form, submitter, name);
     const leavesPage = /^(|_self|_top|_parent)$/.test(setting('target'));
     const patience = leavesPage ? timeout || GIVE_UP_MS : ELSEWHERE_MS;
     const endIfStopped = (event: Event) =>

@@ -1,8 +1,13 @@
 import type { ReactiveController } from 'lit';
-import { attributeText, writeAttribute, type Attributes } from '../dom/attributes.js';
+import type { Attributes } from '../dom/attributes.js';
 import type { ElementHost, Internals } from '../host.js';
+import { AttributeLoans } from './attribute-loans.js';
+import { AttributeWriter } from './attribute-writer.js';
 import { forwardedAttributes, type ControlKind } from './forwarded.js';
 import { readNaming, UNNAMED } from './naming.js';
+import { attributesToLend, findControl } from './wrapping.js';
+
+export type NativeControl = HTMLInputElement | HTMLTextAreaElement | HTMLButtonElement;
 
 export interface ControlSettings {
   kind: ControlKind;
@@ -11,16 +16,24 @@ export interface ControlSettings {
   attributes(forwarded: Attributes): Attributes;
 }
 
-/** Owns an element's native control: finds it, names it and keeps its attributes up to date. */
+/**
+ * Owns an element's native control: finds it, names it and keeps its attributes up to date. The
+ * host renders something with the ID `control`: when bare the control itself, and when it wraps a
+ * child of the page's, a box that shows that child.
+ */
 export class ControlController<
-  Native extends HTMLElement = HTMLElement,
+  Native extends NativeControl = NativeControl,
 > implements ReactiveController {
   /** As of this render. */
   naming = UNNAMED;
+  /** The page's own control, when the host wraps one. */
+  child: Native | null = null;
+  /** What has the ID `control`. There is none before the first render. */
+  box: HTMLElement | null = null;
   protected readonly host: ElementHost;
   readonly #settings: ControlSettings;
-  #element: Native | null = null;
-  #written: Attributes = {};
+  #writer?: AttributeWriter;
+  #loans?: AttributeLoans;
   #linksLabels = false;
 
   constructor(host: ElementHost, settings: ControlSettings) {
@@ -29,9 +42,20 @@ export class ControlController<
     host.addController(this);
   }
 
-  /** The native control. There is none before the first render. */
+  /** The native control, wrapped or bare. */
   get element(): Native | null {
-    return this.#element;
+    return this.child ?? ((this.#writer?.element ?? null) as Native | null);
+  }
+
+  /** An attribute that the page gave its own control. */
+  childAttribute(name: string): string | null {
+    return this.#loans?.own(name) ?? null;
+  }
+
+  /** Catches up with a child that has come, gone or been replaced. Call it before each update. */
+  follow(): void {
+    const child = findControl<Native>(this.host, this.#settings.kind);
+    if (child !== this.child) this.wrap(child);
   }
 
   /**
@@ -43,7 +67,7 @@ export class ControlController<
     listener: (event: HTMLElementEventMap[Type]) => void,
   ): void {
     const filtered = (event: Event) => {
-      if (event.composedPath().includes(this.#element!)) listener(event as never);
+      if (event.composedPath().includes(this.box!)) listener(event as never);
     };
     for (const type of types) this.host.shadowRoot!.addEventListener(type, filtered, true);
   }
@@ -60,27 +84,26 @@ export class ControlController<
   }
 
   hostUpdated(): void {
-    const element = this.host.shadowRoot!.getElementById('control') as Native;
-    if (element !== this.#element) this.#written = {};
-    this.#element = element;
-    this.#writeAttributes(element);
-    this.#linkLabels(element);
+    const { kind, attributes } = this.#settings;
+    const root = this.host.shadowRoot!;
+    const box = root.getElementById('control')!;
+    const wanted = attributes(forwardedAttributes(this.host, kind));
+    this.box = box;
+    if (this.#loans) return this.#loans.write(attributesToLend(wanted, root));
+    if (this.#writer?.element !== box) this.#writer = new AttributeWriter(box);
+    this.#writer.write(wanted);
+    this.#linkLabels(box);
   }
 
-  #writeAttributes(element: Native): void {
-    const { kind, attributes } = this.#settings;
-    const before = this.#written;
-    const wanted = attributes(forwardedAttributes(this.host, kind));
-    this.#written = wanted;
-    for (const name in before) if (!(name in wanted)) element.removeAttribute(name);
-    for (const name in wanted) {
-      const text = attributeText(wanted[name]);
-      if (text !== attributeText(before[name])) writeAttribute(element, name, text);
-    }
+  protected wrap(child: Native | null): void {
+    this.#loans?.write({});
+    this.#loans = child ? new AttributeLoans(child) : undefined;
+    this.#writer = undefined;
+    this.child = child;
   }
 
   /** Where the browser allows it, the labels themselves are linked too, so their text stays live. */
-  #linkLabels(element: Native): void {
+  #linkLabels(element: HTMLElement): void {
     const { labels } = this.naming;
     if (!labels.length && !this.#linksLabels) return;
     this.#linksLabels = labels.length > 0;

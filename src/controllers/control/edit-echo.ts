@@ -11,6 +11,10 @@ export class EditEcho {
     return this.#isSameTask || !!this.#event?.eventPhase;
   }
 
+  isFor(event: Event): boolean {
+    return event === this.#event;
+  }
+
   /** Frameworks answer in a microtask, which Firefox holds back until a real event is over. */
   open(event: Event): void {
     this.#event = event;

@@ -14,6 +14,8 @@ const TEXT: ControlKind[] = ['field', 'combobox'];
 const FORWARDED: Row[] = [
   ['type', ['field'], 'type'],
   ['name', [...TEXT, 'submitter'], 'name'],
+  // Steps count from it.
+  ['value', ['field'], 'defaultValue'],
   ['placeholder', TEXT, 'placeholder'],
   ['readonly', TEXT, 'readonly'],
   ['inputmode', TEXT, 'inputMode'],
@@ -29,8 +31,13 @@ const FORWARDED: Row[] = [
   ['min', ['field'], 'min'],
   ['max', ['field'], 'max'],
   ['step', ['field'], 'step'],
+  ['aria-invalid', TEXT],
   ['aria-expanded', ['button']],
   ['aria-haspopup', ['button']],
+  ['aria-pressed', ['button']],
+  ['aria-current', ['button']],
+  ['popovertargetaction', ['button']],
+  ['command', ['button']],
   ['disabled', ['submitter'], 'disabled'],
   ['value', ['submitter']],
   ['form', ['submitter']],
@@ -61,7 +68,3 @@ export function forwardedAttributes(host: Element, kind: ControlKind): Attribute
   }
   return attributes;
 }
-
-/** Every attribute that a control of this kind may get. */
-export const forwardedNames = (kind: ControlKind): string[] =>
-  FORWARDED.filter(([, kinds]) => kinds.includes(kind)).map(([attribute]) => attribute);

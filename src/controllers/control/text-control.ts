@@ -1,8 +1,14 @@
+import { hasFocus, markFocus, type FocusMark } from '../dom/focus.js';
 import type { ElementHost } from '../host.js';
+import { watchChild } from './child-changes.js';
 import { ControlController, type ControlSettings } from './control.js';
 import { EditEcho } from './edit-echo.js';
+import { createInputPart, typeOver, writeUnseen, type NativeField } from './native-field.js';
 
-export type NativeField = HTMLInputElement | HTMLTextAreaElement;
+interface TextHost extends ElementHost {
+  isUpdatePending: boolean;
+  setCustomValidity(message: string): void;
+}
 
 export interface TextControlSettings extends ControlSettings {
   isMultiline?(): boolean;
@@ -14,69 +20,63 @@ export interface TextControlSettings extends ControlSettings {
   isMoving?(): boolean;
 }
 
-const blanks: Record<string, NativeField> = {};
-
-/** A copy is quicker to make than a new element with attributes. */
-function createField(tag: 'input' | 'textarea'): NativeField {
-  if (!blanks[tag]) {
-    blanks[tag] = Object.assign(document.createElement(tag), { id: 'control' });
-    blanks[tag].setAttribute('part', 'input');
-    if (tag === 'input') blanks[tag].setAttribute('type', 'text');
-  }
-  return blanks[tag].cloneNode() as NativeField;
-}
-
 /** Owns a native text field: its value, its composition, and its `input` and `change` events. */
 export class TextControlController extends ControlController<NativeField> {
   /** Whether an input method is in mid-word. */
   isComposing = false;
   /** What the host renders in the field's place. */
-  content?: NativeField;
+  content?: HTMLElement;
+  declare protected readonly host: TextHost;
   readonly #settings: TextControlSettings;
+  /** The text as the host last heard of it. */
   #value = '';
   /** The text at the last `change`. */
   #committed?: string = '';
+  /** The text of a `change` that we fired for a wrapped field, which the browser may repeat. */
+  #firedFor?: string;
   #echo?: EditEcho;
+  /** Runs once the field has text that was entered for the user, before the page hears of it. */
+  #onEntered?: () => void;
   #hearsEdits = false;
-  /** Set during a render that began with the focus here, since that may move or replace the field. */
-  #focusedInRender = false;
+  /** Set until the end of a render that may move, replace or slot the focused field. */
+  #focusBeforeRender?: FocusMark;
 
-  constructor(host: ElementHost, settings: TextControlSettings) {
+  constructor(host: TextHost, settings: TextControlSettings) {
     super(host, settings);
     this.#settings = settings;
   }
 
   get value(): string {
-    return this.#value;
+    return this.child?.value ?? this.#value;
   }
 
   /** Fires no event. */
   set value(text: string) {
-    if (text === this.#value) return;
-    // A mask or a binding that rewrites the text in answer to `input` is part of that edit.
-    const isEdit = !!this.#echo?.isAnswering;
-    this.#value = text;
-    if (!isEdit) this.#committed = text;
-    this.#show();
-    this.#settings.onValue(isEdit);
+    // Writing the same text again would move the caret and end a composition.
+    if (this.element && this.element.value !== text) this.element.value = text;
+    // A bare field may be about to get the type that can hold this text.
+    const isSettled = this.child || (this.element && !this.host.isUpdatePending);
+    this.#changedByCode(isSettled ? this.element!.value : text);
   }
 
   /** Unlike setting `value`, this also wipes half a number, which shows but has no value. */
   reset(text: string): void {
     this.#echo?.close();
-    this.value = text;
-    if (this.element) this.element.value = text;
+    if (!this.child) this.value = text;
+    if (!this.child && this.element) this.element.value = text;
+    this.follow();
+    this.#committed = this.#value;
     this.host.requestUpdate();
   }
 
   /** Changes the text on the user's behalf, with `input` and `change`. */
-  enter(text: string, beforeEvents?: () => void): void {
-    if (this.element) this.element.value = text;
-    this.isComposing = false;
+  enter(text: string, beforeEvents = () => {}): void {
+    const { element } = this;
     this.#committed = undefined;
-    this.#edit(text);
-    beforeEvents?.();
-    this.#fireInput();
+    this.#onEntered = beforeEvents;
+    if (element && hasFocus(element)) typeOver(element, text);
+    const wasHeard = this.#onEntered !== beforeEvents;
+    if (!wasHeard) this.#enterDirectly(text);
     this.commit();
   }
 
@@ -84,7 +84,8 @@ export class TextControlController extends ControlController<NativeField> {
   commit(): void {
     if (this.#committed === this.#value) return;
     this.#committed = this.#value;
-    this.host.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
+    this.#fire('change');
+    if (this.child) this.#firedFor = this.#value;
   }
 
   /** Starts to hear what only a user who has come to the field can do. */
@@ -95,6 +96,12 @@ export class TextControlController extends ControlController<NativeField> {
       this.#echo?.close();
       this.#settings.onKeyDown(event);
     });
+  }
+
+  /** A reset, a new default or Back changes a wrapped field, and tells nobody. */
+  override follow(): void {
+    super.follow();
+    if (this.child) this.#changedByCode(this.child.value);
   }
 
   override hostConnected(): void {
@@ -109,37 +116,98 @@ export class TextControlController extends ControlController<NativeField> {
 
   override hostUpdate(): void {
     super.hostUpdate();
-    const tag = this.#settings.isMultiline?.() ? 'textarea' : 'input';
-    if (this.content?.localName !== tag) this.content = createField(tag);
-    this.#focusedInRender = !!this.element && this.host.shadowRoot!.activeElement === this.element;
+    const bareTag = this.#settings.isMultiline?.() ? 'textarea' : 'input';
+    const tag = this.child ? 'slot' : bareTag;
+    if (this.content?.localName !== tag) this.content = createInputPart(tag);
+    this.#noteFocus();
   }
 
   override hostUpdated(): void {
-    const hadFocus = this.#focusedInRender;
-    this.#focusedInRender = false;
+    const focus = this.#focusBeforeRender;
+    const { child, content } = this;
+    if (child) (content as HTMLSlotElement).assign?.(child);
+    this.#focusBeforeRender = undefined;
     super.hostUpdated();
     const element = this.element!;
-    this.#show();
-    // The native field drops what its type cannot hold, and the form must get what shows.
-    if (element.value !== this.#value) this.#value = this.#committed = element.value;
-    if (hadFocus && this.host.shadowRoot!.activeElement !== element) element.focus();
+    if (!child) this.#showBare(element);
+    if (!focus || hasFocus(element)) return;
+    if (focus.element === element) focus.restore();
+    else element.focus();
+  }
+
+  protected override wrap(child: NativeField | null): void {
+    const previous = this.child;
+    const bareText = previous ? '' : this.#value;
+    this.#noteFocus();
+    if (previous) watchChild(previous, undefined);
+    super.wrap(child);
+    // The page may have found fault with its field before we came. One with the last is moot.
+    const customError = child?.validity.customError ? child.validationMessage : '';
+    if (previous || customError) this.host.setCustomValidity(customError);
+    if (!child) return this.#changedByCode('');
+    // What was typed before a late child came is not lost.
+    if (bareText && !child.value) child.value = bareText;
+    watchChild(child, {
+      onValue: () => this.#changedByCode(child.value),
+      onCustomError: (message) => this.host.setCustomValidity(message),
+    });
+    if (document.readyState === 'complete') return;
+    addEventListener('pageshow', () => this.host.requestUpdate(), { once: true });
   }
 
   get #isMoving(): boolean {
-    return this.#focusedInRender || !!this.#settings.isMoving?.();
+    return !!this.#focusBeforeRender || !!this.#settings.isMoving?.();
+  }
+
+  #noteFocus(): void {
+    if (this.element && hasFocus(this.element)) this.#focusBeforeRender ??= markFocus(this.host);
+  }
+
+  #showBare(element: NativeField): void {
+    if (element.value === this.#value) return;
+    element.value = this.#value;
+    this.isComposing = false;
+    // The native field drops what its type cannot hold, and the form must get what shows.
+    if (element.value !== this.#value) this.#value = this.#committed = element.value;
+  }
+
+  #changedByCode(text: string): void {
+    if (text === this.#value) return;
+    // A mask or a binding that rewrites the text in answer to `input` is part of that edit.
+    const isEdit = !!this.#echo?.isAnswering;
+    this.#value = text;
+    this.isComposing = false;
+    if (!isEdit) this.#committed = text;
+    this.#settings.onValue(isEdit);
+    this.host.requestUpdate();
+  }
+
+  #enterDirectly(text: string): void {
+    if (this.element) writeUnseen(this.element, text);
+    this.isComposing = false;
+    this.#edit(text);
+    this.#fire('input');
   }
 
   #onInput(event: Event): void {
+    if (this.#echo?.isFor(event)) return;
     this.#openEcho(event);
     this.isComposing = !!(event as InputEvent).isComposing;
     this.#edit(this.element!.value);
     // The events of password managers and tests may not leave a shadow root by themselves.
-    if (!event.composed) this.#fireInput();
+    if (!event.composed && !this.child) this.#fire('input');
   }
 
   #onChange(event: Event): void {
     this.#catchUp(event);
-    if (!this.#isMoving) this.commit();
+    if (this.child) this.#onChildChange(event);
+    else if (!this.#isMoving) this.commit();
+  }
+
+  #onChildChange(event: Event): void {
+    if (event.isTrusted && this.#firedFor === this.#value) event.stopPropagation();
+    this.#committed = this.#value;
+    this.#firedFor = undefined;
   }
 
   #onBlur(event: Event): void {
@@ -149,7 +217,7 @@ export class TextControlController extends ControlController<NativeField> {
     // Chromium also blurs a field that is being removed.
     queueMicrotask(() => {
       if (!this.host.isConnected) return;
-      this.commit();
+      if (!this.child) this.commit();
       this.#settings.onLeave?.();
     });
   }
@@ -160,29 +228,24 @@ export class TextControlController extends ControlController<NativeField> {
    */
   #catchUp({ type }: Event): void {
     const wasComposing = this.isComposing;
-    const { value } = this.element!;
+    const value = this.element?.value ?? this.#value;
     this.isComposing = type === 'compositionstart';
     if (value !== this.#value || this.isComposing !== wasComposing) this.#edit(value);
   }
 
   #edit(text: string): void {
+    const onEntered = this.#onEntered;
+    this.#onEntered = undefined;
     this.#value = text;
     this.#settings.onValue(true);
+    onEntered?.();
     this.host.requestUpdate();
   }
 
-  /** Writing the same text again would move the caret and end a composition. */
-  #show(): void {
-    const { element } = this;
-    if (!element || element.value === this.#value) return;
-    element.value = this.#value;
-    this.isComposing = false;
-  }
-
-  #fireInput(): void {
-    const event = new Event('input', { bubbles: true, composed: true });
-    this.#openEcho(event);
-    this.host.dispatchEvent(event);
+  #fire(type: 'input' | 'change'): void {
+    const event = new Event(type, { bubbles: true, composed: true });
+    if (type === 'input') this.#openEcho(event);
+    (this.child ?? this.host).dispatchEvent(event);
   }
 
   #openEcho(event: Event): void {

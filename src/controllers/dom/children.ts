@@ -25,7 +25,7 @@ export function watchChildren(host: Element, watcher: () => void): void {
   observer.observe(host, CHANGES);
 }
 
-const NO_SLOTS: ReadonlySet<string> = new Set();
+export const NO_SLOTS: ReadonlySet<string> = new Set();
 const DEFAULT_SLOT: ReadonlySet<string> = new Set(['']);
 
 /** The names of the slots that have content. The others need not be rendered. */
@@ -37,4 +37,12 @@ export function filledSlots(host: Element): ReadonlySet<string> {
     else if (node instanceof Text && node.data.trim()) names.add('');
   }
   return names;
+}
+
+/** Fills each named slot of a root that assigns them by hand, as the browser would have. */
+export function assignNamedSlots(host: Element): void {
+  const children = [...host.querySelectorAll(':scope > [slot]')];
+  for (const slot of host.shadowRoot!.querySelectorAll<HTMLSlotElement>('slot[name]')) {
+    slot.assign?.(...children.filter((child) => child.slot === slot.name));
+  }
 }

@@ -1,16 +1,12 @@
 import { clock } from '../../timing/clock.js';
 
-/**
- * Gives an event a default action: runs `action` once the last listener has seen the event, unless
- * one of them prevented the default.
- */
-export function byDefault(event: Event, action: () => void): void {
+function afterListeners(event: Event, action: () => void): void {
   const path = event.composedPath();
   const last = event.bubbles ? path.at(-1) : event.target;
   const finish = () => {
     clock.clearTimeout(fallback);
     for (const node of path) node.removeEventListener(event.type, listener);
-    if (!event.defaultPrevented) action();
+    action();
   };
   const listener = (seen: Event) => {
     if (seen === event && (event.cancelBubble || event.currentTarget === last)) finish();
@@ -18,6 +14,36 @@ export function byDefault(event: Event, action: () => void): void {
   // After stopImmediatePropagation() none of our listeners is reached.
   const fallback = clock.setTimeout(finish, 0);
   for (const node of path) node.addEventListener(event.type, listener);
+}
+
+/**
+ * Gives an event a default action: runs `action` once the last listener has seen the event, unless
+ * one of them prevented the default.
+ */
+export function byDefault(event: Event, action: () => void): void {
+  afterListeners(event, () => event.defaultPrevented || action());
+}
+
+/**
+ * Like `byDefault`, but `action` replaces the browser's. That is prevented as the event leaves its
+ * target, so that a library further up, which takes whatever nobody has prevented, lets it be.
+ */
+export function insteadOfDefault(event: Event, action: () => void): void {
+  const target = event.target!;
+  let isVetoed: boolean | undefined;
+  function takeOver() {
+    isVetoed ??= event.defaultPrevented;
+    Event.prototype.preventDefault.call(event);
+    event.preventDefault = () => {
+      isVetoed = true;
+    };
+  }
+  target.addEventListener(event.type, takeOver);
+  afterListeners(event, () => {
+    target.removeEventListener(event.type, takeOver);
+    takeOver();
+    if (!isVetoed) action();
+  });
 }
 
 const swallowed = new WeakSet<Event>();

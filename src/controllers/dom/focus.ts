@@ -1,8 +1,11 @@
 /** The focused element, however deep in shadow roots. */
-function focusedElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
+export function focusedElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
   const element = root.activeElement as HTMLElement | null;
   return (element?.shadowRoot && focusedElement(element.shadowRoot)) ?? element;
 }
+
+export const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as Document).activeElement === element;
 
 /** Unlike `:focus-within`, this sees into the top layer. */
 export const holdsFocus = (host: Element): boolean =>

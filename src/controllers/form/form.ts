@@ -1,7 +1,11 @@
 import type { ReactiveController } from 'lit';
+import { clock } from '../../timing/clock.js';
+import { imposeError } from '../control/child-changes.js';
+import type { NativeControl } from '../control/control.js';
 import { isSwallowed } from '../dom/events.js';
 import { SharedListener } from '../dom/shared-listener.js';
 import type { ElementHost, Internals } from '../host.js';
+import { endReport, handleInvalid, notePress } from './report.js';
 
 /** Told whenever one of our controls changes its validity, which no DOM event reports. */
 export const validityListeners = new Set<() => void>();
@@ -19,33 +23,48 @@ const FLAGS = [
   'customError',
 ] as const;
 
+/** The flags of a `ValidityState` are getters, which a spread would miss. */
+export const copyFlags = (validity: ValidityStateFlags): ValidityStateFlags =>
+  Object.fromEntries(FLAGS.map((flag) => [flag, !!validity[flag]]));
+
 export type Validation = Pick<
   ElementInternals,
   'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
 >;
 
 export interface FormHooks {
-  /** Hears each submission of the host's form, before the form's own listeners. */
+  /** The page's own control, if the host wraps one. That is then the form control. */
+  child(): NativeControl | null;
+  /** Hears each submission of the form, before the form's own listeners. */
   onSubmit(event: SubmitEvent): void;
-  /** Hears the host's `invalid` events, but for those of a page that checks at each keystroke. */
-  onInvalid(event: Event): void;
+  /** Hears of a reset that the browser tells only to the child, whose form is not the host's. */
+  onChildReset(): void;
+  /** Shows the host's error in place of the browser's bubble, if it can. */
+  showInline?: (isFirst: boolean) => void;
 }
 
-let latestInput: WeakRef<Event> | undefined;
+type Controls = Map<EventTarget, FormController>;
 
-/** Whether an `input` event is being handled, by a listener or by a microtask that one queued. */
-const isTyping = () => !!latestInput?.deref()?.eventPhase;
+function onInvalid(event: Event, controls: Controls): void {
+  const target = event.target as Element;
+  const wrapper = controls.get(target.parentNode!);
+  const control = wrapper?.hooks.child() === target ? wrapper : controls.get(target);
+  handleInvalid(event, control?.hooks.showInline);
+}
+
+function onFormEvent(event: Event, controls: Controls): void {
+  endReport();
+  for (const control of [...controls.values()]) {
+    if (control.form === event.target && !isSwallowed(event)) control.hear(event);
+  }
+}
 
 const formEvents = new SharedListener<FormController>(
-  ['input', 'invalid', 'submit'],
+  ['click', 'keypress', 'invalid', 'submit', 'reset'],
   (event, controls) => {
-    if (event.type === 'input') latestInput = new WeakRef(event);
-    if (event.type === 'invalid' && !isTyping())
-      controls.get(event.target!)?.hooks.onInvalid(event);
-    if (event.type !== 'submit') return;
-    for (const { form, hooks } of [...controls.values()]) {
-      if (form === event.target && !isSwallowed(event)) hooks.onSubmit(event as SubmitEvent);
-    }
+    if (event.type === 'invalid') onInvalid(event, controls);
+    else if (event.type === 'submit' || event.type === 'reset') onFormEvent(event, controls);
+    else notePress(event);
   },
 );
 
@@ -58,7 +77,7 @@ export class FormController implements ReactiveController {
   #value: string | null = null;
   #state: string | null = null;
   #message = '';
-  #flags: ValidityStateFlags = {};
+  #flags?: ValidityStateFlags;
 
   constructor(host: ElementHost, internals: Internals, hooks: FormHooks) {
     this.#host = host;
@@ -73,16 +92,24 @@ export class FormController implements ReactiveController {
   }
 
   get form(): HTMLFormElement | null {
+    const child = this.hooks.child();
+    return child ? child.form : this.hostForm;
+  }
+
+  /** The form whose callbacks the host gets. */
+  get hostForm(): HTMLFormElement | null {
     return this.#internals.setFormValue ? this.#internals.form! : this.#host.closest('form');
   }
 
   get validation(): Validation {
+    const child = this.hooks.child();
+    if (child) return child;
     if (this.#internals.setValidity) return this.#internals as ElementInternals;
     const valid = !this.#message;
     const willValidate = !this.#host.matches('[disabled], [readonly]');
     const check = () => valid || !willValidate;
     return {
-      validity: { ...this.#flags, valid } as ValidityState,
+      validity: { ...copyFlags(this.#flags ?? {}), valid } as ValidityState,
       validationMessage: this.#message,
       willValidate,
       checkValidity: check,
@@ -99,11 +126,20 @@ export class FormController implements ReactiveController {
 
   /** An empty `message` means valid. `anchor` is focused when the problem is reported. */
   setValidity(message: string, validity: ValidityStateFlags, anchor?: HTMLElement | null): void {
-    if (!message && !this.#message) return;
-    this.#flags = Object.fromEntries(FLAGS.map((flag) => [flag, !!(message && validity[flag])]));
-    this.#internals.setValidity?.(this.#flags, message, anchor ?? undefined);
-    if (message !== this.#message) for (const listener of validityListeners) listener();
+    const child = this.hooks.child();
+    if (child) imposeError(child, message);
+    this.#setHostValidity(child ? '' : message, validity, anchor);
+    if (message === this.#message) return;
     this.#message = message;
+    for (const listener of validityListeners) listener();
+  }
+
+  /** Takes a `submit` or a `reset` of the form. */
+  hear(event: Event): void {
+    if (event.type === 'submit') return this.hooks.onSubmit(event as SubmitEvent);
+    if (this.form === this.hostForm) return;
+    // Fields are reset only once the event is over.
+    clock.setTimeout(() => event.defaultPrevented || this.hooks.onChildReset(), 0);
   }
 
   hostConnected(): void {
@@ -112,5 +148,16 @@ export class FormController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#stopListening?.();
+  }
+
+  #setHostValidity(
+    message: string,
+    validity: ValidityStateFlags,
+    anchor?: HTMLElement | null,
+  ): void {
+    if (!message && !this.#flags) return;
+    const flags = copyFlags(message ? validity : {});
+    this.#flags = message ? flags : undefined;
+    this.#internals.setValidity?.(flags, message, (message && anchor) || undefined);
   }
 }

@@ -5,9 +5,13 @@ export const controlsOf = (form: HTMLFormElement): Control[] => [
   ...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Control>),
 ];
 
-/** The button that Enter presses. Ours take part through a native stand-in. */
-export const defaultButton = (form: HTMLFormElement): Control | undefined =>
-  controlsOf(form).find((control) => control.matches('button, input') && control.type === 'submit');
+export const isSubmitButton = ({ type }: Control): boolean => type === 'submit' || type === 'image';
+
+/** The button that Enter presses. `elements` leaves out images. Ours have a native stand-in. */
+export function defaultButton(form: HTMLFormElement): Control | undefined {
+  const controls = (form.getRootNode() as ParentNode).querySelectorAll<Control>('button, input');
+  return [...controls].find((control) => control.form === form && isSubmitButton(control));
+}
 
 /** What Enter does in a native field. */
 export function submitImplicitly(form: HTMLFormElement | null): void {
@@ -19,3 +23,16 @@ export function submitImplicitly(form: HTMLFormElement | null): void {
 /** The data that `form` would send if this button submitted it. */
 export const readForm = (form: HTMLFormElement | null, submitter?: HTMLButtonElement): FormData =>
   new FormData(form ?? undefined, submitter?.form ? submitter : undefined);
+
+/** What a submitter or else its form says of `method`, `target` and the like. */
+export const submissionSetting = (
+  form: HTMLFormElement,
+  submitter: Element,
+  name: string,
+): string => (submitter.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '').toLowerCase();
+
+/** What a submission does in a form whose method is `dialog`. */
+export function closeDialog(form: HTMLFormElement, submitter: HTMLButtonElement): void {
+  if (submissionSetting(form, submitter, 'method') !== 'dialog') return;
+  form.closest('dialog')?.close(submitter.getAttribute('value') ?? undefined);
+}

@@ -1,54 +1,66 @@
 import type { ReactiveController } from 'lit';
-import { forwardedAttributes, forwardedNames } from '../control/forwarded.js';
-import { attributeText, writeAttribute } from '../dom/attributes.js';
+import { AttributeWriter } from '../control/attribute-writer.js';
+import { forwardedAttributes } from '../control/forwarded.js';
 import type { ElementHost } from '../host.js';
 
 /** No slot has this name, so the stand-in is never rendered. */
 const SLOT = 'attune-submitter';
 
-interface Submitter extends ElementHost {
-  type: string;
-}
+/** Turbo reads these from the submitter. Other `data-*` would name it twice, as a test ID does. */
+const isForTurbo = (name: string) => name.startsWith('data-turbo');
 
 /**
- * Only a native button can be a form's default button or an event's `submitter`. So a submit
+ * Only a native button can be a form's default button or an event's `submitter`. So a bare submit
  * button keeps an unrendered one as a child, and the browser does the rest.
  */
 export class SubmitterController implements ReactiveController {
-  button?: HTMLButtonElement;
-  readonly #host: Submitter;
+  readonly #host: ElementHost;
+  readonly #isNeeded: () => boolean;
+  #writer?: AttributeWriter;
 
-  constructor(host: Submitter) {
+  constructor(host: ElementHost, isNeeded: () => boolean) {
     this.#host = host;
+    this.#isNeeded = isNeeded;
     host.addController(this);
   }
 
+  get button(): HTMLButtonElement | undefined {
+    return this.#writer?.element as HTMLButtonElement | undefined;
+  }
+
   submit(): void {
-    this.#sync();
-    this.button?.form?.requestSubmit(this.button);
+    this.sync();
+    const { button } = this;
+    if (!button?.form) return;
+    // htmx takes the button that last had the focus for the submitter.
+    if ('htmx-internal-data' in button.form) {
+      button.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+    }
+    button.form.requestSubmit(button);
+  }
+
+  /** Gives the stand-in the host's attributes as they are now. */
+  sync(): void {
+    const host = this.#host;
+    if (!this.#isNeeded()) {
+      this.button?.remove();
+      this.#writer = undefined;
+      return;
+    }
+    if (!this.#writer) {
+      // A clone of the host brings one along, in whatever state it was.
+      host.querySelector(`:scope > [slot=${SLOT}]`)?.remove();
+      this.#writer = new AttributeWriter(document.createElement('button'));
+    }
+    const attributes = forwardedAttributes(host, 'submitter');
+    for (const name of host.getAttributeNames().filter(isForTurbo)) {
+      attributes[name] = host.getAttribute(name) || true;
+    }
+    this.#writer.write({ slot: SLOT, ...attributes });
+    if (this.button!.parentNode !== host) host.append(this.button!);
   }
 
   hostUpdated(): void {
-    this.#sync();
-  }
-
-  #sync(): void {
-    const host = this.#host;
-    if (host.type !== 'submit') {
-      this.button?.remove();
-      this.button = undefined;
-      return;
-    }
-    // A clone of the host brings one along.
-    this.button ??=
-      host.querySelector<HTMLButtonElement>(`button[slot=${SLOT}]`) ??
-      document.createElement('button');
-    const { button } = this;
-    const forwarded = forwardedAttributes(host, 'submitter');
-    writeAttribute(button, 'slot', SLOT);
-    for (const name of forwardedNames('submitter')) {
-      writeAttribute(button, name, attributeText(forwarded[name]));
-    }
-    if (button.parentNode !== host) host.append(button);
+    this.sync();
   }
 }

@@ -1,4 +1,4 @@
-import { isComposing } from '../dom/events.js';
+import { byDefault, isComposing } from '../dom/events.js';
 import type { ActiveRowController } from './active-row.js';
 
 export interface ComboboxCommands {
@@ -9,6 +9,11 @@ export interface ComboboxCommands {
   submit(): void;
   /** Removes the active row if it can be removed, and tells whether it did. */
   removeActive(): boolean;
+}
+
+function submitOnce(enter: KeyboardEvent, commands: ComboboxCommands): void {
+  enter.preventDefault();
+  if (!enter.repeat) commands.submit();
 }
 
 /** The keys of the ARIA combobox pattern, but for Escape, which is the overlay's. */
@@ -28,10 +33,11 @@ export function handleComboboxKey(
       commands.open();
       break;
     case 'Enter':
+      // As in a native field, a listener may keep Enter from submitting.
+      if (!row) return byDefault(event, () => submitOnce(event, commands));
       event.preventDefault();
       if (event.repeat) return;
-      if (!row) commands.submit();
-      else if (row.href && (ctrlKey || metaKey)) window.open(row.href, '_blank', 'noopener');
+      if (row.href && (ctrlKey || metaKey)) window.open(row.href, '_blank', 'noopener');
       else row.click();
       return;
     case 'Delete':

@@ -3,6 +3,7 @@ import type { SkinController } from '../skin.js';
 import { ActiveRowController } from './active-row.js';
 import { handleComboboxKey } from './keys.js';
 import { PresentationController, type PresentedHost } from './presentation.js';
+import { ListRelay } from './relay.js';
 
 export interface ListSettings<Row> {
   skins: SkinController;
@@ -23,6 +24,7 @@ export class ListController<Row> {
   readonly #host: PresentedHost;
   readonly #settings: ListSettings<Row>;
   readonly #active: ActiveRowController;
+  #relay?: ListRelay;
 
   constructor(host: PresentedHost, settings: ListSettings<Row>) {
     this.#host = host;
@@ -38,15 +40,14 @@ export class ListController<Row> {
     return this.#active.index;
   }
 
-  /** What makes a text field this list's combobox. */
-  get comboboxAttributes(): Attributes {
-    const { activeIndex } = this;
+  /** What makes a text field this list's combobox. Ask for it after each render. */
+  comboboxAttributes(isWrapped = false): Attributes {
+    const isExpanded = this.#host.open && this.rows.length > 0;
     return {
       role: 'combobox',
       'aria-autocomplete': 'list',
-      'aria-controls': 'list',
-      'aria-expanded': `${this.#host.open}`,
-      'aria-activedescendant': activeIndex >= 0 && `row-${activeIndex}`,
+      'aria-expanded': `${isExpanded}`,
+      ...this.#references(isWrapped, isExpanded),
     };
   }
 
@@ -86,5 +87,19 @@ export class ListController<Row> {
       submit: onSubmit,
       removeActive: () => this.activeIndex >= 0 && !!onRemove?.(this.rows[this.activeIndex]),
     });
+  }
+
+  #references(isWrapped: boolean, isExpanded: boolean): Attributes {
+    const { activeIndex } = this;
+    if (isWrapped) this.#relay ??= new ListRelay(this.#host);
+    if (isWrapped && isExpanded) {
+      return this.#relay!.show(this.#host.shadowRoot!.getElementById('list')!, activeIndex);
+    }
+    this.#relay?.hide();
+    if (isWrapped) return {};
+    return {
+      'aria-controls': 'list',
+      'aria-activedescendant': activeIndex >= 0 && `row-${activeIndex}`,
+    };
   }
 }

@@ -1,5 +1,9 @@
+import { Timer } from '../../timing/timer.js';
 import { isComposing } from '../dom/events.js';
+import { focusedElement } from '../dom/focus.js';
 import type { OverlayLayout } from './layout.js';
+
+const isEscape = (event: KeyboardEvent) => event.key === 'Escape' && !isComposing(event);
 
 /** What stands for an element in an event's path as the window sees it. */
 function visibleHost(element: Element, visible = element): Element {
@@ -20,17 +24,32 @@ export function watchDismissal(
   const isModal = view === 'fullscreen';
   const listening = new AbortController();
   const { signal } = listening;
+  const frameCheck = new Timer();
   let pressedOutside = false;
   let tabbed = false;
 
   const onKey = (event: KeyboardEvent) => {
     tabbed = event.key === 'Tab';
-    if (event.key !== 'Escape' || isComposing(event)) return;
+    if (!isEscape(event)) return;
     // It closes this overlay only, and not a dialog around it.
     event.preventDefault();
     event.stopPropagation();
     dismiss();
   };
+  // Dialogs of some libraries listen ahead of the host, and let a prevented Escape be.
+  const claimEscape = (event: KeyboardEvent) => {
+    if (isEscape(event) && event.composedPath().includes(visibleHost(host))) event.preventDefault();
+  };
+  // A press in another frame shows only as the window's losing the focus.
+  const onWindowBlur = () =>
+    frameCheck.start(0, () => {
+      const focused = focusedElement();
+      const isInOtherFrame =
+        focused?.localName === 'iframe'
+          ? !host.contains(focused)
+          : window !== top && !document.hasFocus();
+      if (isInOtherFrame) dismiss();
+    });
   const onPress = (event: Event) => {
     const path = event.composedPath();
     if (event.type === 'pointerdown')
@@ -45,12 +64,17 @@ export function watchDismissal(
   };
 
   host.addEventListener('keydown', onKey, { signal });
+  addEventListener('keydown', claimEscape, { capture: true, signal });
   for (const type of ['pointerdown', 'click']) {
     addEventListener(type, onPress, { capture: true, signal });
   }
   if (isModal) watchDialog(dialog, dismiss, signal);
   else host.addEventListener('focusout', onFocusOut, { signal });
-  return () => listening.abort();
+  if (!isModal) addEventListener('blur', onWindowBlur, { signal });
+  return () => {
+    listening.abort();
+    frameCheck.stop();
+  };
 }
 
 function watchDialog(dialog: HTMLDialogElement, dismiss: () => void, signal: AbortSignal): void {

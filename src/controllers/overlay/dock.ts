@@ -1,4 +1,4 @@
-import { autoUpdate, computePosition, offset, shift, size } from '@floating-ui/dom';
+import { autoUpdate, computePosition, hide, offset, shift, size } from '@floating-ui/dom';
 
 const MARGIN_PX = 8;
 const ENOUGH_PX = 260;
@@ -10,7 +10,7 @@ export function dock(content: HTMLElement, anchor: Element): () => void {
     // The side depends on the room alone, so that a list does not jump over as it grows.
     const { top, bottom } = anchor.getBoundingClientRect();
     const below = (window.visualViewport?.height ?? innerHeight) - bottom;
-    const { x, y } = await computePosition(anchor, content, {
+    const { x, y, middlewareData } = await computePosition(anchor, content, {
       strategy: 'fixed',
       placement: below < ENOUGH_PX && top > below ? 'top-start' : 'bottom-start',
       middleware: [
@@ -23,9 +23,13 @@ export function dock(content: HTMLElement, anchor: Element): () => void {
             style.setProperty('--_anchor', `${rects.reference.width}px`);
           },
         }),
+        hide(),
       ],
     });
-    if (content.popover) Object.assign(style, { left: `${x}px`, top: `${y}px` });
+    if (!content.popover) return;
+    Object.assign(style, { left: `${x}px`, top: `${y}px` });
+    // The top layer is not clipped, so it would float over the page without its anchor.
+    content.classList.toggle('adrift', !!middlewareData.hide?.referenceHidden);
   };
   content.popover = 'manual';
   content.showPopover?.();
@@ -33,6 +37,7 @@ export function dock(content: HTMLElement, anchor: Element): () => void {
   return () => {
     stop();
     content.removeAttribute('popover');
+    content.classList.remove('adrift');
     style.cssText = '';
   };
 }

@@ -1,7 +1,7 @@
-import { fieldOf } from '../../search/data/items.js';
+import { fieldOf, titleOf, type ItemPaths } from '../../search/data/items.js';
 import { warn } from '../dom/warn.js';
 
-interface ChoiceHost extends HTMLElement {
+interface ChoiceHost extends HTMLElement, ItemPaths {
   value: string;
   valueField: string;
 }
@@ -12,6 +12,8 @@ export class Choice<Item> {
   #item: Item | null = null;
   /** After Back the item itself is gone, but what it submitted is not. */
   #restored = '';
+  /** Whether the text has changed since an item was last given, or refused. */
+  #isUndecided = false;
 
   constructor(host: ChoiceHost) {
     this.#host = host;
@@ -24,6 +26,27 @@ export class Choice<Item> {
   set item(item: Item | null) {
     this.#item = item;
     this.#restored = '';
+    this.#isUndecided = false;
+  }
+
+  /** Whether the form wants a choice, and the text may yet turn out to be the title of one. */
+  get seeksTitle(): boolean {
+    return this.#isUndecided && !!this.#host.valueField && !!this.#host.value.trim();
+  }
+
+  textChanged(): void {
+    this.item = null;
+    this.#isUndecided = true;
+  }
+
+  /** Takes the one item among `found` whose whole title is the text. Tells whether there was one. */
+  takeByTitle(found: Item[]): boolean {
+    const plain = (text: string) => text.trim().normalize().toLowerCase();
+    const text = plain(this.#host.value);
+    const [item, namesake] = found.filter((it) => plain(titleOf(it, this.#host)) === text);
+    if (item === undefined || namesake !== undefined) return false;
+    this.item = item;
+    return true;
   }
 
   /** The text or, with `value-field`, that field of the item. */
@@ -45,6 +68,7 @@ export class Choice<Item> {
   restore(state: string): void {
     const [text, formValue] = JSON.parse(state);
     this.#host.value = text;
+    this.item = null;
     this.#restored = formValue;
   }
 }

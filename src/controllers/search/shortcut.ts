@@ -7,7 +7,7 @@ export const SHORTCUT = /^((mod|ctrl|meta|alt|shift)\+)*(.|[a-z]\w+)$/i;
 
 function matches(event: KeyboardEvent, shortcut: string): boolean {
   const names = shortcut.toLowerCase().split(/\+(?!$)/);
-  const key = names.pop()!.replace('space', ' ');
+  const key = names.pop()!.replace(/^space$/, ' ');
   if (names.includes('mod')) names.push(deviceSkin() === 'cupertino' ? 'meta' : 'ctrl');
   // Some layouts need Shift for a symbol, and on others a letter's key gives another alphabet.
   const modifiers = /^\W$/.test(key)

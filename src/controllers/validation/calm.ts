@@ -102,16 +102,4 @@ export class CalmValidationController {
     // A form ignores a request that is made while it fires `submit`.
     void checked.then(() => clock.setTimeout(repeat, 0));
   }
-
-  /**
-   * `checkValidity()` fires `invalid` too, and should show nothing. A report to the user differs by
-   * moving the focus to an invalid field, unless the page takes over.
-   */
-  followInvalid(event: Event): void {
-    const root = this.#host.getRootNode() as Document;
-    clock.setTimeout(() => {
-      const isReport = root.activeElement?.matches(':invalid') || event.defaultPrevented;
-      if (isReport && !this.#pause.pending) void this.judge();
-    }, 0);
-  }
 }

@@ -4,10 +4,11 @@ import { ButtonActionController } from '../../controllers/action/button-action.j
 import { FaceController, type Face } from '../../controllers/action/face.js';
 import { MorphController } from '../../controllers/action/morph.js';
 import { NativeSubmissionController } from '../../controllers/action/native-submission.js';
+import { PageRequestController } from '../../controllers/action/page-request.js';
 import { reportUnlessHandled } from '../../controllers/action/unhandled.js';
 import { writeAttribute, type Attributes } from '../../controllers/dom/attributes.js';
-import { byDefault, swallow } from '../../controllers/dom/events.js';
-import { defaultButton, readForm } from '../../controllers/form/submission.js';
+import { byDefault, insteadOfDefault, swallow } from '../../controllers/dom/events.js';
+import { closeDialog, defaultButton, readForm } from '../../controllers/form/submission.js';
 import { clock } from '../../timing/clock.js';
 import type { States } from '../shared/attune-element.js';
 import type { ButtonEvents } from '../shared/button/properties.js';
@@ -65,6 +66,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   #faces?: FaceController;
   #morph?: MorphController;
   #submission?: NativeSubmissionController;
+  #pageRequest?: PageRequestController;
   #reported: ActionState = 'ready';
   #pressedAt = -Infinity;
 
@@ -85,7 +87,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   /** Where the action is. The `state` attribute and `:state()` reflect it. */
   get state(): ActionState {
-    return this.loading || this.#submission?.sent ? 'loading' : this.#actionState;
+    return this.#pageRequest?.active ? 'loading' : this.#ownState;
   }
 
   /** Starts the action, or joins the run under way. Gives `undefined` if it fails or is aborted. */
@@ -104,25 +106,26 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** Returns to `ready` at once, aborting the action if it runs. */
   reset(): void {
     this.#submission?.end();
+    this.#pageRequest?.release();
     this.#action?.current.reset();
     this.#faces?.skip();
     this.requestUpdate();
   }
 
   /** @internal */
-  formResetCallback(): void {
+  protected override formReset(): void {
     // A form is often reset by its action, or in answer to success, which should still show.
     const endsByItself = this.state === 'success' && Number.isFinite(this.successDuration);
     if (this.state !== 'loading' && !endsByItself) this.reset();
   }
 
   /** @internal */
-  protected admits({ detail, target }: MouseEvent): boolean {
+  protected admits(click: MouseEvent): boolean {
     const now = clock.now();
     // The second half of a double click neither cancels the first, nor repeats it.
-    if (detail > 1 && now - this.#pressedAt < DOUBLE_CLICK_MS) return false;
-    // Enter in a field, which presses the stand-in, is no change of mind either.
-    const aborts = this.#faces?.offersAbort && target !== this.submitter;
+    if (click.detail > 1 && now - this.#pressedAt < DOUBLE_CLICK_MS) return false;
+    // Enter in a field is no change of mind either.
+    const aborts = this.#faces?.offersAbort && !this.isImplicit(click);
     const admitted = !this.#isBusy;
     if (aborts || admitted) this.#pressedAt = now;
     if (aborts) this.abort();
@@ -131,32 +134,46 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   /** @internal */
   protected override activate(): void {
-    const submits = this.type === 'submit' && this.form;
     super.activate();
-    if (!submits && this.#needAction().hasWork) void this.run();
+    if (!this.submitter?.form && this.#needAction().hasWork) void this.run();
   }
 
   /** @internal */
   protected override formSubmitting(event: SubmitEvent): void {
+    super.formSubmitting(event);
     const form = this.form!;
     const { submitter } = this;
-    const isOurs = submitter && (event.submitter ?? defaultButton(form)) === submitter;
+    const isOurs = !!submitter && (event.submitter ?? defaultButton(form)) === submitter;
+    const isWorking = this.#actionState === 'loading';
     // While the page is being posted, no other button may post it again.
-    if (this.#submission?.active || (isOurs && this.#actionState === 'loading'))
-      return swallow(event);
+    if (this.#submission?.active || (isOurs && isWorking)) return swallow(event);
+    this.#pageRequest?.noteSubmit(isOurs);
     if (!isOurs) return;
-    byDefault(event, () => {
-      if (!this.#needAction().hasWork) return this.#needSubmission().start(form, this.timeout);
-      event.preventDefault();
-      void this.run();
-    });
+    const post = () => this.#needSubmission().start(form, submitter, this.timeout);
+    const run = async () => {
+      await this.run();
+      if (this.#actionState === 'success') closeDialog(form, submitter);
+    };
+    if (this.#needAction().hasWork) insteadOfDefault(event, run);
+    else byDefault(event, post);
   }
 
   /** @internal */
-  protected override get states(): States {
+  protected override get isChildDisabled(): boolean {
+    return super.isChildDisabled && !this.#pageRequest?.holdsSubmitter;
+  }
+
+  /** @internal */
+  protected override firstUsed(): void {
+    super.firstUsed();
+    this.#needPageRequest();
+  }
+
+  /** @internal */
+  protected override get cssStates(): States {
     const { state } = this;
     const face = this.#face;
-    return Object.assign(super.states, {
+    return Object.assign(super.cssStates, {
       ready: state === 'ready',
       loading: state === 'loading',
       success: state === 'success',
@@ -174,7 +191,6 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** @internal */
   protected override get controlAttributes(): Attributes {
     const attributes = super.controlAttributes;
-    if (this.morph || reservesRoom(this.filled, this.#cancelWord)) attributes.class = 'stacked';
     if (this.#dropsPresses) attributes['aria-disabled'] = 'true';
     if (this.#faces?.offersAbort) attributes['aria-label'] = this.#cancelWord;
     return attributes;
@@ -183,15 +199,17 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    if (this.type === 'submit' || this.submitter) this.#needPageRequest();
+    this.#pageRequest?.follow();
     const { state } = this;
     // Not in mid-update, where a listener's changes to this element would be lost.
     if (state !== this.#reported) queueMicrotask(() => this.#report(this.state));
-    if (state !== 'ready') this.use.begin();
+    if (state !== 'ready') this.firstUse.begin();
     writeAttribute(this, 'state', state);
     this.#followFace();
     const shrinks = this.morph && this.#face !== 'ready';
     if (shrinks) this.#morph ??= new MorphController(this);
-    this.#morph?.set(shrinks, this.control.element);
+    this.#morph?.set(shrinks, this.control.box);
   }
 
   /** @internal */
@@ -202,18 +220,24 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     const progress = isOutside ? undefined : this.#action?.current.progress;
     return this.renderButton({
       fallbackLabel: filled.has('') ? '' : words.get('go'),
+      stacked: this.morph || reservesRoom(filled, this.#cancelWord),
       inside: renderFaces({
         filled,
         progress,
         skin: this.skins.current,
         face: this.#face,
         cancel: this.#cancelWord,
-        compact: this.morph || (filled.has('icon') && !filled.has('')),
+        compact: this.morph || this.isIconOnly,
       }),
-      after: this.use.hasBegun
+      after: this.firstUse.hasBegun
         ? renderCompanions(state, words, progress, this.#morph?.size)
         : nothing,
     });
+  }
+
+  /** Its state, but for any request that the page makes on its behalf. */
+  get #ownState(): ActionState {
+    return this.loading || this.#submission?.sent ? 'loading' : this.#actionState;
   }
 
   get #actionState(): ActionState {
@@ -253,8 +277,18 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     return this.#submission;
   }
 
+  #needPageRequest(): void {
+    this.#pageRequest ??= new PageRequestController(this, {
+      submitter: () => this.submitter,
+      isSubmitterDisabled: () => !!this.submitter?.disabled && !this.disabled,
+      isIdle: () => this.#ownState !== 'loading',
+      onChange: () => this.requestUpdate(),
+    });
+  }
+
   #followFace(): void {
-    const mayAbort = () => this.abortable && !this.#submission?.active;
+    const mayAbort = () =>
+      this.abortable && !this.#submission?.active && !this.#pageRequest?.active;
     if (this.state !== 'ready') this.#faces ??= new FaceController(this, mayAbort);
     this.#faces?.follow();
   }

@@ -63,15 +63,15 @@ export class DebouncedButton extends Button {
     void this.#debounce.call(() => onDue());
     onDue = () => {
       this.#replaying = true;
-      this.click();
+      (this.control.child ?? this).click();
       this.#replaying = false;
     };
     return admitted;
   }
 
   /** @internal */
-  protected override get states(): States {
-    return { ...super.states, pending: this.pending };
+  protected override get cssStates(): States {
+    return { ...super.cssStates, pending: this.pending };
   }
 
   /** @internal */

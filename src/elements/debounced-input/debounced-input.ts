@@ -1,14 +1,17 @@
-import { unsafeCSS, type TemplateResult } from 'lit';
+import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import { DATALIST_ID, DatalistController } from '../../controllers/control/datalist.js';
+import { isOnPickerButton } from '../../controllers/control/native-field.js';
 import { TextControlController } from '../../controllers/control/text-control.js';
 import { DebounceController } from '../../controllers/debounce.js';
 import type { Attributes } from '../../controllers/dom/attributes.js';
 import { byDefault, isComposing } from '../../controllers/dom/events.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import type { States } from '../shared/attune-element.js';
-import { focusFromBox } from '../shared/field/shell.js';
+import type { Problem } from '../shared/field/text-field.js';
 import sheets from './debounced-input.css?sheets';
-import { InputProperties } from './properties.js';
+import { NativeInputApi } from './native-api.js';
 import { renderInput } from './template.js';
+import { readTraits, type Traits } from './traits.js';
 
 export interface DebouncedInputEvents {
   'debounced-change': CustomEvent<{ value: string }>;
@@ -20,6 +23,7 @@ export interface DebouncedInputEvents {
  * A text field that tells when typing pauses, and keeps its errors until then.
  *
  * @tag debounced-input
+ * @slot - A native `<input>` or `<textarea>` to wrap, and its `<label>`.
  * @slot prefix - Before the text.
  * @slot suffix - After the text.
  * @event {CustomEvent<{ value: string }>} debounced-change - Typing paused.
@@ -32,18 +36,14 @@ export interface DebouncedInputEvents {
  * @csspart notch - The gap in the outline, as wide as the label.
  * @csspart reveal - The button that shows a password.
  * @csspart verdict - Holds the icon for success or an error, or the spinner.
- * @csspart supporting - The line below the field.
- * @csspart hint - The hint.
- * @csspart error - The error message.
  * @csspart counter - The count of characters.
  * @cssstate pending - A `debounced-change` is waiting.
  * @cssstate checking - The validator is at work.
- * @cssstate user-invalid - An error shows.
  * @cssstate user-valid - Success shows.
  * @cssstate has-prefix - The `prefix` slot is filled.
  * @cssstate multiline - It has several lines.
  */
-export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
+export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
@@ -59,6 +59,7 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   });
   /** Made at the first edit. */
   #changes?: DebounceController;
+  #datalist?: DatalistController;
   #revealed = false;
 
   constructor() {
@@ -87,30 +88,31 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   }
 
   /** @internal */
-  override formResetCallback(): void {
-    super.formResetCallback();
+  protected override formReset(): void {
+    super.formReset();
     this.#revealed = false;
     this.cancel();
   }
 
   /** @internal */
-  protected get pause(): number {
+  protected get errorDelay(): number {
     return this.delay;
   }
 
   /** @internal */
-  protected override syncForm(): void {
-    const { value, customError, formControl, validator } = this;
-    const { element } = this.control;
-    formControl.setValue(value, this.type === 'password' ? null : value);
-    if (!element) return this.setOwnValidity(value);
-    const nativeError = element.validationMessage;
-    const isBarred = this.readonly || this.isDisabled;
-    const checks = (validator ? this.needValidation() : this.validation)?.checks;
-    checks?.track(nativeError || isBarred ? undefined : validator, value);
-    const verdict = checks?.status === 'failed' ? this.words.get('checkFailed') : checks?.message;
-    const flags = nativeError && !customError ? element.validity : { customError: true };
-    formControl.setValidity(customError || nativeError || verdict || '', flags, element);
+  protected get savedState(): string | null {
+    const isKept = !this.control.child && this.type !== 'password';
+    return isKept && this.value !== this.defaultValue ? this.value : null;
+  }
+
+  /** @internal */
+  protected findProblem(isBarred: boolean): Problem | undefined {
+    const { validator, value } = this;
+    if (!this.control.element) return this.problemOfRequired(value);
+    const checks = (validator ? this.needValidation() : this.calmValidation)?.checks;
+    checks?.track(isBarred ? undefined : validator, value);
+    const message = checks?.status === 'failed' ? this.words.get('checkFailed') : checks?.message;
+    return message ? { message, flags: { customError: true } } : undefined;
   }
 
   /** @internal */
@@ -122,6 +124,8 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
 
   /** @internal */
   protected override formSubmitting(event: SubmitEvent): void {
+    // A browser would remember what it posts from a text field.
+    if (this.control.child && this.#revealed) this.#toggleReveal();
     // A rule may have been set just now.
     this.renderNow();
     this.flush();
@@ -129,84 +133,91 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
   }
 
   /** @internal */
-  protected override firstUsed(): void {
-    super.firstUsed();
-    focusFromBox(this);
-  }
-
-  /** @internal */
-  protected override get states(): States {
+  protected override get cssStates(): States {
+    const { type, multiline } = this.#traits;
     // Date fields always show their pattern.
-    const showsPattern = /date|time|month|week/.test(this.type);
-    return {
+    const showsPattern = /date|time|month|week/.test(type);
+    return Object.assign(super.cssStates, {
+      multiline,
       checking: this.#checkStatus === 'checking',
-      disabled: this.isDisabled,
-      multiline: this.multiline,
       pending: this.pending,
       populated: this.value || showsPattern || this.control.element?.validity.badInput,
       'has-prefix': this.filled.has('prefix'),
-      'user-invalid': this.shownError,
       'user-valid': this.#showsSuccess,
-    };
+    });
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.hasAttribute('list')) return;
+    this.#datalist ??= new DatalistController(this, () => (this.control.child ? null : this.list));
   }
 
   /** @internal */
   protected override render(): TemplateResult {
     return renderInput(this, {
+      label: this.labelText,
+      hasLabelChild: !!this.labelChild,
       skin: this.skins.current,
       words: this.words,
       filled: this.filled,
       control: this.control.content,
-      used: this.use.hasBegun,
+      used: this.firstUse.hasBegun,
       description: this.renderDescription(),
       disabled: this.isDisabled,
       error: this.shownError,
-      hasRules: this.#hasRules,
       checking: this.#checkStatus === 'checking',
       valid: this.#showsSuccess,
       revealed: this.#revealed,
       onReveal: this.#toggleReveal,
       onRetry: this.#checkStatus === 'failed' ? this.#retry : undefined,
+      ...this.#traits,
     });
+  }
+
+  get #traits(): Traits {
+    return readTraits(this, this.control);
   }
 
   get #checkStatus(): string | undefined {
-    return this.validation?.checks.status;
+    return this.calmValidation?.checks.status;
   }
 
   get #showsSuccess(): boolean {
-    return !!this.validation?.showsSuccess && !!this.value && this.#hasRules;
-  }
-
-  get #hasRules(): boolean {
-    const { required, minLength, pattern, min, max, validator, type } = this;
-    const hasRange = `${min ?? ''}${max ?? ''}` !== '';
-    return !!(required || minLength || pattern || hasRange || validator) || /email|url/.test(type);
+    return (
+      !!this.calmValidation?.showsSuccess && !!this.value && !this.error && this.#traits.hasRules
+    );
   }
 
   #completeAttributes(attributes: Attributes): Attributes {
-    if (this.type === 'password') {
+    const { type, multiline, maxLength, hasRules } = this.#traits;
+    const { child, naming } = this.control;
+    if (child || multiline) attributes.type = null;
+    if (!child && multiline) Object.assign(attributes, { rows: this.rows, value: null });
+    if (this.#datalist) attributes.list = child ? this.getAttribute('list') : DATALIST_ID;
+    if (type === 'password' && !multiline) {
       // A revealed password must not go to a spelling service.
-      Object.assign(attributes, { spellcheck: 'false', autocapitalize: 'off' });
+      const isExposed = !child || this.#revealed;
+      if (isExposed) Object.assign(attributes, { spellcheck: 'false', autocapitalize: 'off' });
       if (this.#revealed) attributes.type = 'text';
     }
-    if (this.multiline) Object.assign(attributes, { type: null, rows: this.rows });
-    const { name, description } = this.control.naming;
-    const isDescribed = description || this.hint || this.shownError || this.maxLength !== undefined;
-    return Object.assign(attributes, {
-      disabled: this.isDisabled,
-      'aria-label': name,
-      // Without `false`, an untouched required field would be announced as invalid.
-      'aria-invalid': (this.validation || this.#hasRules || this.value) && `${!!this.shownError}`,
-      'aria-describedby': (isDescribed || this.validator) && 'note counter description',
-    });
+    // Without `false`, an untouched required field would be announced as invalid.
+    const mayBeInvalid = child
+      ? this.firstUse.hasBegun
+      : this.calmValidation || hasRules || this.value;
+    if (mayBeInvalid) attributes['aria-invalid'] ??= 'false';
+    const hasNote = this.hint || this.shownError || this.validator || maxLength !== undefined;
+    if (hasNote || naming.description) attributes['aria-describedby'] = 'note counter description';
+    return this.describeControl(attributes, child ? this.labelText : '');
   }
 
   #valueChanged(byUser: boolean): void {
     const isWholeEdit = byUser && !this.control.isComposing;
     this.syncForm();
+    if (byUser) this.dropServerError();
     if (byUser) this.needValidation();
-    this.validation?.valueChanged(byUser, isWholeEdit);
+    this.calmValidation?.valueChanged(byUser, isWholeEdit);
     if (!isWholeEdit) return this.cancel();
     this.#changes ??= new DebounceController(this, () => ({
       delay: this.delay,
@@ -219,13 +230,18 @@ export class DebouncedInput extends InputProperties<DebouncedInputEvents> {
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || isComposing(event)) return;
-    if (this.multiline && !event.ctrlKey && !event.metaKey) return;
+    const { multiline } = this.#traits;
+    if (multiline && !event.ctrlKey && !event.metaKey) return;
+    if (isOnPickerButton(this.control.element!)) return;
     byDefault(event, () => {
-      event.preventDefault();
+      // The browser commits and submits the page's own <input>, just as it would without us.
+      const isBrowsers = !!this.control.child && !multiline;
+      if (!isBrowsers || event.repeat) event.preventDefault();
       if (event.repeat) return;
-      this.control.commit();
+      if (!isBrowsers) this.control.commit();
       this.#finishTyping();
-      if (this.emit('input-submit', { value: this.value }, true)) submitImplicitly(this.form);
+      if (!this.emit('input-submit', { value: this.value }, true)) event.preventDefault();
+      else if (!isBrowsers) submitImplicitly(this.form);
     });
   }
 

@@ -33,9 +33,6 @@ export abstract class InputProperties<Events> extends TextField<Events> {
   /** The longest that steady typing may put off `debounced-change`, in ms. */
   @setting({ attribute: 'max-wait', parse: duration }) maxWait: number | undefined = undefined;
 
-  /** Help below the field. */
-  @setting() hint = '';
-
   /** The kind of text, as on `<input>`. */
   @setting({ parse: oneOf(...TYPES) }) type: InputType = 'text';
 

@@ -5,10 +5,13 @@ import { keepFocus, renderClear, renderRetry } from '../shared/field/buttons.js'
 import { renderNews, renderNote, renderShell } from '../shared/field/shell.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
 import type { InputProperties } from './properties.js';
+import type { Traits } from './traits.js';
 
 type Host = InputProperties<unknown>;
 
-export interface InputView {
+export interface InputView extends Traits {
+  label: string;
+  hasLabelChild: boolean;
   skin: Skin;
   words: Words;
   control: unknown;
@@ -19,7 +22,6 @@ export interface InputView {
   used: boolean;
   disabled: boolean;
   error: string;
-  hasRules: boolean;
   checking: boolean;
   valid: boolean;
   revealed: boolean;
@@ -50,10 +52,10 @@ function renderVerdict({ skin, checking, error, valid }: InputView): unknown {
 }
 
 function renderTrailing(host: Host, view: InputView): unknown {
-  const mayClear = host.clearable && host.value && !view.disabled && !host.readonly;
+  const mayClear = host.clearable && host.value && !view.disabled && !host.readOnly;
   return ifAny([
     mayClear ? renderClear(view.skin, view.words) : nothing,
-    host.type === 'password' && !host.multiline ? renderReveal(view) : nothing,
+    view.type === 'password' && !view.multiline ? renderReveal(view) : nothing,
     renderVerdict(view),
     view.filled.has('suffix') ? html`<slot name="suffix"></slot>` : nothing,
   ]);
@@ -64,8 +66,8 @@ function newsOf({ words, checking, error, valid }: InputView): string {
   return error || (valid ? words.get('valid') : '');
 }
 
-function renderBelow({ hint, value, maxLength }: Host, view: InputView): unknown {
-  const { words, error, onRetry } = view;
+function renderBelow({ hint, value }: Host, view: InputView): unknown {
+  const { words, error, maxLength, onRetry } = view;
   const counts = maxLength !== undefined;
   const note = renderNote({
     error,
@@ -83,7 +85,8 @@ function renderBelow({ hint, value, maxLength }: Host, view: InputView): unknown
 
 export const renderInput = (host: Host, view: InputView): TemplateResult =>
   renderShell({
-    label: host.label,
+    label: view.label,
+    hasLabelChild: view.hasLabelChild,
     leading: view.filled.has('prefix') ? html`<slot name="prefix"></slot>` : nothing,
     control: view.control,
     trailing: renderTrailing(host, view),

@@ -4,6 +4,7 @@ import { TextControlController } from '../../controllers/control/text-control.js
 import type { Attributes } from '../../controllers/dom/attributes.js';
 import { holdsFocus } from '../../controllers/dom/focus.js';
 import { warn } from '../../controllers/dom/warn.js';
+import { isControlledByReact } from '../../controllers/form/saved-state.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import { ListController } from '../../controllers/list/list.js';
 import { Choice } from '../../controllers/search/choice.js';
@@ -15,7 +16,8 @@ import { titleOf } from '../../search/data/items.js';
 import type { SearchHistory } from '../../search/history.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { States } from '../shared/attune-element.js';
-import { readOptions } from './options.js';
+import type { Problem } from '../shared/field/text-field.js';
+import { readOptions, type Options } from './options.js';
 import { SearchProperties } from './properties.js';
 import sheets from './search-anchor.css?sheets';
 import { renderSearch } from './template.js';
@@ -31,7 +33,7 @@ export interface SearchAnchorEvents<Item = unknown> {
  * A search box for local or remote data, with history, in the view that suits the device.
  *
  * @tag search-anchor
- * @slot - `<option>` elements to search.
+ * @slot - `<option>` elements to search, and a native `<input>` to wrap, with its `<label>`.
  * @slot trigger - A button that opens the search, in place of the bar.
  * @slot leading - Replaces the magnifier.
  * @slot actions - At the end of the bar.
@@ -95,17 +97,22 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       this.renderNow();
       this.#list.handleKey(event);
     },
+    onLeave: () => this.#finishTyping(),
     isMoving: () => this.#list.presentation.overlay.moving,
   });
-  #options?: Item[];
+  #options?: Options;
+  /** Whether neither the user nor code has given it a text or a choice since the last reset. */
+  #isPristine = true;
+  /** Whether the user typed the choice's title, which `item-select` has yet to tell. */
+  #owesSelect = false;
   #wasOpen = false;
 
   readonly #search = new SearchController<Item>(this, () => ({
-    query: this.open ? this.value : undefined,
+    query: this.open || this.#choice.seeksTitle ? this.value : undefined,
     composing: this.control.isComposing,
     source: this.source ?? undefined,
     src: this.src ?? undefined,
-    items: this.items ?? (this.#options ??= readOptions(this) as Item[]),
+    items: this.items ?? (this.#needOptions().items as Item[]),
     itemsPath: this.itemsPath,
     titleField: this.titleField,
     subtitleField: this.subtitleField,
@@ -134,8 +141,6 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   constructor() {
     super('search-anchor');
     new ShortcutController(this);
-    // Only a `<label>` clicks the host itself.
-    this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
   }
 
   /** The chosen item, until the text changes. Setting it fills the text and fires no event. */
@@ -147,6 +152,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   set selectedItem(item: Item | null) {
     if (item != null) this.value = titleOf(item, this);
     this.#choice.item = item ?? null;
+    this.#isPristine = false;
+    this.#owesSelect = false;
     this.syncForm();
   }
 
@@ -167,7 +174,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** Opens it and focuses the field, at once: iOS shows no keyboard for a later focus. */
   show(): void {
-    if (this.isDisabled || this.readonly) return;
+    if (this.isDisabled || this.readOnly) return;
     this.open = true;
     this.focus();
   }
@@ -204,45 +211,81 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     else super.focus(options);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#takeSavedChoice();
+  }
+
   /** @internal */
-  override formResetCallback(): void {
-    super.formResetCallback();
-    this.selectedItem = null;
+  protected override formReset(): void {
+    super.formReset();
     this.open = false;
-  }
-
-  /** @internal */
-  protected get pause(): number {
-    return this.delay;
-  }
-
-  /** @internal */
-  protected override syncForm(): void {
-    const { formValue, formState } = this.#choice;
-    this.formControl.setValue(formValue, formState);
-    this.setOwnValidity(formValue, this.#list.presentation.trigger ?? this.control.element);
-  }
-
-  /** @internal Autofill gives plain text. */
-  override formStateRestoreCallback(state: string, reason?: string): void {
-    if (reason === 'autocomplete') this.value = state;
-    else this.#choice.restore(state);
+    if (isControlledByReact(this)) return;
+    this.#choice.textChanged();
+    this.#isPristine = true;
+    this.#takeSavedChoice();
     this.syncForm();
   }
 
   /** @internal */
+  protected get errorDelay(): number {
+    return this.delay;
+  }
+
+  /** @internal While it is open, the user is still at it. */
+  protected override get shownError(): string {
+    return this.open && !this.error ? '' : super.shownError;
+  }
+
+  /** @internal */
+  protected override get hidesTabStop(): boolean {
+    return super.hidesTabStop && !this.#list.presentation.trigger;
+  }
+
+  /** @internal A wrapped field posts its text by itself, and the choice goes beside it. */
+  protected override get formValue(): string | null {
+    return this.control.child && !this.valueField ? null : this.#choice.formValue;
+  }
+
+  /** @internal */
+  protected get savedState(): string | null {
+    return this.#isPristine || this.formValue === null ? null : this.#choice.formState;
+  }
+
+  /** @internal */
+  protected override restoreSaved(state: string): void {
+    this.#choice.restore(state);
+    this.#isPristine = false;
+  }
+
+  /** @internal */
+  protected findProblem(): Problem | undefined {
+    const { formValue } = this.#choice;
+    if (formValue || !this.value) return this.problemOfRequired(formValue);
+    // Text with no value is a search that wants a choice. The form would lose that text unseen.
+    const flags = { badInput: true, valueMissing: this.required };
+    return { message: this.words.get('choiceRequired'), flags };
+  }
+
+  /** @internal */
+  protected override get validationAnchor(): HTMLElement | null {
+    return this.#list.presentation.trigger ?? this.control.element;
+  }
+
+  /** @internal */
   protected override childrenChanged(): void {
-    const options = readOptions(this) as Item[];
+    const options = readOptions(this);
     if (JSON.stringify(options) !== JSON.stringify(this.#options)) this.#options = options;
+    this.#takeSavedChoice();
     super.childrenChanged();
   }
 
   /** @internal */
-  protected override get states(): States {
+  protected override get cssStates(): States {
     return {
+      ...super.cssStates,
       ...this.#list.states,
       loading: this.loading,
-      disabled: this.isDisabled,
       populated: this.value,
       'scrolled-away': this.#floatingBar.scrolledAway,
     };
@@ -251,12 +294,13 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.isDisabled || this.readonly) this.open = false;
+    if (this.isDisabled || this.readOnly) this.open = false;
     if (!this.open && this.#wasOpen) this.mode = 'suggestions';
     // The item may have been set before the path to its title.
     if (changed.has('titleField') && this.#choice.item !== null)
       this.selectedItem = this.#choice.item;
     this.#suggestions.follow();
+    this.#takeTypedChoice();
     const showsOwnResults = this.mode === 'results' && this.filled.has('results');
     const titles = JSON.stringify(this.results.map(({ item }) => titleOf(item, this)));
     this.#list.setRows(showsOwnResults ? [] : this.#suggestions.rows, titles);
@@ -269,6 +313,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       status,
       spinning,
       announcement,
+      error: this.shownError,
       list: this.#list,
       control: this.control.content,
       answered: this.#search.answered,
@@ -295,37 +340,79 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }
 
   get #name(): string {
-    return this.control.naming.name || this.label || this.placeholder || this.words.get('search');
+    return (
+      this.control.naming.name || this.labelText || this.placeholder || this.words.get('search')
+    );
   }
 
   #completeAttributes(forwarded: Attributes): Attributes {
-    return {
+    const { child } = this.control;
+    const attributes = {
       inputmode: 'search',
       enterkeyhint: 'search',
       autocomplete: 'off',
       autocapitalize: 'off',
       spellcheck: 'false',
-      placeholder: this.label || this.words.get('search'),
+      placeholder: this.labelText || this.words.get('search'),
+      // The browser's suggestions, which serve a page with no script, would cover ours.
+      list: this.control.childAttribute('list') !== null,
       ...forwarded,
-      ...this.#list.comboboxAttributes,
-      disabled: this.isDisabled,
-      'aria-label': this.#name,
-      'aria-describedby': 'description',
+      ...this.#list.comboboxAttributes(!!child),
+      'aria-describedby': 'note description',
       'aria-required': this.required && 'true',
     };
+    return this.describeControl(attributes, this.#name);
+  }
+
+  #needOptions(): Options {
+    this.#options ??= readOptions(this);
+    return this.#options;
   }
 
   #valueChanged(byUser: boolean): void {
-    this.#choice.item = null;
+    this.#choice.textChanged();
+    this.#isPristine = !byUser && this.#isPristine && this.value === this.defaultValue;
+    this.#owesSelect = byUser;
     this.#list.deactivate();
     if (byUser) this.mode = 'suggestions';
+    if (byUser) this.dropServerError();
     if (byUser && holdsFocus(this)) this.open = true;
     this.syncForm();
+    this.calmValidation?.reset();
+  }
+
+  /** Shows the `<option selected>`, unless the text says otherwise. */
+  #takeSavedChoice(): void {
+    const saved = this.#isPristine && this.firstElementChild && this.#needOptions().saved;
+    if (!saved || (this.defaultValue && this.defaultValue !== titleOf(saved, this))) return;
+    this.selectedItem = saved as Item;
+    this.#isPristine = true;
+    this.syncForm();
+  }
+
+  #takeTypedChoice(): void {
+    const { answered, hits } = this.#search;
+    if (!this.#choice.seeksTitle || answered !== this.value.trim()) return;
+    this.#choice.takeByTitle(hits.map(({ item }) => item));
+  }
+
+  #tellOfTypedChoice(): void {
+    const { item } = this.#choice;
+    if (!this.#owesSelect || item === null) return;
+    this.#owesSelect = false;
+    this.history.add(titleOf(item, this));
+    this.emit('item-select', { item }, true);
+  }
+
+  #finishTyping(): void {
+    this.#tellOfTypedChoice();
+    void this.needValidation().judge();
   }
 
   readonly #onPress = ({ target }: Event) => {
     // Slotted buttons have jobs of their own.
-    if (this.contains(target as Node) || (target as Element).closest('button')) return;
+    const isSlotted = this.contains(target as Node) && target !== this.control.child;
+    if (isSlotted || (target as Element).closest('button')) return;
     this.focus();
     this.show();
   };
@@ -333,6 +420,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   #submit(): void {
     const query = this.value;
     this.control.commit();
+    this.#tellOfTypedChoice();
     if (!this.valueField) this.history.add(query);
     // With a choice made and the list closed, Enter is for the form alone.
     if (query.trim() && (this.open || !this.form)) this.showResults();

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { ListController } from '../../controllers/list/list.js';
 import type { Row, Status } from '../../controllers/search/suggestions.js';
 import { renderClear, renderRetry } from '../shared/field/buttons.js';
-import { renderNews } from '../shared/field/shell.js';
+import { renderNews, renderNote } from '../shared/field/shell.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
 import { renderList } from '../shared/list/template.js';
 import { rowView, type RowsView, type SearchHost } from './rows.js';
@@ -19,6 +19,7 @@ export interface SearchLayout extends RowsView {
   /** The query that found nothing. */
   answered?: string;
   announcement: string;
+  error: string;
   onPress: (click: Event) => void;
   onRetry: () => void;
 }
@@ -38,7 +39,7 @@ function renderStatus({ status, words, skin, answered, onRetry }: SearchLayout):
 function renderBar(host: SearchHost, view: SearchLayout): TemplateResult {
   const { skin, words } = view;
   const showsHeading = host.heading && !host.open;
-  const mayClear = host.value && !view.disabled && !host.readonly && !showsHeading;
+  const mayClear = host.value && !view.disabled && !host.readOnly && !showsHeading;
   return html`
     <div part="bar" @click=${view.onPress}>
       <slot name="leading">${renderIcon(skin, 'search')}</slot>
@@ -65,8 +66,9 @@ export const renderSearch = (host: SearchHost, view: SearchLayout): TemplateResu
       ${renderStatus(view)}
     `,
     belowRows: host.mode === 'results' ? html`<slot name="results"></slot>` : nothing,
+    note: renderNote({ hint: host.hint, error: view.error }),
     spoken: html`
-      ${renderNews(view.announcement)}
+      ${renderNews(view.announcement || view.error)}
       <span id="history-hint" hidden>${view.words.get('historyHint')}</span>
       ${view.description}
     `,

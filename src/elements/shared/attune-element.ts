@@ -62,13 +62,13 @@ export abstract class AttuneElement<Events = object> extends LitElement {
   }
 
   /** @internal Its states as they are now. Give the same names each time. */
-  protected get states(): States {
+  protected get cssStates(): States {
     return {};
   }
 
   /** @internal Each render does this. Call it to have them right for an event's listeners. */
   protected reflectStates(): void {
-    const { states } = this;
+    const states = this.cssStates;
     for (const name in states) {
       if (!states[name] === !this.#reflected[name]) continue;
       if (states[name]) this.internals.states?.add(name);
@@ -102,6 +102,8 @@ export abstract class AttuneElement<Events = object> extends LitElement {
   /** @internal The skin adopts `styles` together with its own. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const { shadowRootOptions } = this.constructor as typeof LitElement;
+    // A copy of a field comes with a copy of what that had rendered.
+    this.shadowRoot?.replaceChildren();
     return this.shadowRoot ?? this.attachShadow(shadowRootOptions);
   }
 

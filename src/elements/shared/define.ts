@@ -1,4 +1,5 @@
-/** Defines a tag, unless the script was loaded before or there is no DOM. */
+/** Defines a tag, unless the script was loaded before, or the DOM is a server's stand-in for one. */
 export function define(tag: string, element: CustomElementConstructor): void {
-  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, element);
+  if (!globalThis.customElements || !globalThis.document?.documentElement) return;
+  if (!customElements.get(tag)) customElements.define(tag, element);
 }

@@ -3,15 +3,19 @@ import type { ControlController } from '../../controllers/control/control.js';
 import { FORWARDED_ATTRIBUTES } from '../../controllers/control/forwarded.js';
 import { NAMING_ATTRIBUTES } from '../../controllers/control/naming.js';
 import { writeAttribute } from '../../controllers/dom/attributes.js';
-import { filledSlots, watchChildren } from '../../controllers/dom/children.js';
+import { filledSlots, NO_SLOTS, watchChildren } from '../../controllers/dom/children.js';
+import { holdsFocus } from '../../controllers/dom/focus.js';
 import { FirstUseController } from '../../controllers/first-use.js';
 import { FormController, type Validation } from '../../controllers/form/form.js';
-import { AttuneElement } from './attune-element.js';
+import { reporting } from '../../controllers/form/report.js';
+import { AttuneElement, type States } from './attune-element.js';
 import { setting } from './settings.js';
 
 /**
- * An element that stands for a native control, and takes that one's place in a form.
+ * An element around a native control. Bare, it renders that control and takes its place in a form.
+ * Wrapped around a child of the page's, it leaves that place to the child.
  *
+ * @cssstate wrapped - Its native control is a child that the page wrote.
  * @cssstate disabled - It is disabled, for whatever reason.
  */
 export abstract class FormControl<Events = object> extends AttuneElement<Events> {
@@ -35,15 +39,16 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
   protected abstract readonly control: ControlController;
   /** @internal */
   protected readonly formControl = new FormController(this, this.internals, {
+    child: () => this.control.child,
     onSubmit: (event) => this.formSubmitting(event),
-    onInvalid: (event) => this.foundInvalid(event),
+    onChildReset: () => this.formReset(),
   });
   /** @internal */
-  protected readonly use = new FirstUseController(this, () => this.firstUsed());
+  protected readonly firstUse = new FirstUseController(this, () => this.firstUsed());
   /** @internal */
   protected customError = '';
   /** @internal The slots that have content, as of this update. */
-  protected filled!: ReadonlySet<string>;
+  protected filled = NO_SLOTS;
   #disabledByFieldset = false;
 
   /** The form that it belongs to. Setting an ID writes the `form` attribute. */
@@ -58,7 +63,7 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
 
   /** The `<label>` elements that name it. */
   get labels(): NodeList | undefined {
-    return this.internals.labels;
+    return this.control.child?.labels ?? this.internals.labels;
   }
 
   /** Which constraints it fails, as on a native control. */
@@ -83,7 +88,7 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
 
   /** Like `checkValidity`, and shows the problem to the user. */
   reportValidity(): boolean {
-    return this.#validation.reportValidity();
+    return reporting(() => this.#validation.reportValidity());
   }
 
   /** Makes it invalid with this message, until called with an empty one. */
@@ -93,18 +98,29 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
     this.requestUpdate();
   }
 
+  // Focus traps look for this, and cannot see a bare control. With no attribute, Tab is unaffected.
+  /** @ignore */
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') || !this.hidesTabStop ? super.tabIndex : 0;
+  }
+
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
   /** Focuses the native control. */
   override focus(options?: FocusOptions): void {
     this.renderNow();
-    if (!this.control.element) return;
+    if (!this.control.box || !this.control.element) return;
     // A window that is in the background sends no focus events.
-    this.use.begin();
+    this.firstUse.begin();
     this.control.element.focus(options);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     watchChildren(this, () => this.childrenChanged());
+    this.control.follow();
   }
 
   /** @internal Lit asks for no render for an attribute that has no property. */
@@ -125,8 +141,28 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
   }
 
   /** @internal */
+  formResetCallback(): void {
+    if (this.form === this.formControl.hostForm) this.formReset();
+  }
+
+  /** @internal */
   protected get isDisabled(): boolean {
-    return this.disabled || this.#disabledByFieldset;
+    return this.disabled || this.#disabledByFieldset || this.isChildDisabled;
+  }
+
+  /** @internal */
+  protected get isChildDisabled(): boolean {
+    return this.control.childAttribute('disabled') !== null;
+  }
+
+  /** @internal Whether Tab stops at something in its shadow root. */
+  protected get hidesTabStop(): boolean {
+    return !this.control.child && !this.isDisabled;
+  }
+
+  /** @internal */
+  protected override get cssStates(): States {
+    return { disabled: this.isDisabled, wrapped: this.control.child };
   }
 
   /** @internal The user has come to it. A live region has to be there before its news. */
@@ -137,8 +173,8 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
   /** @internal Hears each submission of its form, before the form's own listeners. */
   protected formSubmitting(_event: SubmitEvent): void {}
 
-  /** @internal Hears that a check found it invalid. */
-  protected foundInvalid(_event: Event): void {}
+  /** @internal Its form has been reset. */
+  protected formReset(): void {}
 
   /** @internal Gives the form the current value and validity. */
   protected syncForm(): void {
@@ -158,13 +194,17 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
 
   /** @internal */
   protected override willUpdate(_changed: PropertyValues): void {
+    this.control.follow();
     this.filled = filledSlots(this);
+    // The user may have come to the child before the script did.
+    if (this.control.child && holdsFocus(this)) this.firstUse.begin();
   }
 
   /** @internal */
   protected override firstUpdated(_changed: PropertyValues): void {
     // The browser may have looked for it before there was anything inside to focus.
-    if (this.autofocus && document.activeElement === document.body) this.control.element?.focus();
+    const wantsFocus = this.autofocus || this.control.child?.autofocus;
+    if (wantsFocus && document.activeElement === document.body) this.control.element?.focus();
   }
 
   get #validation(): Validation {

@@ -1,7 +1,13 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { ControlController } from '../../../controllers/control/control.js';
+import {
+  INVOKER_ATTRIBUTES,
+  isInvoker,
+  linkInvoker,
+} from '../../../controllers/control/invoker.js';
 import { writeAttribute, type Attributes } from '../../../controllers/dom/attributes.js';
 import { byDefault, swallow } from '../../../controllers/dom/events.js';
+import { hasFocus } from '../../../controllers/dom/focus.js';
 import { FormValidityController } from '../../../controllers/form/form-validity.js';
 import { SubmitterController } from '../../../controllers/form/submitter.js';
 import { HintController } from '../../../controllers/press/hint.js';
@@ -12,12 +18,19 @@ import type { States } from '../attune-element.js';
 import { ButtonProperties, type ButtonEvents } from './properties.js';
 import { renderButton, type ButtonExtras } from './template.js';
 
+const isFocusVisible = (button: Element) => hasFocus(button) && button.matches(':focus-visible');
+
 /** What both buttons share: their part in forms, and the gate that each press passes. */
 export abstract class Button<
   Events extends ButtonEvents = ButtonEvents,
 > extends ButtonProperties<Events> {
   /** @internal */
-  protected readonly control = new ControlController(this, {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...INVOKER_ATTRIBUTES];
+  }
+
+  /** @internal */
+  protected readonly control = new ControlController<HTMLButtonElement>(this, {
     kind: 'button',
     internals: this.internals,
     attributes: (forwarded) => Object.assign(forwarded, this.controlAttributes),
@@ -28,6 +41,7 @@ export abstract class Button<
   #longPress?: LongPressController;
   #hint?: HintController;
   #ripples?: Ripples;
+  #invokes = false;
 
   /** @internal */
   constructor(tag: SkinTag) {
@@ -46,24 +60,45 @@ export abstract class Button<
 
   /** @internal The native button through which it submits. */
   protected get submitter(): HTMLButtonElement | undefined {
+    const { child } = this.control;
+    if (child) return child.type === 'submit' ? child : undefined;
     return this.#submitter?.button;
   }
 
-  /** @internal What an accepted press does. */
+  /** @internal Whether the browser made this click, for Enter in a field. */
+  protected isImplicit({ target, detail, isTrusted }: MouseEvent): boolean {
+    const { submitter } = this;
+    if (!submitter || target !== submitter) return false;
+    return !this.control.child || (isTrusted && !detail && !hasFocus(submitter));
+  }
+
+  /** @internal What an accepted press does. A wrapped button submits and resets by itself. */
   protected activate(): void {
+    if (this.control.child) return;
     if (this.type === 'submit') this.#needSubmitter().submit();
     // A field named "reset" would hide the form's own method.
     else if (this.type === 'reset' && this.form) HTMLFormElement.prototype.reset.call(this.form);
   }
 
+  /** @internal A disabled host gets no clicks, so the gate cannot refuse its child's. */
+  protected override formSubmitting(event: SubmitEvent): void {
+    if (this.disabled && event.submitter === this.submitter) swallow(event);
+  }
+
   /** @internal */
-  protected override get states(): States {
-    const hasIcon = this.filled?.has('icon');
+  protected override get cssStates(): States {
     return {
+      wrapped: this.control.child,
       disabled: this.#isBlocked,
-      'has-icon': hasIcon,
-      'icon-only': hasIcon && !this.filled.has(''),
+      'has-icon': this.#hasIcon,
+      'icon-only': this.isIconOnly,
     };
+  }
+
+  /** @internal */
+  protected get isIconOnly(): boolean {
+    const { child } = this.control;
+    return this.#hasIcon && !(child ? child.textContent.trim() : this.filled.has(''));
   }
 
   /** @internal */
@@ -72,6 +107,7 @@ export abstract class Button<
     const blocked = this.#isBlocked;
     const reason = this.#reason;
     return {
+      disabled: !!this.control.child && this.disabled && !reason,
       tabindex: blocked && !reason && -1,
       'aria-label': name,
       'aria-describedby': (reason || description) && 'reason description',
@@ -85,6 +121,8 @@ export abstract class Button<
     this.control.listen(['pointerdown'], (event) => this.#onPointerDown(event));
     this.control.listen(['pointerup'], (event) => this.#onPointerUp(event));
     this.control.listen(['keydown'], (event) => this.#onKeyDown(event));
+    // Any of these may show or hide a wrapped button's focus ring.
+    this.control.listen(['focus', 'blur', 'keyup'], () => this.control.child && this.renderAgain());
   }
 
   /** @internal */
@@ -92,22 +130,38 @@ export abstract class Button<
     super.willUpdate(changed);
     writeAttribute(this, 'variant', this.variant);
     writeAttribute(this, 'size', this.size);
-    if (this.type === 'submit') this.#needSubmitter();
+    if (this.#needsStandIn) this.#needSubmitter();
     // The events of a disabled control may never reach the page, where its first use is heard.
-    if (this.isDisabled) this.use.begin();
+    if (this.isDisabled) this.firstUse.begin();
     if (this.needsValidForm) this.#needFormValidity();
     if (this.#hint && !this.#reason) this.#hint.hide();
   }
 
   /** @internal */
   protected renderButton(extras?: ButtonExtras): TemplateResult {
+    const { child } = this.control;
+    const isSkinned = this.skins.current.styles.length > 0;
     return renderButton({
       filled: this.filled,
+      wrapped: child ? { isSkinned, isFocusVisible: isFocusVisible(child) } : undefined,
       ripples: this.#ripples?.overlay,
       reason: this.#reason,
       description: this.renderDescription(),
       ...extras,
     });
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    this.#linkInvoker();
+  }
+
+  get #hasIcon(): boolean {
+    return this.filled.has('icon') || !!this.control.child?.querySelector('svg, img');
+  }
+
+  get #needsStandIn(): boolean {
+    return this.type === 'submit' && !this.control.child;
   }
 
   get #isBlocked(): boolean {
@@ -121,7 +175,7 @@ export abstract class Button<
   }
 
   #needSubmitter(): SubmitterController {
-    this.#submitter ??= new SubmitterController(this);
+    this.#submitter ??= new SubmitterController(this, () => this.#needsStandIn);
     return this.#submitter;
   }
 
@@ -136,13 +190,30 @@ export abstract class Button<
     return this.emit(type, detail as never, cancelable);
   }
 
+  #linkInvoker(): void {
+    const { element } = this.control;
+    const wasInvoker = this.#invokes;
+    this.#invokes = isInvoker(this);
+    if (element && (this.#invokes || wasInvoker)) linkInvoker(this, element);
+  }
+
   #gate(click: MouseEvent): void {
+    const { child, element } = this.control;
+    // Its target, or what it passes to its stand-in, may have changed since the last render.
+    this.#linkInvoker();
+    this.#submitter?.sync();
+    const missesControl = !click.composedPath().includes(element!) && !this.isImplicit(click);
     if (this.#isBlocked) {
       swallow(click);
       if (!this.isDisabled) this.#explain();
+    } else if (element && missesControl && (child || this.#invokes)) {
+      // It came from a label or from code, and only a click on the native button has its effects.
+      swallow(click);
+      if (click.isTrusted) element.focus();
+      element.click();
     } else if (this.#longPress?.owns(click) || !this.admits(click)) swallow(click);
-    // A click on the stand-in, which Enter in a field makes, submits by itself.
-    else if (click.target !== this.submitter) byDefault(click, () => this.activate());
+    // The click that Enter in a field makes submits by itself.
+    else if (!this.isImplicit(click)) byDefault(click, () => this.activate());
   }
 
   #explain(): void {
@@ -153,7 +224,7 @@ export abstract class Button<
     if (!this.isDisabled) this.#formValidity?.firstInvalid?.reportValidity();
     if (!popover || (!this.isDisabled && !this.disabledReason)) return;
     this.#hint ??= new HintController(this);
-    this.#hint.show(popover, this.control.element!);
+    this.#hint.show(popover, this.control.box!);
   }
 
   #onPointerDown(event: PointerEvent): void {
@@ -169,7 +240,7 @@ export abstract class Button<
     this.#longPress.start(event);
     if (!this.skins.current.ripple) return;
     this.#ripples ??= new Ripples(this);
-    this.#ripples.start(event, this.control.element!);
+    this.#ripples.start(event, this.control.box!);
   }
 
   /** Browsers send a disabled control no `click`, so its presses are read from pointers and keys. */

@@ -1,3 +1,5 @@
+import { property } from 'lit/decorators/property.js';
+import { writeAttribute } from '../../../controllers/dom/attributes.js';
 import { FormControl } from '../form-control.js';
 import { oneOf, setting } from '../settings.js';
 
@@ -12,12 +14,13 @@ export interface ButtonEvents {
 /**
  * The settings and public names that both buttons have.
  *
- * @slot - The label.
+ * @slot - The label, or a native `<button>` to wrap.
  * @slot icon - An icon before the label, or alone. Alone, it needs an `aria-label` on the button.
  * @event {MouseEvent} click - A press was accepted. Prevent its default to stop what would follow.
  * @event {CustomEvent<null>} long-press - A pointer was held for 500 ms. Prevent its default so that no `click` follows.
  * @event {CustomEvent<{ reason: string }>} disabled-press - It was pressed while disabled.
- * @csspart button - The native button.
+ * @csspart button - The native button, or the box around a wrapped one.
+ * @csspart focus-visible - That box, while the wrapped button matches `:focus-visible`.
  * @csspart label - The label.
  * @csspart icon - The icon.
  * @csspart ripple - Lies at the point of the latest press, in skins that ask for it.
@@ -65,16 +68,23 @@ export abstract class ButtonProperties<Events> extends FormControl<Events> {
   /** How large it is. */
   @setting({ parse: oneOf('small', 'medium', 'large') }) size: ButtonSize = 'medium';
 
-  /** What a press does to its form. */
+  /** What a press does to its form. A wrapped button keeps its own type. */
   @setting({ parse: oneOf('button', 'submit', 'reset') }) type: 'button' | 'submit' | 'reset' =
     'button';
-
-  /** Submitted under `name` when this button submits the form. */
-  @setting({ mirror: true }) value = '';
 
   /** Why it is disabled. A press shows this, and the button stays focusable so that all can ask. */
   @setting({ attribute: 'disabled-reason' }) disabledReason = '';
 
   /** Disables it until its form is valid. A press then points to the first invalid field. */
   @setting({ type: Boolean, attribute: 'needs-valid-form' }) needsValidForm = false;
+
+  /** Submitted under `name` when this button submits the form. */
+  @property()
+  get value(): string {
+    return this.control.child?.value ?? this.getAttribute('value') ?? '';
+  }
+
+  set value(value: string) {
+    writeAttribute(this.control.child ?? this, 'value', value == null ? null : `${value}`);
+  }
 }

@@ -4,6 +4,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 export interface ButtonExtras {
   /** Stands in for an empty label. */
   fallbackLabel?: string;
+  /** Whether what is inside lies on top of the label, and takes up room. */
+  stacked?: boolean;
   /** After the label. */
   inside?: unknown;
   /** After the native button. */
@@ -13,6 +15,8 @@ export interface ButtonExtras {
 export interface ButtonView extends ButtonExtras {
   /** The slots that have content. */
   filled: ReadonlySet<string>;
+  /** Given when it wraps the page's button. */
+  wrapped?: { isFocusVisible: boolean; isSkinned: boolean };
   ripples?: Element;
   /** Why it is disabled, if it is and says so. */
   reason: string;
@@ -34,9 +38,25 @@ function renderCompanions({ reason, description, after = nothing }: ButtonView):
   return [reason ? hint : nothing, description, after];
 }
 
-export const renderButton = (view: ButtonView): TemplateResult => html`
-  <button id="control" part="button" type="button">
-    ${view.ripples ?? nothing}${renderContent(view)}${view.inside ?? nothing}
-  </button>
-  ${renderCompanions(view)}
-`;
+export function renderButton(view: ButtonView): TemplateResult {
+  const { wrapped, ripples = nothing, inside = nothing } = view;
+  const layout = view.stacked ? 'stacked' : '';
+  if (!wrapped) {
+    return html`
+      <button id="control" part="button" type="button" class=${layout || nothing}>
+        ${ripples}${renderContent(view)}${inside}
+      </button>
+      ${renderCompanions(view)}
+    `;
+  }
+  return html`
+    <span
+      id="control"
+      part="button${wrapped.isFocusVisible ? ' focus-visible' : ''}"
+      class="box ${layout} ${wrapped.isSkinned ? 'skinned' : ''}"
+    >
+      ${ripples}${renderContent(view)}${inside}
+    </span>
+    ${renderCompanions(view)}
+  `;
+}

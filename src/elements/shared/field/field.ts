@@ -1,17 +1,52 @@
+import type { PropertyValues } from 'lit';
+import { findChild } from '../../../controllers/control/wrapping.js';
+import type { Attributes } from '../../../controllers/dom/attributes.js';
+import { assignNamedSlots } from '../../../controllers/dom/children.js';
+import { watchReports } from '../../../controllers/form/report.js';
 import { CalmValidationController } from '../../../controllers/validation/calm.js';
+import type { SkinTag } from '../../../skins/definition.js';
+import type { States } from '../attune-element.js';
 import { FormControl } from '../form-control.js';
 import { setting } from '../settings.js';
 
-/** A form control that holds a value, and shows its errors calmly. Its markup is in shell.ts. */
+/**
+ * A form control that holds a value, with a label, a hint and calm errors. Its markup is in shell.ts.
+ *
+ * @csspart supporting - The line below the field.
+ * @csspart hint - The hint.
+ * @csspart error - The error message.
+ * @cssstate user-invalid - An error shows.
+ */
 export abstract class Field<Events> extends FormControl<Events> {
-  /** The field's name for people. */
+  /** @internal Slots are filled by hand, so that the page's control and label need no `slot`. */
+  static override shadowRootOptions: ShadowRootInit = {
+    ...FormControl.shadowRootOptions,
+    slotAssignment: 'manual',
+    clonable: true,
+  };
+
+  /** The field's name for people. Beside a wrapped control, a `<label>` child does as well. */
   @setting() label = '';
+
+  /** Help below the field. */
+  @setting() hint = '';
+
+  /** A server's message. It shows at once, does not block a submit, and goes at the next edit. */
+  @setting({ mirror: true }) error = '';
 
   /** Makes the form invalid while the field is empty. */
   @setting({ type: Boolean, mirror: true }) required = false;
 
   /** @internal There is none until there is something to judge. */
-  protected validation?: CalmValidationController;
+  protected calmValidation?: CalmValidationController;
+  /** @internal The `<label>` beside a wrapped control, as of this update. */
+  protected labelChild: HTMLLabelElement | null = null;
+
+  /** @internal */
+  constructor(tag: SkinTag) {
+    super(tag);
+    this.formControl.hooks.showInline = (isFirst) => this.#showInline(isFirst);
+  }
 
   /** @ignore */
   override reportValidity(): boolean {
@@ -28,35 +63,58 @@ export abstract class Field<Events> extends FormControl<Events> {
   override connectedCallback(): void {
     super.connectedCallback();
     this.syncForm();
+    this.#watchForm();
   }
 
-  /** @internal Pages set `required` and ask the form in one breath. */
+  /** @internal Pages set one of these and ask the form in one breath. */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'required' && this.hasUpdated) this.renderNow();
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.validation?.reset();
+    const isUrgent = name === 'required' || (name === 'disabled' && this.control.child);
+    if (isUrgent && this.hasUpdated) this.renderNow();
   }
 
   /** @internal The quiet time after which an error may show, in ms. */
-  protected abstract get pause(): number;
+  protected abstract get errorDelay(): number;
 
   /** @internal */
   protected get shownError(): string {
-    return this.isDisabled ? '' : (this.validation?.shownError ?? '');
+    return this.isDisabled ? '' : this.error || (this.calmValidation?.shownError ?? '');
+  }
+
+  /** @internal */
+  protected get labelText(): string {
+    return this.labelChild?.textContent.trim() || this.label;
+  }
+
+  /** @internal */
+  protected override get cssStates(): States {
+    return Object.assign(super.cssStates, { 'user-invalid': this.shownError });
+  }
+
+  /** @internal Adds what every field tells its control. `name` serves if no label shows for it. */
+  protected describeControl(attributes: Attributes, name: string): Attributes {
+    const { child, naming } = this.control;
+    const isShown = (label: Element) => label.parentNode !== this || !!label.assignedSlot;
+    const hasShownLabel = !!child && [...(child.labels ?? [])].some(isShown);
+    if (this.shownError) attributes['aria-invalid'] = 'true';
+    attributes.disabled = child ? this.disabled : this.isDisabled;
+    attributes['aria-label'] = naming.name || (!hasShownLabel && name);
+    return attributes;
   }
 
   /** @internal */
   protected needValidation(): CalmValidationController {
-    this.validation ??= new CalmValidationController(this, {
-      delay: () => this.pause,
+    this.calmValidation ??= new CalmValidationController(this, {
+      delay: () => this.errorDelay,
       error: () => this.formControl.message,
       onCheck: (error) => this.checkChanged(error),
     });
-    return this.validation;
+    return this.calmValidation;
+  }
+
+  /** @internal */
+  protected dropServerError(): void {
+    this.removeAttribute('error');
   }
 
   /** @internal A validator's check started or ended. */
@@ -66,15 +124,50 @@ export abstract class Field<Events> extends FormControl<Events> {
   }
 
   /** @internal */
-  protected override foundInvalid(event: Event): void {
-    this.needValidation().followInvalid(event);
+  protected override formReset(): void {
+    this.dropServerError();
+    this.calmValidation?.reset();
+  }
+
+  /** @internal A `<label for>` of the page's clicks the host, which cannot delegate to a child. */
+  protected override firstUsed(): void {
+    super.firstUsed();
+    this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.labelChild = this.control.child && findChild(this, 'label');
+  }
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!this.firstElementChild) return;
+    assignNamedSlots(this);
+    const labelSlot = this.shadowRoot!.querySelector<HTMLSlotElement>('#label');
+    if (this.labelChild) labelSlot?.assign?.(this.labelChild);
   }
 
   /** @internal */
   protected override updated(): void {
     const { message } = this.formControl;
     this.syncForm();
+    this.#watchForm();
     // The error may come from a constraint that has only just been rendered.
-    if (this.validation && message !== this.formControl.message) this.renderAgain();
+    if (this.calmValidation && message !== this.formControl.message) this.renderAgain();
+  }
+
+  #watchForm(): void {
+    const { form } = this;
+    if (form) watchReports(form);
+  }
+
+  #showInline(isFirst: boolean): void {
+    void this.needValidation().judge();
+    if (!isFirst) return;
+    this.focus();
+    this.scrollIntoView?.({ block: 'nearest' });
   }
 }

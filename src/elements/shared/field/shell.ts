@@ -12,6 +12,8 @@ export interface NoteView {
 
 export interface ShellView {
   label: string;
+  /** Whether the page's `<label>` child shows in place of the text. */
+  hasLabelChild?: boolean;
   /** Before the control, in the box. */
   leading?: unknown;
   /** It has the ID `control`. */
@@ -20,6 +22,8 @@ export interface ShellView {
   /** Under the box: the note, and what only screen readers get. */
   below?: unknown;
 }
+
+const LABEL_SLOT = html`<slot id="label"></slot>`;
 
 /** The line below a field. Its text has the ID `note`. */
 export function renderNote({ hint, error, reserved, extras }: NoteView): unknown {
@@ -50,7 +54,7 @@ export function renderShell(view: ShellView): TemplateResult {
   }
   return html`
     <div part="container">
-      <label part="label" for="control">${label}</label>
+      <label part="label" for="control">${view.hasLabelChild ? LABEL_SLOT : label}</label>
       <div part="field">
         <fieldset part="outline" aria-hidden="true">
           <legend part="notch" data-label=${label}></legend>
@@ -60,13 +64,4 @@ export function renderShell(view: ShellView): TemplateResult {
       ${below}
     </div>
   `;
-}
-
-/** A press on the box's padding goes to the control, and is no reason to leave it. */
-export function focusFromBox(host: HTMLElement): void {
-  host.shadowRoot!.addEventListener('mousedown', (event) => {
-    if (!(event.target as Element).matches('[part~=field]')) return;
-    event.preventDefault();
-    host.focus();
-  });
 }

@@ -1,17 +1,29 @@
 import { property } from 'lit/decorators/property.js';
-import type {
-  NativeField,
-  TextControlController,
-} from '../../../controllers/control/text-control.js';
-import { setting } from '../settings.js';
+import { imposeError } from '../../../controllers/control/child-changes.js';
+import type { NativeField } from '../../../controllers/control/native-field.js';
+import type { TextControlController } from '../../../controllers/control/text-control.js';
+import { copyFlags } from '../../../controllers/form/form.js';
+import {
+  isControlledByReact,
+  leaveForCopies,
+  mayRestore,
+  stateOfOriginal,
+} from '../../../controllers/form/saved-state.js';
+import { setting, takeEarlyProperty } from '../settings.js';
 import { Field } from './field.js';
+import { dressChild, focusFromBox } from './wrapped.js';
+
+export interface Problem {
+  message: string;
+  flags: ValidityStateFlags;
+}
 
 /**
  * An element around a native text field, with that field's value, events and selection.
  *
  * @event {Event} input - The user changed the text.
  * @event {Event} change - The user committed a change: by Enter, by leaving or by a choice.
- * @csspart input - The native field.
+ * @csspart input - The native field. A wrapped one takes its box, colours and font from this.
  * @csspart clear - The button that empties the field.
  * @csspart control-button - Each small button in the field.
  * @csspart retry - The button that tries again after a failure.
@@ -31,64 +43,79 @@ export abstract class TextField<Events> extends Field<Events> {
   /** @internal */
   protected abstract override readonly control: TextControlController;
   #defaultValue = '';
+  /** What a copy of a field starts with, unless code gives it a value first. */
+  #stateOfOriginal = stateOfOriginal(this);
 
   /** The text, always current. Setting it fires no event. */
   @property({ attribute: false })
   get value(): string {
+    if (!this.hasUpdated) this.control.follow();
     return this.control.value;
   }
 
   set value(value: string) {
+    this.#stateOfOriginal = null;
+    this.control.follow();
     this.control.value = `${value ?? ''}`;
   }
 
   /** The text at first, and after a form reset. */
   @property({ attribute: 'value' })
   get defaultValue(): string {
-    return this.#defaultValue;
+    return this.control.child?.defaultValue ?? this.#defaultValue;
   }
 
   set defaultValue(value: string) {
-    this.#defaultValue = value ?? '';
-    this.value = this.#defaultValue;
+    this.#defaultValue = `${value ?? ''}`;
+    if (this.control.child) this.control.child.defaultValue = this.#defaultValue;
+    else this.control.value = this.#defaultValue;
+  }
+
+  /** The same as `readonly`, under the name that a native field has for it. */
+  get readOnly(): boolean {
+    return this.readonly || this.control.childAttribute('readonly') !== null;
+  }
+
+  set readOnly(readOnly: boolean) {
+    this.readonly = readOnly;
   }
 
   /** Where the selection starts. */
   get selectionStart(): number | null {
-    return this.#field?.selectionStart ?? null;
+    return this.currentField?.selectionStart ?? null;
   }
 
   set selectionStart(start: number | null) {
-    if (this.#field) this.#field.selectionStart = start;
+    if (this.currentField) this.currentField.selectionStart = start;
   }
 
   /** Where the selection ends. */
   get selectionEnd(): number | null {
-    return this.#field?.selectionEnd ?? null;
+    return this.currentField?.selectionEnd ?? null;
   }
 
   set selectionEnd(end: number | null) {
-    if (this.#field) this.#field.selectionEnd = end;
+    if (this.currentField) this.currentField.selectionEnd = end;
   }
 
   /** Which way the selection was made. */
   get selectionDirection(): 'forward' | 'backward' | 'none' | null {
-    return this.#field?.selectionDirection ?? null;
+    return this.currentField?.selectionDirection ?? null;
   }
 
   /** Selects all the text. */
   select(): void {
-    this.#field?.select();
+    this.currentField?.select();
   }
 
   /** Selects part of the text. */
   setSelectionRange(start: number, end: number, direction?: 'forward' | 'backward' | 'none'): void {
-    this.#field?.setSelectionRange(start, end, direction);
+    this.currentField?.setSelectionRange(start, end, direction);
   }
 
   /** Replaces part of the text: by default, the selection. */
   setRangeText(text: string, start?: number, end?: number, mode?: SelectionMode): void {
-    const field = this.#field;
+    const field = this.currentField;
     if (!field) return;
     field.setRangeText(text, start ?? field.selectionStart!, end ?? field.selectionEnd!, mode);
     this.value = field.value;
@@ -99,37 +126,89 @@ export abstract class TextField<Events> extends Field<Events> {
     if (this.value || this.control.element?.validity.badInput) this.control.enter('');
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    takeEarlyProperty(this, 'readOnly');
+    this.formStateRestoreCallback(this.#stateOfOriginal);
+    this.#stateOfOriginal = null;
+  }
+
+  /** @internal A wrapped field is restored by itself. */
+  formStateRestoreCallback(state: string | null, reason?: string): void {
+    if (state === null) return;
+    if (reason === 'autocomplete') this.value = state;
+    else this.restoreSaved(state);
+    this.syncForm();
+  }
+
+  /** @internal The native field, once it is up to date. */
+  protected get currentField(): NativeField | null {
+    this.renderNow();
+    return this.control.element;
+  }
+
+  /** @internal What the host itself submits. */
+  protected get formValue(): string | null {
+    return this.control.child ? null : this.value;
+  }
+
+  /** @internal What `restoreSaved` needs after Back, if there is anything to keep. */
+  protected abstract get savedState(): string | null;
+
   /** @internal */
-  override formResetCallback(): void {
-    this.control.reset(`${this.defaultValue}`);
-    super.formResetCallback();
+  protected restoreSaved(state: string): void {
+    this.value = state;
+  }
+
+  /** @internal What the native field cannot judge. `isBarred` says that it need not be judged. */
+  protected abstract findProblem(isBarred: boolean): Problem | undefined;
+
+  /** @internal For a value that no native field judges, as before the first render. */
+  protected problemOfRequired(value: string): Problem | undefined {
+    if (!this.required || value) return undefined;
+    return { message: this.words.get('required'), flags: { valueMissing: true } };
   }
 
   /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
+  protected get validationAnchor(): HTMLElement | null {
+    return this.control.element;
+  }
+
+  /** @internal */
+  protected override syncForm(): void {
+    const { customError, formControl, savedState } = this;
+    const { element, child, box } = this.control;
+    const isKept = savedState !== null && mayRestore(this.getAttribute('autocomplete'), this.form);
+    formControl.setValue(this.formValue, isKept ? savedState : null);
+    if (box) leaveForCopies(box, savedState);
+    if (child) imposeError(child, '');
+    const nativeError = element?.validationMessage ?? '';
+    const problem = this.findProblem(!!nativeError || this.readOnly || this.isDisabled);
+    const message = customError || nativeError || problem?.message || '';
+    const flags = message && {
+      ...(nativeError ? copyFlags(element!.validity) : problem?.flags),
+      ...(customError && { customError: true }),
+    };
+    formControl.setValidity(message, flags || {}, this.validationAnchor);
+  }
+
+  /** @internal */
+  protected override formReset(): void {
+    this.control.reset(isControlledByReact(this) ? this.value : this.defaultValue);
+    super.formReset();
   }
 
   /** @internal */
   protected override firstUsed(): void {
     super.firstUsed();
     this.control.listenToUser();
+    focusFromBox(this, () => !!this.control.child);
   }
 
-  /** @internal Gives the form the validity of `value` where no native field judges it. */
-  protected setOwnValidity(value: string, anchor?: HTMLElement | null): void {
-    const { customError } = this;
-    const valueMissing = this.required && !value;
-    // Text with no value is a search that wants a choice. The form would lose that text unseen.
-    const badInput = !!this.value && !value;
-    const problem = badInput ? 'choiceRequired' : valueMissing && 'required';
-    const message = customError || (problem ? this.words.get(problem) : '');
-    const flags = { valueMissing, badInput, customError: !!customError };
-    this.formControl.setValidity(message, flags, anchor);
-  }
-
-  get #field(): NativeField | null {
-    this.renderNow();
-    return this.control.element;
+  /** @internal */
+  protected override updated(): void {
+    super.updated();
+    const { child, box } = this.control;
+    if (child) dressChild(this, box!, this.skins.current);
   }
 }

@@ -1,6 +1,7 @@
 // The markup that a `ListController` works on.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ListController } from '../../../controllers/list/list.js';
+import { RELAY_SLOT } from '../../../controllers/list/relay.js';
 import type { Words } from '../../../controllers/words.js';
 import type { Skin } from '../../../skins/registry.js';
 import { keepFocus } from '../field/buttons.js';
@@ -28,6 +29,8 @@ export interface ListView<Row> {
   belowRows?: unknown;
   /** What only screen readers get. It moves into the dialog with the rest. */
   spoken?: unknown;
+  /** The line below the bar, which stays in the page. */
+  note?: unknown;
 }
 
 function renderRow<Row>(list: ListController<Row>, view: RowView, index: number): TemplateResult {
@@ -82,7 +85,9 @@ export function renderList<Row>(list: ListController<Row>, view: ListView<Row>):
           ${view.belowRows}
         </div>
         ${view.spoken}
+        <span class="spoken"><slot name=${RELAY_SLOT}></slot></span>
       </div>
+      ${view.note}
     </div>
     <dialog id="dialog" part="dialog" aria-label=${name}></dialog>
   `;

@@ -1,0 +1,22 @@
+type Around = (proceed: () => unknown, args: unknown[]) => unknown;
+
+function descriptorOf(object: object | null, name: string): PropertyDescriptor | undefined {
+  if (!object) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(object, name) ??
+    descriptorOf(Object.getPrototypeOf(object), name)
+  );
+}
+
+/**
+ * Runs `around` in place of one element's method or setter, for changes that fire no event. It
+ * builds on whatever another library has put there, as React does on `value`.
+ */
+export function intercept(element: Element, name: string, around: Around): void {
+  const descriptor = descriptorOf(element, name);
+  const original = descriptor?.set ?? descriptor?.value;
+  if (typeof original !== 'function') return;
+  const replacement = (...args: unknown[]) => around(() => original.apply(element, args), args);
+  const key = descriptor!.set ? 'set' : 'value';
+  Object.defineProperty(element, name, { ...descriptor, configurable: true, [key]: replacement });
+}
