@@ -2,12 +2,16 @@ import type { ReactiveController } from 'lit';
 import { SharedListener } from './dom/shared-listener.js';
 import type { ElementHost } from './host.js';
 
-const approaches = new SharedListener<FirstUseController>(
-  ['pointerdown', 'focusin', 'keydown', 'click'],
-  (event, waiting) => {
-    for (const node of event.composedPath()) waiting.get(node)?.begin();
-  },
-);
+function wake(event: Event, waiting: Map<EventTarget, FirstUseController>): void {
+  for (const node of event.composedPath()) waiting.get(node)?.begin();
+}
+
+const approaches = new SharedListener({
+  pointerdown: wake,
+  focusin: wake,
+  keydown: wake,
+  click: wake,
+});
 
 /**
  * Most elements on a page are never touched, so they put off their listeners until one is.

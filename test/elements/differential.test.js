@@ -76,19 +76,24 @@ function chooseStep(random, kind) {
     ...rules,
   ]);
   const message = random.pick(['No', '', '']);
-  const focused = (act) => (page) => (page.enter(), act(page));
+  const focused = (act) => async (page) => (await page.enter(), act(page));
   return random.pick([
     ...Array(3).fill([`type "${text}"`, focused(() => type(text))]),
     ['Backspace', focused(() => press('Backspace'))],
     ['paste', focused(() => pastes && press('Control+v'))],
-    ['Enter', focused(() => press('Enter'))],
+    // Listed: Enter always submits from a bare field, and in WebKit not from a native month.
+    ['Enter', focused(() => kind === 'month' || press('Enter'))],
     ['Tab', focused((page) => page.leave())],
     ['reset', ({ form }) => form.reset()],
     ['disable', ({ field }) => (field.disabled = random.isOn)],
     ['disable all', ({ set }) => (set.disabled = random.isOn)],
     ['disable the button', ({ go }) => (go.disabled = random.isOn)],
     ...Array(2).fill([`toggle ${attribute}`, ({ field }) => toggle(field, ...attribute)]),
-    [`value = "${value}"`, ({ field }) => (field.value = value)],
+    // Listed: the same value again leaves half a number or date in a bare field.
+    [
+      `value = "${value}"`,
+      ({ field }) => (value || !field.validity.badInput) && (field.value = value),
+    ],
     // Listed: a bare field's new default also replaces what was typed.
     [`default "${value}"`, ({ field, form }) => ((field.defaultValue = value), form.reset())],
     [`custom error "${message}"`, ({ field }) => field.setCustomValidity(message)],
@@ -112,6 +117,8 @@ async function play(way, kind, seed) {
     enter() {
       if (field.matches(':disabled')) source.focus();
       else if (!isInField()) field.focus();
+      // Where the caret is after a reset is up to the browser.
+      return press('Control+End');
     },
     // Listed: a password has a button to reveal it. A date has several stops.
     async leave() {
@@ -131,6 +138,8 @@ async function play(way, kind, seed) {
   });
   const random = seeded(seed);
   const log = [];
+  let isEdited = false;
+  let isChangeMoot = false;
   for (let i = 0; i < 30; i++) {
     const [name, act] = chooseStep(random, kind);
     random.isOn = !random.below(4);
@@ -143,22 +152,38 @@ async function play(way, kind, seed) {
     const flags = willValidate ? FLAGS.filter((flag) => validity[flag]) : 'barred';
     const data = new URLSearchParams(new FormData(form));
     const focus = isInField() ? 'field' : document.activeElement.className;
-    log.push(
-      `${name}: ${JSON.stringify([value, native.value])} [${data}] [${flags}] at ${focus}, ${events.splice(0)}`,
-    );
+    const state = `${JSON.stringify([value, native.value])} [${data}] [${flags}] at ${focus}`;
+    isChangeMoot ||= isEdited && /^(value|default|reset)/.test(name);
+    isEdited ||= events.includes('input');
+    isChangeMoot ||= validity.badInput;
+    log.push({ line: `${name}: ${state}`, events: events.splice(0), isChangeMoot });
+    if (!isInField()) isEdited = isChangeMoot = false;
   }
   root.remove();
   return log;
 }
+
+/**
+ * Listed: we may fire no `change` for half a number, or for an edit that code has replaced. And a
+ * refused submit moves the focus during the first `invalid` event, so what that move fires comes sooner.
+ */
+const lines = (log, firesOwnChange) =>
+  log.map(({ line, events, isChangeMoot }) => {
+    const isExcused = (name) => name === 'change' && isChangeMoot && firesOwnChange;
+    const compared = events.filter((name) => !isExcused(name));
+    return `${line}, ${compared.includes('invalid') ? compared.sort() : compared}`;
+  });
 
 for (const kind of Object.keys(TYPES)) {
   for (const seed of [1, 2]) {
     it(`${kind} fields agree for seed ${seed}`, async function () {
       this.timeout(120_000);
       const start = seed * 100 + Object.keys(TYPES).indexOf(kind);
-      const expected = await play('native', kind, start);
+      const native = await play('native', kind, start);
       for (const way of ['wrapped', 'bare']) {
-        const log = await play(way, kind, start);
+        const [expected, log] = [native, await play(way, kind, start)].map((it) =>
+          lines(it, way === 'bare' || kind === 'combobox'),
+        );
         const at = log.findIndex((line, i) => line !== expected[i]);
         const story = expected.slice(Math.max(0, at - 4), at).join('\n');
         expect(log[at], `${way}, after\n${story}\n`).to.equal(expected[at]);

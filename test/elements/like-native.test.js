@@ -188,23 +188,6 @@ for (const tag of ['debounced-input', 'search-anchor']) {
       });
     });
   }
-
-  it(`a copy of a bare <${tag}> has its text, as a copy of an <input> does`, async () => {
-    const { form, it } = await mount(
-      inForm(`<${tag} id="it" name="q" view="docked"></${tag}><input name="n">`),
-    );
-    it.focus();
-    await press('a', 'Tab', 'b');
-    const [copy, emptied] = [form.cloneNode(true), it.cloneNode()];
-    emptied.value = '';
-    form.replaceWith(copy, emptied);
-    await settle();
-    expect([dataOf(copy), emptied.value, parts(copy.firstChild, 'input').length]).to.eql([
-      'q=a&n=b',
-      '',
-      1,
-    ]);
-  });
 }
 
 for (const skin of SKINS) {
@@ -274,6 +257,22 @@ describe('a bare <debounced-input>, beside an <input>', () => {
     await clock.tick(0);
     const values = ({ list }) => [...list.options].map(({ value }) => value);
     expect([ours.list, values(controlOf(ours))]).to.eql([native.list, values(native)]);
+  });
+
+  it('submits on Enter at the same stops of a date, and not on its calendar button', async () => {
+    const { ours, native, form } = await pair('type="date"', '<button>Go</button>');
+    const submits = recordSubmits(form);
+    const outcomes = [];
+    for (const field of [ours, native]) {
+      const submitted = [];
+      for (field.focus(); hasFocus(field) && !submitted.includes(0); await press('Tab')) {
+        await press('Enter');
+        submitted.push(submits.splice(0).length);
+      }
+      await press('Escape');
+      outcomes.push(submitted);
+    }
+    expect(outcomes[0]).to.eql(outcomes[1]).and.include(1);
   });
 
   it('presses an image button on Enter', async () => {

@@ -38,7 +38,7 @@ class FruitPicker extends AttuneElement {
     internals: this.internals,
     attributes: () => this.list.comboboxAttributes(),
     onValue: () => (this.open = true),
-    onKeyDown: (event) => this.list.handleKey(event),
+    onKey: (event) => this.list.handleKey(event),
   });
 
   constructor() {

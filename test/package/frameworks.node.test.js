@@ -117,6 +117,20 @@ for (const framework of ['vue', 'angular', 'svelte', 'react']) {
         }
       });
 
+      it('binds a wrapped field both ways, as it does any <input>', async () => {
+        const wrapperIs = (state) =>
+          page.waitForSelector(`debounced-input:state(${state}) > #motto`);
+        await page.type('#motto', 'Up');
+        await shows('#model', 'Motto: Up.');
+        await page.click(':has(> #motto) >>> [part~=clear]');
+        await shows('#model', 'Motto: .');
+        await page.click('debounced-button');
+        await wrapperIs('populated');
+        assert.equal(await page.$eval(':has(> #motto)', ({ value }) => value), 'Onward');
+        await page.click('[type=checkbox]');
+        await wrapperIs('disabled');
+      });
+
       it('disables the fields, and enables them again', async () => {
         for (const state of [':disabled', ':enabled']) {
           await page.click('[type=checkbox]');

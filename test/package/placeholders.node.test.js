@@ -24,6 +24,17 @@ const SAMPLES = [
   '<search-anchor label="City"><option>Lima</option><option>Osaka</option></search-anchor>',
   '<search-anchor label="City" floating></search-anchor>',
   '<search-anchor label="City"><button slot="trigger">Search</button></search-anchor>',
+  '<debounced-input label="Name" error="Taken"></debounced-input>',
+  '<search-anchor label="City" error="Unknown"></search-anchor>',
+  '<async-button><button>Save changes</button></async-button>',
+  '<async-button variant="text" size="small"><button>Save changes</button></async-button>',
+  '<debounced-input><input></debounced-input>',
+  '<debounced-input label="Name" hint="As on your passport"><input></debounced-input>',
+  '<debounced-input><label for="a">Name</label><input id="a" required></debounced-input>',
+  '<debounced-input error="Taken"><label for="b">Name</label><input id="b"></debounced-input>',
+  '<debounced-input label="Notes"><textarea rows="5"></textarea></debounced-input>',
+  '<search-anchor><input></search-anchor>',
+  '<search-anchor error="Unknown"><label for="c">City</label><input id="c"><option>Lima</option></search-anchor>',
 ];
 
 /** For each sample: its own size, and the height of the line or block that it takes up. */
@@ -88,6 +99,23 @@ describe('placeholders.css', () => {
         [],
       );
     }
+  });
+
+  it('shows each wrapped control and its label, and no option', async () => {
+    const markup = SAMPLES.filter((sample) => /<(input|textarea|button>)/.test(sample)).join('');
+    server.routes['/index.html'] =
+      `<!doctype html><link rel="stylesheet" href="/dist/placeholders.css">${markup}`;
+    const { page } = await openPage(browser);
+    await page.goto(server.url);
+    const shown = (selector) =>
+      page.$$eval(selector, (all) => [
+        ...new Set(all.map((it) => it.checkVisibility({ visibilityProperty: true }))),
+      ]);
+    assert.deepEqual(
+      [await shown('input, textarea, button, label'), await shown('option')],
+      [[true], [false]],
+    );
+    await page.close();
   });
 
   it('is needed: without it the page moves', async () => {

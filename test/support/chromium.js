@@ -56,3 +56,8 @@ export async function openPage(browser) {
   );
   return { page, problems };
 }
+
+/** Types a text in which a tab is the Tab key. Puppeteer would insert it. */
+export async function typeKeys({ keyboard }, text) {
+  for (const key of text) await (key === '\t' ? keyboard.press('Tab') : keyboard.type(key));
+}

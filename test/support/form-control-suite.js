@@ -47,7 +47,11 @@ export function formControlSuite(
         await act();
         expect(hasFocus(controlOf(it)), `${act}`).to.equal(true);
       }
-      if (wraps) label.htmlFor = controlOf(it).id = 'native';
+      if (wraps) {
+        label.htmlFor = controlOf(it).id = 'native';
+        // Firefox renews a list of labels only when the tree changes.
+        it.after(label);
+      }
       expect([...it.labels]).to.eql([label]);
     });
 

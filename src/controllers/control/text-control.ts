@@ -3,7 +3,17 @@ import type { ElementHost } from '../host.js';
 import { watchChild } from './child-changes.js';
 import { ControlController, type ControlSettings } from './control.js';
 import { EditEcho } from './edit-echo.js';
-import { createInputPart, typeOver, writeUnseen, type NativeField } from './native-field.js';
+import {
+  createInputPart,
+  hasPicker,
+  isOnPickerButton,
+  muteRepeatedChange,
+  showInSlot,
+  typeOver,
+  wipeBadInput,
+  writeUnseen,
+  type NativeField,
+} from './native-field.js';
 
 interface TextHost extends ElementHost {
   isUpdatePending: boolean;
@@ -13,7 +23,8 @@ interface TextHost extends ElementHost {
 export interface TextControlSettings extends ControlSettings {
   isMultiline?(): boolean;
   onValue(byUser: boolean): void;
-  onKeyDown(event: KeyboardEvent): void;
+  /** A key went down in the text. */
+  onKey(event: KeyboardEvent): void;
   /** The user left the field. */
   onLeave?(): void;
   /** Whether the host is moving the field, which browsers take for leaving it. */
@@ -32,12 +43,13 @@ export class TextControlController extends ControlController<NativeField> {
   #value = '';
   /** The text at the last `change`. */
   #committed?: string = '';
-  /** The text of a `change` that we fired for a wrapped field, which the browser may repeat. */
-  #firedFor?: string;
+  /** Ends the wait for the browser to repeat a `change` that we fired for a wrapped field. */
+  #stopMuting?: () => void;
   #echo?: EditEcho;
   /** Runs once the field has text that was entered for the user, before the page hears of it. */
   #onEntered?: () => void;
   #hearsEdits = false;
+  #hadBadInput = false;
   /** Set until the end of a render that may move, replace or slot the focused field. */
   #focusBeforeRender?: FocusMark;
 
@@ -57,13 +69,14 @@ export class TextControlController extends ControlController<NativeField> {
     // A bare field may be about to get the type that can hold this text.
     const isSettled = this.child || (this.element && !this.host.isUpdatePending);
     this.#changedByCode(isSettled ? this.element!.value : text);
+    this.#followBadInput();
   }
 
   /** Unlike setting `value`, this also wipes half a number, which shows but has no value. */
   reset(text: string): void {
     this.#echo?.close();
+    if (!this.child && this.element) wipeBadInput(this.element);
     if (!this.child) this.value = text;
-    if (!this.child && this.element) this.element.value = text;
     this.follow();
     this.#committed = this.#value;
     this.host.requestUpdate();
@@ -85,16 +98,24 @@ export class TextControlController extends ControlController<NativeField> {
     if (this.#committed === this.#value) return;
     this.#committed = this.#value;
     this.#fire('change');
-    if (this.child) this.#firedFor = this.#value;
+    this.#stopMuting?.();
+    if (this.child && hasFocus(this.child)) this.#stopMuting = muteRepeatedChange(this.child);
   }
 
   /** Starts to hear what only a user who has come to the field can do. */
   listenToUser(): void {
     this.listen(['compositionstart', 'compositionend'], (event) => this.#catchUp(event));
     this.listen(['blur'], (event) => this.#onBlur(event));
+    // Half a date is bad input, and fires no `input` event.
+    this.listen(['keyup'], () => this.#followBadInput());
     this.listen(['keydown'], (event) => {
+      this.#followBadInput();
       this.#echo?.close();
-      this.#settings.onKeyDown(event);
+      if (!this.#awaitsKeyPress(event)) this.#settings.onKey(event);
+    });
+    this.listen(['keypress'], (event) => {
+      const isForButton = isOnPickerButton(this.element!);
+      if (this.#awaitsKeyPress(event) && !isForButton) this.#settings.onKey(event);
     });
   }
 
@@ -114,6 +135,10 @@ export class TextControlController extends ControlController<NativeField> {
     );
   }
 
+  hostDisconnected(): void {
+    this.#stopMuting?.();
+  }
+
   override hostUpdate(): void {
     super.hostUpdate();
     const bareTag = this.#settings.isMultiline?.() ? 'textarea' : 'input';
@@ -125,11 +150,12 @@ export class TextControlController extends ControlController<NativeField> {
   override hostUpdated(): void {
     const focus = this.#focusBeforeRender;
     const { child, content } = this;
-    if (child) (content as HTMLSlotElement).assign?.(child);
+    if (child) showInSlot(child, content as HTMLSlotElement);
     this.#focusBeforeRender = undefined;
     super.hostUpdated();
     const element = this.element!;
     if (!child) this.#showBare(element);
+    this.#hadBadInput = element.validity.badInput;
     if (!focus || hasFocus(element)) return;
     if (focus.element === element) focus.restore();
     else element.focus();
@@ -159,8 +185,17 @@ export class TextControlController extends ControlController<NativeField> {
     return !!this.#focusBeforeRender || !!this.#settings.isMoving?.();
   }
 
+  /** Firefox tells Enter on a date's calendar button only by sending no `keypress`. */
+  #awaitsKeyPress({ key }: KeyboardEvent): boolean {
+    return key === 'Enter' && hasPicker(this.element?.type ?? '');
+  }
+
   #noteFocus(): void {
     if (this.element && hasFocus(this.element)) this.#focusBeforeRender ??= markFocus(this.host);
+  }
+
+  #followBadInput(): void {
+    if (this.element?.validity.badInput !== this.#hadBadInput) this.host.requestUpdate();
   }
 
   #showBare(element: NativeField): void {
@@ -200,14 +235,8 @@ export class TextControlController extends ControlController<NativeField> {
 
   #onChange(event: Event): void {
     this.#catchUp(event);
-    if (this.child) this.#onChildChange(event);
+    if (this.child) this.#committed = this.#value;
     else if (!this.#isMoving) this.commit();
-  }
-
-  #onChildChange(event: Event): void {
-    if (event.isTrusted && this.#firedFor === this.#value) event.stopPropagation();
-    this.#committed = this.#value;
-    this.#firedFor = undefined;
   }
 
   #onBlur(event: Event): void {

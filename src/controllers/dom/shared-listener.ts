@@ -2,13 +2,12 @@ type Handler<Member> = (event: Event, members: Map<EventTarget, Member>) => void
 
 /** One capturing listener for each document or shadow root, however many elements there need it. */
 export class SharedListener<Member> {
-  readonly #types: string[];
-  readonly #handler: Handler<Member>;
+  readonly #handlers: Record<string, Handler<Member>>;
   readonly #roots = new WeakMap<EventTarget, Map<EventTarget, Member>>();
 
-  constructor(types: string[], handler: Handler<Member>) {
-    this.#types = types;
-    this.#handler = handler;
+  /** Takes a handler for each type of event. */
+  constructor(handlers: Record<string, Handler<Member>>) {
+    this.#handlers = handlers;
   }
 
   /** Returns a function that undoes it. */
@@ -22,18 +21,18 @@ export class SharedListener<Member> {
   }
 
   handleEvent(event: Event): void {
-    this.#handler(event, this.#roots.get(event.currentTarget!)!);
+    this.#handlers[event.type](event, this.#roots.get(event.currentTarget!)!);
   }
 
   #listen(root: Node): Map<EventTarget, Member> {
     const members = new Map<EventTarget, Member>();
     this.#roots.set(root, members);
-    for (const type of this.#types) root.addEventListener(type, this, true);
+    for (const type in this.#handlers) root.addEventListener(type, this, true);
     return members;
   }
 
   #stop(root: Node): void {
     this.#roots.delete(root);
-    for (const type of this.#types) root.removeEventListener(type, this, true);
+    for (const type in this.#handlers) root.removeEventListener(type, this, true);
   }
 }

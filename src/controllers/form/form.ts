@@ -41,6 +41,8 @@ export interface FormHooks {
   onChildReset(): void;
   /** Shows the host's error in place of the browser's bubble, if it can. */
   showInline?: (isFirst: boolean) => void;
+  /** Turbo is about to copy the page. */
+  onCopy?: () => void;
 }
 
 type Controls = Map<EventTarget, FormController>;
@@ -59,14 +61,18 @@ function onFormEvent(event: Event, controls: Controls): void {
   }
 }
 
-const formEvents = new SharedListener<FormController>(
-  ['click', 'keypress', 'invalid', 'submit', 'reset'],
-  (event, controls) => {
-    if (event.type === 'invalid') onInvalid(event, controls);
-    else if (event.type === 'submit' || event.type === 'reset') onFormEvent(event, controls);
-    else notePress(event);
-  },
-);
+function onCopy(_event: Event, controls: Controls): void {
+  for (const { hooks } of controls.values()) hooks.onCopy?.();
+}
+
+const formEvents = new SharedListener<FormController>({
+  click: notePress,
+  keypress: notePress,
+  invalid: onInvalid,
+  submit: onFormEvent,
+  reset: onFormEvent,
+  'turbo:before-cache': onCopy,
+});
 
 /** Makes a `formAssociated` host a form control. */
 export class FormController implements ReactiveController {

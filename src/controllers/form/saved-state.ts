@@ -1,16 +1,21 @@
-// What a field gets back after Back. A browser keeps it for the form. A page cache, such as Turbo's,
-// keeps a copy of the page, so the state also lies on the control in the field's clonable root.
+// What a field gets back after Back, or keeps through a reset.
 import { writeAttribute } from '../dom/attributes.js';
 
-const ATTRIBUTE = 'data-state';
+const ATTRIBUTE = 'data-attune-state';
 
-export function leaveForCopies(control: Element, state: string | null): void {
-  writeAttribute(control, ATTRIBUTE, state);
+/**
+ * Turbo keeps a copy of the page for Back. A native field's copy has its text, and ours needs it as
+ * an attribute. A clonable shadow root would do too, but Firefox validates no field inside one.
+ */
+export function leaveForCopy(host: Element, state: string | null): void {
+  writeAttribute(host, ATTRIBUTE, state);
 }
 
-/** The state of the field that `host` is a copy of. Read it before the first render. */
-export const stateOfOriginal = (host: Element): string | null =>
-  host.shadowRoot?.getElementById('control')?.getAttribute(ATTRIBUTE) ?? null;
+export function takeStateOfOriginal(host: Element): string | null {
+  const state = host.getAttribute(ATTRIBUTE);
+  if (state !== null) host.removeAttribute(ATTRIBUTE);
+  return state;
+}
 
 /** By HTML's rule, a field's own `autocomplete` wins over its form's. */
 export function mayRestore(own: string | null, form: HTMLFormElement | null): boolean {

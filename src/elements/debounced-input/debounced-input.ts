@@ -1,6 +1,6 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { DATALIST_ID, DatalistController } from '../../controllers/control/datalist.js';
-import { isOnPickerButton } from '../../controllers/control/native-field.js';
+import { hasPicker } from '../../controllers/control/native-field.js';
 import { TextControlController } from '../../controllers/control/text-control.js';
 import { DebounceController } from '../../controllers/debounce.js';
 import type { Attributes } from '../../controllers/dom/attributes.js';
@@ -54,7 +54,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
     internals: this.internals,
     attributes: (forwarded) => this.#completeAttributes(forwarded),
     onValue: (byUser) => this.#valueChanged(byUser),
-    onKeyDown: (event) => this.#onKeyDown(event),
+    onKey: (event) => this.#onKey(event),
     onLeave: () => this.#finishTyping(),
   });
   /** Made at the first edit. */
@@ -136,7 +136,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   protected override get cssStates(): States {
     const { type, multiline } = this.#traits;
     // Date fields always show their pattern.
-    const showsPattern = /date|time|month|week/.test(type);
+    const showsPattern = hasPicker(type);
     return Object.assign(super.cssStates, {
       multiline,
       checking: this.#checkStatus === 'checking',
@@ -228,11 +228,10 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
     void this.#changes.call(() => void this.emit('debounced-change', { value: this.value }));
   }
 
-  #onKeyDown(event: KeyboardEvent): void {
+  #onKey(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || isComposing(event)) return;
     const { multiline } = this.#traits;
     if (multiline && !event.ctrlKey && !event.metaKey) return;
-    if (isOnPickerButton(this.control.element!)) return;
     byDefault(event, () => {
       // The browser commits and submits the page's own <input>, just as it would without us.
       const isBrowsers = !!this.control.child && !multiline;

@@ -93,7 +93,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     internals: this.internals,
     attributes: (forwarded) => this.#completeAttributes(forwarded),
     onValue: (byUser) => this.#valueChanged(byUser),
-    onKeyDown: (event) => {
+    onKey: (event) => {
       this.renderNow();
       this.#list.handleKey(event);
     },

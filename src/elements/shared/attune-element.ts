@@ -102,8 +102,6 @@ export abstract class AttuneElement<Events = object> extends LitElement {
   /** @internal The skin adopts `styles` together with its own. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const { shadowRootOptions } = this.constructor as typeof LitElement;
-    // A copy of a field comes with a copy of what that had rendered.
-    this.shadowRoot?.replaceChildren();
     return this.shadowRoot ?? this.attachShadow(shadowRootOptions);
   }
 

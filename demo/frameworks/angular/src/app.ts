@@ -17,6 +17,7 @@ export class App {
     nonNullable: true,
     validators: Validators.required,
   });
+  protected readonly motto = new FormControl('');
   protected readonly country = signal('');
   protected readonly address = signal('');
   protected readonly locked = signal(false);
@@ -33,11 +34,14 @@ export class App {
   protected fillIn() {
     this.city.set('Osaka');
     this.username.setValue('guest');
+    this.motto.setValue('Onward');
   }
 
   protected lock(locked: boolean) {
     this.locked.set(locked);
-    if (locked) this.username.disable();
-    else this.username.enable();
+    for (const control of [this.username, this.motto]) {
+      if (locked) control.disable();
+      else control.enable();
+    }
   }
 }

@@ -4,6 +4,7 @@ import { checkUsername, cities, saveProfile } from '../../api';
 export function App() {
   const [city, setCity] = useState('');
   const [username, setUsername] = useState('');
+  const [motto, setMotto] = useState('');
   const [country, setCountry] = useState('');
   const [address, setAddress] = useState('');
   const [locked, setLocked] = useState(false);
@@ -12,6 +13,7 @@ export function App() {
   function fillIn() {
     setCity('Osaka');
     setUsername('guest');
+    setMotto('Onward');
   }
 
   async function save() {
@@ -39,6 +41,14 @@ export function App() {
         onInput={(event) => setUsername(event.currentTarget.value)}
         ondebounced-change={(event) => setAddress(`/people/${event.detail.value}`)}
       />
+      <debounced-input label="Motto" clearable>
+        <input
+          id="motto"
+          disabled={locked}
+          value={motto}
+          onChange={(event) => setMotto(event.target.value)}
+        />
+      </debounced-input>
       <label>
         <input type="checkbox" checked={locked} onChange={() => setLocked(!locked)} /> Lock the
         fields
@@ -52,7 +62,7 @@ export function App() {
         </debounced-button>
       </p>
       <p id="model">
-        City: {city}. Username: {username}.
+        City: {city}. Username: {username}. Motto: {motto}.
       </p>
       <p id="events">
         Country: {country}. Address: {address}.

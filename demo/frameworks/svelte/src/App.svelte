@@ -2,12 +2,16 @@
   import { checkUsername, cities, saveProfile } from '../../api';
 
   let profile = $state({ city: '', username: '' });
+  let motto = $state('');
   let country = $state('');
   let address = $state('');
   let locked = $state(false);
   let receipt = $state('');
 
-  const fillIn = () => (profile = { city: 'Osaka', username: 'guest' });
+  function fillIn() {
+    profile = { city: 'Osaka', username: 'guest' };
+    motto = 'Onward';
+  }
 
   async function save() {
     receipt = await saveProfile(profile);
@@ -34,6 +38,9 @@
     oninput={(event) => (profile.username = event.currentTarget.value)}
     ondebounced-change={(event) => (address = `/people/${event.detail.value}`)}
   ></debounced-input>
+  <debounced-input label="Motto" clearable>
+    <input id="motto" bind:value={motto} disabled={locked} />
+  </debounced-input>
   <label><input type="checkbox" bind:checked={locked} /> Lock the fields</label>
   <p>
     <async-button type="submit" action={save}>Save</async-button>
@@ -41,7 +48,7 @@
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
     <debounced-button variant="text" onclick={fillIn}>Fill in an example</debounced-button>
   </p>
-  <p id="model">City: {profile.city}. Username: {profile.username}.</p>
+  <p id="model">City: {profile.city}. Username: {profile.username}. Motto: {motto}.</p>
   <p id="events">Country: {country}. Address: {address}.</p>
   <p role="status">{receipt}</p>
 </form>

@@ -3,12 +3,16 @@ import { reactive, ref } from 'vue';
 import { checkUsername, cities, saveProfile } from '../../api';
 
 const profile = reactive({ city: '', username: '' });
+const motto = ref('');
 const country = ref('');
 const address = ref('');
 const locked = ref(false);
 const receipt = ref('');
 
-const fillIn = () => Object.assign(profile, { city: 'Osaka', username: 'guest' });
+function fillIn() {
+  Object.assign(profile, { city: 'Osaka', username: 'guest' });
+  motto.value = 'Onward';
+}
 
 async function save() {
   receipt.value = await saveProfile(profile);
@@ -34,12 +38,17 @@ async function save() {
       :disabled="locked"
       @debounced-change="address = `/people/${$event.detail.value}`"
     />
+    <debounced-input label="Motto" clearable
+      ><input id="motto" v-model="motto" :disabled="locked"
+    /></debounced-input>
     <label><input v-model="locked" type="checkbox" /> Lock the fields</label>
     <p>
       <async-button type="submit" :action="save">Save</async-button>
       <debounced-button variant="text" @click="fillIn">Fill in an example</debounced-button>
     </p>
-    <p id="model">City: {{ profile.city }}. Username: {{ profile.username }}.</p>
+    <p id="model">
+      City: {{ profile.city }}. Username: {{ profile.username }}. Motto: {{ motto }}.
+    </p>
     <p id="events">Country: {{ country }}. Address: {{ address }}.</p>
     <p role="status">{{ receipt }}</p>
   </form>

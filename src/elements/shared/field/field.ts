@@ -22,7 +22,6 @@ export abstract class Field<Events> extends FormControl<Events> {
   static override shadowRootOptions: ShadowRootInit = {
     ...FormControl.shadowRootOptions,
     slotAssignment: 'manual',
-    clonable: true,
   };
 
   /** The field's name for people. Beside a wrapped control, a `<label>` child does as well. */

@@ -5,10 +5,11 @@ import type { TextControlController } from '../../../controllers/control/text-co
 import { copyFlags } from '../../../controllers/form/form.js';
 import {
   isControlledByReact,
-  leaveForCopies,
+  leaveForCopy,
   mayRestore,
-  stateOfOriginal,
+  takeStateOfOriginal,
 } from '../../../controllers/form/saved-state.js';
+import type { SkinTag } from '../../../skins/definition.js';
 import { setting, takeEarlyProperty } from '../settings.js';
 import { Field } from './field.js';
 import { dressChild, focusFromBox } from './wrapped.js';
@@ -43,8 +44,12 @@ export abstract class TextField<Events> extends Field<Events> {
   /** @internal */
   protected abstract override readonly control: TextControlController;
   #defaultValue = '';
-  /** What a copy of a field starts with, unless code gives it a value first. */
-  #stateOfOriginal = stateOfOriginal(this);
+
+  /** @internal */
+  constructor(tag: SkinTag) {
+    super(tag);
+    this.formControl.hooks.onCopy = () => leaveForCopy(this, this.savedState);
+  }
 
   /** The text, always current. Setting it fires no event. */
   @property({ attribute: false })
@@ -54,7 +59,6 @@ export abstract class TextField<Events> extends Field<Events> {
   }
 
   set value(value: string) {
-    this.#stateOfOriginal = null;
     this.control.follow();
     this.control.value = `${value ?? ''}`;
   }
@@ -129,8 +133,7 @@ export abstract class TextField<Events> extends Field<Events> {
   override connectedCallback(): void {
     super.connectedCallback();
     takeEarlyProperty(this, 'readOnly');
-    this.formStateRestoreCallback(this.#stateOfOriginal);
-    this.#stateOfOriginal = null;
+    if (!this.hasUpdated) this.formStateRestoreCallback(takeStateOfOriginal(this));
   }
 
   /** @internal A wrapped field is restored by itself. */
@@ -177,10 +180,9 @@ export abstract class TextField<Events> extends Field<Events> {
   /** @internal */
   protected override syncForm(): void {
     const { customError, formControl, savedState } = this;
-    const { element, child, box } = this.control;
+    const { element, child } = this.control;
     const isKept = savedState !== null && mayRestore(this.getAttribute('autocomplete'), this.form);
     formControl.setValue(this.formValue, isKept ? savedState : null);
-    if (box) leaveForCopies(box, savedState);
     if (child) imposeError(child, '');
     const nativeError = element?.validationMessage ?? '';
     const problem = this.findProblem(!!nativeError || this.readOnly || this.isDisabled);
