@@ -135,6 +135,14 @@ for (const tag of ['debounced-input', 'search-anchor']) {
         expect(shown(it)[0]).to.equal('<b>No</b>');
       });
 
+      it('keep a server’s message through the reset that follows a React form action', async () => {
+        const { it, form } = await mount(inForm(markup('')));
+        it.error = 'No';
+        form.reset();
+        await settle();
+        expect(shown(it)).to.eql(['No', true, true]);
+      });
+
       it('show a custom error', async () => {
         const { it } = await mount(markup(''));
         it.setCustomValidity('No');

@@ -39,13 +39,21 @@ const SETTINGS = {
   'debounced-button': { edge: ['trailing', 'both'], type: ['submit'], delay: ['0', '500'] },
 };
 
-for (const seed of [1, 2, 3]) {
-  it(`a monkey with seed ${seed} leaves no error, stuck state, stale list or timer`, async function () {
+for (const [seed, way] of [
+  [1, 'bare'],
+  [2, 'bare'],
+  [3, 'wrapped'],
+  [4, 'wrapped'],
+]) {
+  it(`a monkey with seed ${seed}, among ${way} elements, leaves no error, stuck state, stale list or timer`, async function () {
     this.timeout(120_000);
     const random = seeded(seed);
+    const field = way === 'wrapped' ? '<input>' : '';
+    const label = way === 'wrapped' ? '<button>Like</button>' : 'Like';
     const { form, local, remote, input, button } = await mount(`<form id="form">
-      <search-anchor id="local"></search-anchor><search-anchor id="remote"></search-anchor>
-      <debounced-input id="input" label="Name"></debounced-input><async-button id="button"></async-button><debounced-button>Like</debounced-button></form>`);
+      <search-anchor id="local">${field}</search-anchor><search-anchor id="remote">${field}</search-anchor>
+      <debounced-input id="input" label="Name">${field}</debounced-input>
+      <async-button id="button">${label}</async-button><debounced-button>${label}</debounced-button></form>`);
     const elements = [...form.children];
     const slowly = (answer) =>
       sleep(random.below(400)).then(() =>

@@ -30,7 +30,10 @@ const ELEMENTS = elementsOf(JSON.parse(read('custom-elements.json')));
 const site = usePages();
 
 test('each example is of a kind that is checked here, a command or a diagram', () => {
-  const kinds = new Set(EXAMPLES.map(({ kind }) => kind));
+  // These need a whole app of their framework around them.
+  const isRecipe = ({ name, kind }) =>
+    name.startsWith('docs/server-rendered.md') && ['jsx', 'svelte', 'ts', 'vue'].includes(kind);
+  const kinds = new Set(EXAMPLES.filter((it) => !isRecipe(it)).map(({ kind }) => kind));
   assert.deepEqual([...kinds].sort(), ['css', 'excerpt', 'html', 'js', 'json', 'sh', 'text']);
 });
 

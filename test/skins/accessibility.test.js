@@ -119,12 +119,30 @@ for (const skin of [...SKINS, 'none']) {
         expect(await findings(root)).to.eql([]);
       });
 
-      for (const view of ['docked', 'inline', 'fullscreen']) {
-        it(`the ${view} search in each state`, async () => {
+      it('wrapped fields and buttons', async () => {
+        const { root } = await scope(
+          skin,
+          scheme,
+          `<debounced-input label="Name" hint="Hint"><input value="Ada"></debounced-input>
+          <debounced-input error="No"><label for="notes">Notes</label><textarea id="notes">a</textarea></debounced-input>
+          <search-anchor label="City" error="No"></search-anchor>
+          <async-button><button>Save</button></async-button><async-button loading><button>Save</button></async-button>
+          <debounced-button variant="text"><button disabled>Like</button></debounced-button>`,
+        );
+        expect(await findings(root)).to.eql([]);
+      });
+
+      for (const [view, child] of [
+        ['docked', ''],
+        ['inline', ''],
+        ['fullscreen', ''],
+        ['docked', '<input>'],
+      ]) {
+        it(`the ${view} search${child && ', wrapped,'} in each state`, async () => {
           const { root, search } = await scope(
             skin,
             scheme,
-            `<search-anchor id="search" view="${view}" label="City"></search-anchor>`,
+            `<search-anchor id="search" view="${view}" label="City">${child}</search-anchor>`,
           );
           const states = {
             closed: () => (search.items = CITIES),

@@ -122,9 +122,8 @@ export abstract class Field<Events> extends FormControl<Events> {
     this.renderAgain();
   }
 
-  /** @internal */
+  /** @internal A server's error stays: React resets a form just as it shows the answer. */
   protected override formReset(): void {
-    this.dropServerError();
     this.calmValidation?.reset();
   }
 
