@@ -39,6 +39,13 @@ const SETTINGS = {
   'debounced-button': { edge: ['trailing', 'both'], type: ['submit'], delay: ['0', '500'] },
 };
 
+/** Once Tab has left the page, Firefox sends no focus events to any later test. */
+function stayInPage(event) {
+  const [target] = event.composedPath();
+  const isInModal = event.composedPath().some((node) => node.localName === 'dialog');
+  if (event.key === 'Tab' && (isInModal || target.id === 'last')) event.preventDefault();
+}
+
 for (const [seed, way] of [
   [1, 'bare'],
   [2, 'bare'],
@@ -53,7 +60,8 @@ for (const [seed, way] of [
     const { form, local, remote, input, button } = await mount(`<form id="form">
       <search-anchor id="local">${field}</search-anchor><search-anchor id="remote">${field}</search-anchor>
       <debounced-input id="input" label="Name">${field}</debounced-input>
-      <async-button id="button">${label}</async-button><debounced-button>${label}</debounced-button></form>`);
+      <async-button id="button">${label}</async-button><debounced-button>${label}</debounced-button></form>
+      <button id="last">Last</button>`);
     const elements = [...form.children];
     const slowly = (answer) =>
       sleep(random.below(400)).then(() =>
@@ -69,6 +77,7 @@ for (const [seed, way] of [
       );
     for (const name of ['submit', 'action-error'])
       addEventListener(name, (event) => event.preventDefault(), listening);
+    addEventListener('keydown', stayInPage, listening);
     local.items = WORDS;
     remote.source = (query) => slowly([`for ${query}`]);
     input.validator = async (value) => slowly(value.length % 2 ? 'Odd' : '');

@@ -1,5 +1,6 @@
 const watchers = new WeakMap<Node, () => void>();
-const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
+const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
+const ALL_CHANGES = { ...TEXT_CHANGES, attributes: true };
 let observer: MutationObserver | undefined;
 
 /** Attributes count on children and options alone: an animated icon changes its own at each frame. */
@@ -7,22 +8,29 @@ function concerns(host: Node, { type, target }: MutationRecord): boolean {
   return type !== 'attributes' || target.parentNode === host || target.nodeName === 'OPTION';
 }
 
+/** With no child to have attributes, it would hear only the host's own, which is costly. */
+function observe(host: Element): void {
+  observer ??= new MutationObserver(notify);
+  observer.observe(host, host.firstElementChild ? ALL_CHANGES : TEXT_CHANGES);
+}
+
 function notify(records: MutationRecord[]): void {
-  const due = new Set<() => void>();
+  const due = new Set<Element>();
   for (const record of records) {
     for (let node: Node | null = record.target; node; node = node.parentNode) {
-      const watcher = watchers.get(node);
-      if (watcher && concerns(node, record)) due.add(watcher);
+      if (watchers.has(node) && concerns(node, record)) due.add(node as Element);
     }
   }
-  for (const watcher of due) watcher();
+  for (const host of due) {
+    observe(host);
+    watchers.get(host)!();
+  }
 }
 
 /** Calls `watcher` when the host's light DOM changes. One observer serves all. */
 export function watchChildren(host: Element, watcher: () => void): void {
   watchers.set(host, watcher);
-  observer ??= new MutationObserver(notify);
-  observer.observe(host, CHANGES);
+  observe(host);
 }
 
 export const NO_SLOTS: ReadonlySet<string> = new Set();
