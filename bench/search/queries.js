@@ -31,3 +31,56 @@ export function hardQueries(names, random) {
     'no match': ['qzxjvkwq', 'xqzzy wvkkj', random.sample(LETTERS, 12).join('')],
   };
 }
+
+const wordsOf = (text) => plain(text).match(/\b[a-z]{4,}\b/g) ?? [];
+
+function pickTwo(words, random) {
+  const first = random.pick(words);
+  return `${first} ${random.pick(words.filter((word) => word !== first))}`;
+}
+
+/** For each page, two of the ten words that it has most, and other pages least (tf-idf). */
+export function keywordQueries(pages, random) {
+  const counts = pages.map(({ body }) => {
+    const count = new Map();
+    // Addresses and tags are not what a page is about.
+    for (const word of wordsOf(body.replace(/\S*:\/\/\S*|<[^<>]*>/g, ' '))) {
+      count.set(word, (count.get(word) ?? 0) + 1);
+    }
+    return count;
+  });
+  const pagesWith = new Map();
+  for (const word of counts.flatMap((count) => [...count.keys()])) {
+    pagesWith.set(word, (pagesWith.get(word) ?? 0) + 1);
+  }
+  const weight = ([word, count]) => count * Math.log(pages.length / pagesWith.get(word));
+  return pages.map((wanted, i) => {
+    const best = [...counts[i]].sort((a, b) => weight(b) - weight(a)).slice(0, 10);
+    return {
+      wanted,
+      query: pickTwo(
+        best.map(([word]) => word),
+        random,
+      ),
+    };
+  });
+}
+
+/** For each page, two words of its author's description, which is not searched, that it has. */
+export function descriptionQueries(pages, random) {
+  return pages.flatMap((wanted) => {
+    const own = new Set(wordsOf(wanted.body));
+    const words = [...new Set(wordsOf(wanted.description))].filter((word) => own.has(word));
+    return words.length < 2 ? [] : { wanted, query: pickTwo(words, random) };
+  });
+}
+
+/** Words of four to nine letters that are nowhere in the pages. */
+export function absentWords(pages, words, count, random) {
+  const text = plain(pages.map(({ title, body }) => `${title} ${body}`).join(' '));
+  const usable = words.filter(({ length }) => length >= 4 && length <= 9);
+  return random
+    .sample(usable, count * 2)
+    .filter((word) => !text.includes(word))
+    .slice(0, count);
+}

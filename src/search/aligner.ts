@@ -1,3 +1,5 @@
+import { isDigit } from './text/letters.js';
+
 // What each slip costs. Those that people make most often cost least.
 const DOUBLED = 6;
 const SWAPPED = 7;
@@ -7,6 +9,7 @@ const ADDED = 10;
 const SOUNDS_ALIKE = 8;
 const WRONG = 10;
 
+export const LIKELY_SLIP = SOUNDS_ALIKE;
 export const ONE_SLIP = 10;
 export const MANY_SLIPS = 27;
 
@@ -25,9 +28,19 @@ const VOWEL = 1;
 
 const soundOf = (unit: number) => (unit < 128 ? sounds[unit] : 0);
 
-/** What it costs to add or drop `unit` after `before`, given the usual cost. */
-const gapCost = (usual: number, unit: number, before: number) =>
-  unit === before ? DOUBLED : soundOf(unit) === VOWEL ? usual - 1 : usual;
+/** What it costs to add or drop `unit` after `before`. With another digit it is another number. */
+function gapCost(usual: number, unit: number, before: number): number {
+  if (isDigit(unit)) return TOO_FAR;
+  if (unit === before) return DOUBLED;
+  return soundOf(unit) === VOWEL ? usual - 1 : usual;
+}
+
+function changeCost(typed: number, unit: number): number {
+  if (typed === unit) return 0;
+  const sound = soundOf(unit);
+  if (sound && sound === soundOf(typed)) return SOUNDS_ALIKE;
+  return isDigit(typed) || isDigit(unit) ? TOO_FAR : WRONG;
+}
 
 /** The most that slips may cost in a needle of this length. */
 const allowance = (length: number) => [0, 0, 0, SWAPPED, ONE_SLIP][length] ?? length * 3;
@@ -45,55 +58,71 @@ export class Aligner {
   readonly #width: number;
   readonly #cells: number[];
   readonly #text: number[] = [0];
+  /** The least cost in each row. */
+  readonly #least: number[] = [0];
 
   constructor(needle: number[], budget: number) {
     this.#needle = [0, ...needle];
-    const added = (this.#added = this.#needle.map((unit, i) =>
-      gapCost(ADDED, unit, needle[i - 2]),
-    ));
-    this.#budget = budget = Math.min(budget, allowance(needle.length));
-    const reach = (this.#reach = Math.floor(budget / DOUBLED));
+    this.#added = this.#needle.map((unit, i) => gapCost(ADDED, unit, needle[i - 2]));
+    this.#budget = Math.min(budget, allowance(needle.length));
+    const reach = Math.floor(this.#budget / DOUBLED);
+    this.#reach = reach;
     this.#width = 2 * reach + 2;
-    const cells = (this.#cells = Array((needle.length + reach + 2) * this.#width).fill(TOO_FAR));
+    const cells = Array((needle.length + reach + 2) * this.#width).fill(TOO_FAR);
     cells[reach] = 0;
     for (let typed = 1; typed <= reach; typed++) {
-      cells[reach + typed] = cells[reach + typed - 1] + added[typed];
+      cells[reach + typed] = cells[reach + typed - 1] + this.#added[typed];
     }
+    this.#cells = cells;
   }
 
   /** Takes `unit` as the text's unit number `depth`, from 1. False when no match can follow. */
   advance(depth: number, unit: number): boolean {
     const needle = this.#needle;
+    const first = Math.max(0, depth - this.#reach);
+    const last = Math.min(needle.length - 1, depth + this.#reach);
+    const startsRight = (depth > 1 ? this.#text[1] : unit) === needle[1];
+    const ceiling = startsRight ? this.#budget : AFTER_WRONG_START;
+    const budget = Math.min(this.#budget, ceiling, Math.max(ONE_SLIP, depth * PER_DEPTH));
+    // Most branches of a trie end here: no slip is left, and the letter was not typed near by.
+    if (this.#least[depth - 1] + DOUBLED > budget && !this.#has(unit, first - 1, last))
+      return false;
+    this.#text[depth] = unit;
+    this.#least[depth] = this.#fillRow(depth, first, last, budget);
+    return this.#least[depth] <= budget;
+  }
+
+  #has(unit: number, first: number, last: number): boolean {
+    for (let typed = Math.max(1, first); typed <= last; typed++) {
+      if (this.#needle[typed] === unit) return true;
+    }
+    return false;
+  }
+
+  /** Returns the least cost in the row. */
+  #fillRow(depth: number, first: number, last: number, budget: number): number {
+    const needle = this.#needle;
     const cells = this.#cells;
-    const reach = this.#reach;
     const width = this.#width;
+    const unit = this.#text[depth];
     const before = this.#text[depth - 1];
     const dropped = gapCost(DROPPED, unit, before);
-    const sound = soundOf(unit);
-    const first = Math.max(0, depth - reach);
-    const last = Math.min(needle.length - 1, depth + reach);
-    let cell = depth * width + first - depth + reach;
-    const ceiling =
-      (depth > 1 ? this.#text[1] : unit) === needle[1] ? this.#budget : AFTER_WRONG_START;
-    const budget = Math.min(this.#budget, ceiling, Math.max(ONE_SLIP, depth * PER_DEPTH));
-    let alive = false;
-    this.#text[depth] = unit;
+    const swapped = isDigit(unit) || isDigit(before) ? TOO_FAR : SWAPPED;
+    let cell = depth * width + first - depth + this.#reach;
+    let least = TOO_FAR;
     for (let typed = first; typed <= last; typed++, cell++) {
       let cost = cells[cell - width + 1] + dropped;
       if (typed) {
-        const wanted = needle[typed];
-        const wrong =
-          wanted === unit ? 0 : sound && sound === soundOf(wanted) ? SOUNDS_ALIKE : WRONG;
-        cost = Math.min(cost, cells[cell - width] + wrong, cells[cell - 1] + this.#added[typed]);
-        if (wanted === before && needle[typed - 1] === unit) {
-          cost = Math.min(cost, cells[cell - 2 * width] + SWAPPED);
+        const changed = cells[cell - width] + changeCost(needle[typed], unit);
+        cost = Math.min(cost, changed, cells[cell - 1] + this.#added[typed]);
+        if (needle[typed] === before && needle[typed - 1] === unit) {
+          cost = Math.min(cost, cells[cell - 2 * width] + swapped);
         }
       }
-      if (cost > budget) cost = TOO_FAR;
-      else alive = true;
-      cells[cell] = cost;
+      cells[cell] = cost > budget ? TOO_FAR : cost;
+      least = Math.min(least, cost);
     }
-    return alive;
+    return least;
   }
 
   /** The cost of the whole needle against the first `depth` units, or -1 if over budget. */

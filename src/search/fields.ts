@@ -10,12 +10,19 @@ export interface FieldText {
 
 export const DEFAULT_FIELDS = { title: 1.5, subtitle: 0.8, tags: 0.7, category: 0.6 };
 
-/** Follows a dotted path. A key that has dots of its own is found too. */
+/**
+ * Follows a dotted path. A key that has dots of its own is found too. An array on the way gives
+ * an array of what its elements hold.
+ */
 export function readPath(value: unknown, path: string): unknown {
   const record = value as Record<string, unknown> | null | undefined;
+  const found = record?.[path];
+  if (found != null || !record) return found;
+  if (Array.isArray(value) && !/^\d+(\.|$)/.test(path)) {
+    return value.flatMap((element) => readPath(element, path));
+  }
   const dot = path.indexOf('.');
-  if (dot < 0 || !record) return record?.[path];
-  return record[path] ?? readPath(record[path.slice(0, dot)], path.slice(dot + 1));
+  return dot < 0 ? found : readPath(record[path.slice(0, dot)], path.slice(dot + 1));
 }
 
 /** Strings and numbers are text. Anything else is none. */
@@ -38,4 +45,10 @@ export function readTexts(item: unknown, paths: string[]): FieldText[] {
     });
   }
   return texts;
+}
+
+/** A count, which a spreadsheet may have saved as "8,336,599". Anything else counts as none. */
+export function asCount(value: unknown): number {
+  const count = Number(value) || Number(asText(value).replace(/[\s,.'’]/g, ''));
+  return count > 0 && count < Infinity ? count : 0;
 }

@@ -1,7 +1,7 @@
 import { Aligner } from './aligner.js';
-import { letterGram, pairGram, type Corpus } from './corpus.js';
-import { GAP } from './fold.js';
+import { forEachInAll, letterGram, pairGram, type Corpus } from './corpus.js';
 import type { Needle } from './query.js';
+import { GAP } from './text/fold.js';
 import { BLOCK, CHILDREN, FROM, ROW, TO, UNIT, type Trie } from './trie.js';
 
 /** Takes a match in `word`: `length` units from `start`, with slips that add up to `cost`. */
@@ -9,6 +9,19 @@ export type Visitor = (word: number, start: number, length: number, cost: number
 
 /** Where to look: in the given items, or in everything, with the help of a trie. */
 export type Scope = number[] | Trie;
+
+function findCleanIn(corpus: Corpus, items: number[], needle: Needle, visit: Visitor): void {
+  const { units, firstWords } = corpus;
+  const wanted = needle.units;
+  for (const item of items) {
+    for (let word = firstWords[item]; word < firstWords[item + 1]; word++) {
+      const start = corpus.startOf(word);
+      let length = 0;
+      while (length < wanted.length && units[start + length] === wanted[length]) length++;
+      if (length === wanted.length) visit(word, start, length, 0);
+    }
+  }
+}
 
 /**
  * Finds the needle where words start, with slips up to `budget`. When `isHopeless` says so of a
@@ -24,11 +37,13 @@ export function findAtStarts(
 ): void {
   const { units, firstWords } = corpus;
   if (needle.units.length > corpus.longest + budget) return;
+  if (!budget && Array.isArray(scope)) return findCleanIn(corpus, scope, needle, visit);
   const aligner = new Aligner(needle.units, budget);
 
   function follow(word: number, depth: number) {
     const start = corpus.startOf(word);
-    for (let unit; (unit = units[start + depth]) && aligner.advance(++depth, unit);) {
+    while (units[start + depth] && aligner.advance(depth + 1, units[start + depth])) {
+      depth++;
       const cost = aligner.cost(depth);
       if (cost >= 0) visit(word, start, depth, cost);
     }
@@ -66,10 +81,23 @@ export function findAtStarts(
   for (let word = order.length; word < corpus.wordCount; word++) follow(word, 0);
 }
 
+/** A plural costs less than a wrong letter. Any other ending costs more. */
+const endingCost = ({ units }: Needle) => (String.fromCharCode(units.at(-1)!) === 's' ? 9 : 11);
+
+/** Finds the whole words that the needle is a plural, or the like, of. */
+export function findStems(corpus: Corpus, scope: Scope, needle: Needle, visit: Visitor): void {
+  for (const stem of needle.stems) {
+    findAtStarts(corpus, scope, stem, 0, (word, start, length) => {
+      if (corpus.boundaries[start + length]) visit(word, start, length, endingCost(needle));
+    });
+  }
+}
+
 /** Finds the needle, exactly, in the middle of words. */
 export function findInside(corpus: Corpus, scope: Scope, needle: Needle, visit: Visitor): void {
   const { units, boundaries, grams, firstWords } = corpus;
   const wanted = needle.units;
+  if (!needle.inside || wanted.length > corpus.longest) return;
   const pairs = wanted.slice(1).map((unit, i) => pairGram(wanted[i], unit));
   const required = [...new Set([...pairs, ...wanted.map(letterGram)])].map((gram) => grams[gram]);
 
@@ -82,18 +110,7 @@ export function findInside(corpus: Corpus, scope: Scope, needle: Needle, visit: 
     }
   }
 
-  function scan(from: number, to: number) {
-    for (let block = from >> 5; block * 32 < to; block++) {
-      let bits = -1;
-      for (let i = 0; bits && i < required.length; i++) bits &= required[i][block];
-      for (; bits; bits &= bits - 1) {
-        const word = block * 32 + 31 - Math.clz32(bits & -bits);
-        if (word >= from && word < to) read(word);
-      }
-    }
-  }
-
-  if (!needle.inside || wanted.length > corpus.longest) return;
+  const scan = (from: number, to: number) => forEachInAll(required, from, to, read);
   if (Array.isArray(scope)) for (const item of scope) scan(firstWords[item], firstWords[item + 1]);
   else scan(0, corpus.wordCount);
 }

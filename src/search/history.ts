@@ -1,5 +1,5 @@
 import { check, checkKeys } from '../checks/arguments.js';
-import { fold } from './fold.js';
+import { folded } from './text/fold.js';
 
 const VERSION = 1;
 
@@ -10,12 +10,6 @@ export interface SearchHistoryOptions {
   limit?: number;
   /** Default: `localStorage`. */
   storage?: Pick<Storage, 'getItem' | 'setItem'>;
-}
-
-function folded(text: string): string {
-  let result = '';
-  fold(text, (unit) => (result += String.fromCharCode(unit)));
-  return result;
 }
 
 /** Past queries, newest first. Storage is read at each use, so tabs that share a key agree. */

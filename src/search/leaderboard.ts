@@ -6,6 +6,8 @@ export class Leaderboard {
   readonly #breakTie: (a: number, b: number) => number;
   readonly #accepts: (item: number) => boolean;
   #scores = new Map<number, number>();
+  /** Until the next offer that counts. */
+  #entries?: Entry[];
   /** The last entry of a full board: the one to beat. */
   #lastItem = 0;
   #lastScore = -Infinity;
@@ -20,12 +22,31 @@ export class Leaderboard {
     this.#accepts = accepts;
   }
 
+  get isEmpty(): boolean {
+    return this.#scores.size === 0;
+  }
+
+  /** How many items it holds. That is all that were offered, if it has no limit. */
+  get size(): number {
+    return this.#scores.size;
+  }
+
+  /** The lowest score that has a place. */
+  get weakest(): number {
+    this.#trim();
+    let weakest = Infinity;
+    for (const score of this.#scores.values()) weakest = Math.min(weakest, score);
+    return weakest;
+  }
+
   offer(item: number, exactScore: number): void {
     // Rounded, so that scores that are equal on paper do tie.
     const score = Math.fround(exactScore);
     if (this.rejects(item, score)) return;
     if (score <= this.#scores.get(item)! || !this.#accepts(item)) return;
-    if (this.#scores.set(item, score).size > this.#limit * 2) this.entries();
+    this.#scores.set(item, score);
+    this.#entries = undefined;
+    if (this.size > this.#limit * 2) this.#trim();
   }
 
   rejects(item: number, score: number): boolean {
@@ -34,17 +55,23 @@ export class Leaderboard {
 
   /** Whether any item with this score could still get on the board. */
   admits(score: number): boolean {
-    this.entries();
+    this.#trim();
     return Math.fround(score) >= this.#lastScore;
   }
 
   /** The entries, best first. Those past the limit are dropped for good. */
   entries(): Entry[] {
+    if (this.#entries) return this.#entries;
     const entries = [...this.#scores]
       .sort((a, b) => b[1] - a[1] || this.#breakTie(a[0], b[0]))
       .slice(0, this.#limit);
-    this.#scores = new Map(entries);
+    this.#entries = entries;
+    if (entries.length < this.size) this.#scores = new Map(entries);
     if (entries.length === this.#limit) [this.#lastItem, this.#lastScore] = entries.at(-1)!;
     return entries;
+  }
+
+  #trim(): void {
+    if (this.size >= this.#limit) this.entries();
   }
 }

@@ -1,9 +1,15 @@
+import type { Collection, Name } from './collection.js';
 import type { Corpus } from './corpus.js';
 import type { FieldText } from './fields.js';
-import { findAtStarts, findInside, type Visitor } from './find.js';
-import { fold } from './fold.js';
+import type { Visitor } from './find.js';
+import { INITIALS, spellInitials } from './initials.js';
+import { findPassage } from './passage.js';
+import { isProse } from './prose.js';
 import type { Needle, Query } from './query.js';
+import { merge, widen, type Range } from './ranges.js';
+import type { Leniency } from './scattered.js';
 import { penalty, quality } from './score.js';
+import { fold } from './text/fold.js';
 
 /** A matched range of an item's original text, in UTF-16 offsets as `slice` takes them. */
 export interface SearchMatch {
@@ -15,73 +21,84 @@ export interface SearchMatch {
 }
 
 interface Found {
-  start: number;
-  end: number;
+  /** In the corpus: one range, or one for each initial. */
+  ranges: Range[];
   score: number;
 }
 
-let segmenter: Intl.Segmenter | undefined;
-
-/** The range of whole characters, as a reader sees them, from offset `first` to offset `last`. */
-function widen(text: string, first: number, last: number): [number, number] {
-  if (!/[^ -˿]/.test(text)) return [first, last + 1];
-  const characters = (segmenter ??= new Intl.Segmenter()).segment(text);
-  const { index, segment } = characters.containing(last)!;
-  return [characters.containing(first)!.index, index + segment.length];
-}
-
 /** The needle's matches in one item, best first. Of those with slips only the best is kept. */
-function findIn(corpus: Corpus, item: number, needle: Needle, budget: number): Found[] {
+function findIn(names: Corpus, item: number, needle: Needle, way: Leniency): Found[] {
   const found: Found[] = [];
   const visit: Visitor = (word, start, length, cost) => {
-    const score = quality(corpus, needle, word, start, length, cost) - penalty(cost);
-    found.push({ start, end: start + length, score });
+    const score = quality(names, needle, word, start, length, cost) - penalty(cost);
+    const initials = cost === INITIALS ? spellInitials(names, start, needle.units) : undefined;
+    const ranges = initials?.map((at): Range => [at, at + 1]) ?? [[start, start + length]];
+    found.push({ ranges, score });
   };
-  findAtStarts(corpus, [item], needle, budget, visit);
-  findInside(corpus, [item], needle, visit);
+  if (needle.units.length) way.findInNames(names, [item], needle, visit);
   return found.sort((a, b) => b.score - a.score).filter(({ score }, i) => score > 0 || !i);
 }
 
-/** Where the query matches an item, in order and with no overlaps. */
+/** The matches of the phrase or, where those are worse, of each word. */
+function findGroups(names: Corpus, item: number, query: Query, way: Leniency): Found[][] {
+  const whole = findIn(names, item, query.phrase, way);
+  if (whole[0]?.score > 0) return [whole];
+  const apart = query.words.map((word) => findIn(names, item, word, way));
+  const hasAllWords = apart.length > 0 && apart.every((found) => found.length);
+  return hasAllWords || !whole.length ? apart : [whole];
+}
+
+/** The best match of each group that lies in each text, as ranges of that text. */
+function rangesByText(names: Name[], start: number, groups: Found[][]): Range[][] {
+  let position = start;
+  return names.map(({ text, spelling }) => {
+    const offsets: number[] = [];
+    fold(spelling?.text ?? text, (_unit, _boundary, offset) => offsets.push(offset));
+    const from = position;
+    position += offsets.length + 1;
+    const isHere = ({ ranges: [[at]] }: Found) => at >= from && at < position;
+    return groups
+      .flatMap((found) => found.find(isHere)?.ranges ?? [])
+      .map(([start, end]) => {
+        const [first, last] = [offsets[start - from], offsets[end - from - 1]];
+        return spelling ? [spelling.startOf(first), spelling.endOf(last)] : [first, last + 1];
+      });
+  });
+}
+
+/** Folding drops punctuation, but what was typed should be marked. */
+function findLiteral(text: string, { phrase, text: typed }: Query): Range[] {
+  if (!phrase.punctuation) return [];
+  const start = text.search(RegExp(typed.replace(/[!-/:-@[-`{-~]/g, '\\$&'), 'i'));
+  return start < 0 ? [] : [[start, start + typed.length]];
+}
+
+/** Where the query matches an item, in order and with no overlaps. `texts` are that item's. */
 export function findMatches(
-  corpus: Corpus,
+  collection: Collection,
   item: number,
   texts: FieldText[],
-  paths: string[],
   query: Query,
-  budget: number,
+  way: Leniency,
 ): SearchMatch[] {
-  const { phrase, words, text: typed } = query;
-  const whole = phrase.units.length ? findIn(corpus, item, phrase, budget) : [];
-  const apart = whole[0]?.score > 0 ? [] : words.map((word) => findIn(corpus, item, word, budget));
-  const usesWords = !whole.length || (apart.length && apart.every((found) => found.length));
-  const groups = usesWords ? apart : [whole];
-  const matches: SearchMatch[] = [];
-  let position = corpus.startOf(corpus.firstWords[item]);
+  const { names, prose, paths } = collection;
+  const ownNames = collection.namesAmong(texts);
+  const start = names.startOf(names.firstWords[item]);
+  const inNames = rangesByText(ownNames, start, findGroups(names, item, query, way));
+  const proseTexts = [...prose.textsOf(item)];
+  const forgives = way.budgetFor(query.phrase) > 0;
 
-  for (const { text, field, index } of texts) {
-    const offsets: number[] = [];
-    fold(text, (_unit, _boundary, offset) => offsets.push(offset));
-    const ranges = groups.flatMap((found) => {
-      const best = found.find(
-        ({ start, end }) => start >= position && end <= position + offsets.length,
-      );
-      return best
-        ? [widen(text, offsets[best.start - position], offsets[best.end - position - 1])]
-        : [];
-    });
-    // Folding drops punctuation, but what was typed should be marked.
-    const literal = phrase.punctuation
-      ? text.search(RegExp(typed.replace(/[!-/:-@[-`{-~]/g, '\\$&'), 'i'))
-      : -1;
-    if (literal >= 0) ranges.push(widen(text, literal, literal + typed.length - 1));
-    let last: SearchMatch | undefined;
-    for (const [start, end] of ranges.sort((a, b) => a[0] - b[0])) {
-      if (last && start <= last.end) last.end = Math.max(last.end, end);
-      else
-        matches.push((last = { field: paths[field], ...(index! >= 0 && { index }), start, end }));
-    }
-    position += offsets.length + 1;
-  }
-  return matches;
+  return texts.flatMap((own) => {
+    const { text, field, index } = own;
+    const isOwn = (name: Name) => name.field === field && name.index === index;
+    const ranges = isProse(own)
+      ? findPassage(prose, proseTexts.shift()!, query, forgives)
+      : [...inNames.filter((_, i) => isOwn(ownNames[i])).flat(), ...findLiteral(text, query)];
+    return merge(ranges.map((range) => widen(text, range))).map(([start, end]) => ({
+      field: paths[field],
+      ...(index !== undefined && { index }),
+      start,
+      end,
+    }));
+  });
 }

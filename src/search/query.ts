@@ -1,15 +1,19 @@
-import { fold, GAP } from './fold.js';
+import { stemsOf } from './text/endings.js';
+import { fold, GAP } from './text/fold.js';
+import { isDigit } from './text/letters.js';
 
 export const LONGEST_QUERY = 1000;
 
 /** Folded text to look for. */
 export interface Needle {
   units: number[];
-  /** The number of gaps typed between its letters. */
-  gaps: number;
+  /** The units before which a space or punctuation was typed. */
+  gaps: number[];
   punctuation: number;
   /** Whether it may match in the middle of a word. */
   inside: boolean;
+  /** What it may be a plural, or the like, of. */
+  stems: Needle[];
 }
 
 export interface Query {
@@ -26,25 +30,40 @@ export function checkQuery(text: string): void {
   }
 }
 
+const blank = (): Needle => ({ units: [], gaps: [], punctuation: 0, inside: true, stems: [] });
+
+function append(needle: Needle, unit: number, boundary: number): void {
+  if (boundary === GAP && needle.units.length) needle.gaps.push(needle.units.length);
+  needle.units.push(unit);
+}
+
+function addStems(needle: Needle): void {
+  needle.stems = stemsOf(String.fromCharCode(...needle.units)).map((stem) => ({
+    ...needle,
+    units: Array.from(stem.split(''), (letter) => letter.charCodeAt(0)),
+  }));
+}
+
 export function parseQuery(text: string): Query {
   checkQuery(text);
-  const phrase: Needle = { units: [], gaps: 0, punctuation: 0, inside: true };
-  const words: number[][] = [];
-  phrase.punctuation = fold(text, (unit, boundary) => {
-    if (boundary === GAP) phrase.gaps = words.push([]) - 1;
-    words.at(-1)!.push(unit);
-    phrase.units.push(unit);
+  const phrase = blank();
+  const words: Needle[] = [];
+  phrase.punctuation = fold(text, (unit, boundary, offset) => {
+    // "1.5" is one word, and not a 1 and a 5.
+    const continuesNumber =
+      isDigit(unit) && isDigit(phrase.units.at(-1)!) && /[.,٫]/.test(text[offset - 1]);
+    if (boundary === GAP && !continuesNumber) words.push(blank());
+    append(words.at(-1)!, unit, boundary);
+    append(phrase, unit, boundary);
   });
-  const distinct = new Map(words.length > 1 ? words.map((units) => [`${units}`, units]) : []);
-  return {
-    text: text.trim(),
-    phrase,
+  const distinct = new Map(
+    words.length > 1 ? words.map((word) => [`${word.units} ${word.gaps}`, word]) : [],
+  );
+  for (const word of distinct.values()) {
     // One or two letters are inside nearly everything.
-    words: [...distinct.values()].map((units) => ({
-      units,
-      gaps: 0,
-      punctuation: 0,
-      inside: units.length > 2,
-    })),
-  };
+    word.inside = word.units.length > 2;
+    addStems(word);
+  }
+  addStems(phrase);
+  return { text: text.trim(), phrase, words: [...distinct.values()] };
 }

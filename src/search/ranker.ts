@@ -1,57 +1,93 @@
-import { MANY_SLIPS, ONE_SLIP } from './aligner.js';
-import type { Corpus } from './corpus.js';
-import { findAtStarts, findInside, type Visitor } from './find.js';
+import { LIKELY_SLIP, MANY_SLIPS, ONE_SLIP } from './aligner.js';
+import { findInside, type Visitor } from './find.js';
+import { INITIALS } from './initials.js';
 import type { Leaderboard } from './leaderboard.js';
 import type { Query } from './query.js';
-import { findScattered } from './scattered.js';
-import { penalty, potential, quality, SCATTERED, SUBSTRING } from './score.js';
-import type { Trie } from './trie.js';
+import { allWords, findScattered, mostWords, type Leniency } from './scattered.js';
+import { penalty, potential, quality, SCATTERED, SUBSTRING, WHOLE_WITH_SLIP } from './score.js';
+import { findInNames, ProseSeeker, type Indexed } from './seeker.js';
 
 /** A query of more words than this was pasted, so it has few slips. */
 const MOST_TYPED_WORDS = 8;
+/** One of more than this is no question, and most of its words would tell nothing. */
+const MOST_TELLING_WORDS = 16;
+/** Fewer letters are a slip away from too many names, unless popularity tells those apart. */
+const LETTERS_OF_SURE_NAME = 5;
+/** Keeps one score under another. */
+const JUST_UNDER = 0.999;
 
-/** Offers an item for each way that it matches, best ways first, until no other could place. */
-export function rank(
-  corpus: Corpus,
-  trie: Trie,
-  weights: number[],
-  { phrase, words }: Query,
-  board: Leaderboard,
-): void {
-  const weightOf = (word: number) => weights[corpus.fieldOf(word)];
-  const isEmpty = () => board.entries().length === 0;
+/**
+ * Offers an item for each way that it matches, best ways first, until no other could place.
+ * Returns the way in which its words were matched, if that let some be missing.
+ */
+export function rank(indexed: Indexed, query: Query, board: Leaderboard): Leniency | undefined {
+  const { collection, nameTrie, weights, liftOf } = indexed;
+  const { names } = collection;
+  const { phrase, words } = query;
+  const prose = new ProseSeeker(indexed);
+  const weigh = (field: number, item: number) => weights[field] * (liftOf?.(item) ?? 1);
+  const weightOf = (word: number) => weigh(names.fieldOf(word), names.itemOf(word));
+  const favoursNames = phrase.units.length >= LETTERS_OF_SURE_NAME - (liftOf ? 1 : 0);
+  /** A whole name with a slip may pass matches in mid-word, and no others. */
+  let weakestAtStart = Infinity;
 
-  const offerPhrase: Visitor = (word, start, length, cost) => {
-    const value = weightOf(word) * quality(corpus, phrase, word, start, length, cost);
-    board.offer(corpus.itemOf(word), value - penalty(cost));
+  function isWholeName(word: number, start: number, length: number) {
+    const isTitle = names.fieldOf(word) % collection.paths.length === 0;
+    return isTitle && !names.units[start - 1] && !names.units[start + length];
+  }
+
+  const offerName: Visitor = (word, start, length, cost) => {
+    const value = weightOf(word) * quality(names, phrase, word, start, length, cost);
+    const isLikely = cost > INITIALS && cost <= LIKELY_SLIP;
+    let score = value - penalty(cost);
+    if (isLikely && favoursNames && isWholeName(word, start, length)) {
+      score = Math.min(WHOLE_WITH_SLIP, weakestAtStart) * value * JUST_UNDER ** cost;
+    }
+    board.offer(names.itemOf(word), score);
   };
 
   function isHopeless(word: number, cost: number) {
-    const atBest = weightOf(word) * potential(corpus, word) - penalty(cost);
-    return board.rejects(corpus.itemOf(word), atBest);
+    const atBest = weightOf(word) * potential(names, word) - penalty(cost);
+    return board.rejects(names.itemOf(word), atBest);
   }
 
-  function offerWordsApart(budget: number) {
-    const { items, scores } = findScattered(corpus, trie, weights, words, budget);
-    items.forEach((item, i) => board.offer(item, scores[i]));
+  function offerPhrase(budget: number) {
+    findInNames(names, nameTrie, phrase, budget, offerName, isHopeless);
+    // Several words are no slip for one.
+    for (const { text, strength, cost } of prose.mentions(phrase, words.length ? 0 : budget)) {
+      board.offer(text.item, weigh(text.field, text.item) * strength - penalty(cost));
+    }
+  }
+
+  function offerWordsApart(way: Leniency) {
+    if (!words.length) return;
+    const found = [findScattered(indexed, words, way)];
+    if (collection.prose.texts.length) found.push(findScattered(indexed, words, way, prose));
+    for (const { items, scores } of found) items.forEach((item, i) => board.offer(item, scores[i]));
   }
 
   function offerCleanMatches() {
-    findAtStarts(corpus, trie, phrase, 0, offerPhrase, isHopeless);
-    if (board.admits(SCATTERED)) offerWordsApart(0);
-    if (board.admits(SUBSTRING)) findInside(corpus, trie, phrase, offerPhrase);
+    offerPhrase(0);
+    if (board.admits(SCATTERED)) offerWordsApart(allWords(0));
+    if (!liftOf) weakestAtStart = board.weakest;
+    if (board.admits(SUBSTRING)) findInside(names, nameTrie, phrase, offerName);
   }
 
   function offerSlips(budget: number) {
-    findAtStarts(corpus, trie, phrase, budget, offerPhrase, isHopeless);
+    offerPhrase(budget);
     const hasLongWord = words.some(({ inside }) => inside);
-    if (hasLongWord && board.admits(SCATTERED - penalty(1))) offerWordsApart(budget);
+    if (hasLongWord && board.admits(SCATTERED - penalty(1))) offerWordsApart(allWords(budget));
   }
 
   offerCleanMatches();
-  // Every slip scores below zero.
-  if (!board.admits(0)) return;
+  // Every other slip scores below zero.
+  const bestSlip = favoursNames ? Math.min(WHOLE_WITH_SLIP, weakestAtStart) * JUST_UNDER : 0;
+  if (!board.admits(bestSlip)) return undefined;
   // Several slips would be noise beside a clean match, or beside a closer match of several words.
-  if (words.length > 0 || !isEmpty()) offerSlips(ONE_SLIP);
-  if (isEmpty() && words.length <= MOST_TYPED_WORDS) offerSlips(MANY_SLIPS);
+  if (words.length > 0 || !board.isEmpty) offerSlips(ONE_SLIP);
+  if (board.isEmpty && words.length <= MOST_TYPED_WORDS) offerSlips(MANY_SLIPS);
+  if (!board.isEmpty || words.length < 2 || words.length > MOST_TELLING_WORDS) return undefined;
+  const way = mostWords(words.length);
+  offerWordsApart(way);
+  return way;
 }

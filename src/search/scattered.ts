@@ -1,80 +1,120 @@
-import { grow, type Corpus } from './corpus.js';
+// Finds the items that have the words of a query in any order and any field.
+import { ONE_SLIP } from './aligner.js';
+import { Candidates } from './candidates.js';
+import type { Corpus } from './corpus.js';
 import { findAtStarts, findInside, type Scope, type Visitor } from './find.js';
+import { PART_OF_WORD, type Mention } from './prose.js';
 import type { Needle } from './query.js';
-import { penalty, quality, SCATTERED } from './score.js';
-import { countStarts, type Trie } from './trie.js';
+import { penalty, quality, rarity, SCATTERED } from './score.js';
+import { findInNames, type Indexed, type ProseSeeker } from './seeker.js';
+import { countStarts } from './trie.js';
 
 /** Up to so many words are quicker to read one by one than to look up. */
 const FEW_WORDS = 3000;
 
-/** For each item, its place in a list of candidates. Never cleared: the list confirms a place. */
-let places = new Int32Array();
-
-/** The items that have every word so far, and the sum of their best scores for each. */
-class Candidates {
-  items: number[] = [];
-  scores: number[] = [];
-  /** Each item's best score for the word that is being sought. */
-  #best: number[] = [];
-  #isFirstWord = true;
-
-  /** Notes a match of that word. Only the first word brings in new items. */
-  note(item: number, score: number): void {
-    const place = places[item];
-    if (this.items[place] === item) this.#best[place] = Math.max(this.#best[place], score);
-    else if (this.#isFirstWord) this.#add(item, 0, score);
-  }
-
-  /** Drops the items that lack that word, and readies the rest for the next. */
-  narrow(): void {
-    const { items, scores } = this;
-    const best = this.#best;
-    this.items = [];
-    this.scores = [];
-    this.#best = [];
-    this.#isFirstWord = false;
-    for (let i = 0; i < items.length; i++) {
-      if (best[i] > -Infinity) this.#add(items[i], scores[i] + best[i], -Infinity);
-    }
-  }
-
-  #add(item: number, score: number, best: number): void {
-    places[item] = this.items.length;
-    this.items.push(item);
-    this.scores.push(score);
-    this.#best.push(best);
-  }
+/** A way to match the words of a query. */
+export interface Leniency {
+  /** How many of them an item may lack. */
+  mayMiss: number;
+  /** What slips may cost in a word. */
+  budgetFor(word: Needle): number;
+  findInNames(names: Corpus, scope: Scope, word: Needle, visit: Visitor): void;
 }
 
-/** Finds the items that have all of `words`, in any order and any field. */
-export function findScattered(
-  corpus: Corpus,
-  trie: Trie,
-  weights: number[],
-  words: Needle[],
-  budget: number,
-): { items: number[]; scores: number[] } {
-  const share = SCATTERED / words.length;
-  const wordsPerItem = corpus.wordCount / corpus.itemCount;
-  const rarestFirst = words
-    .map((needle) => ({ needle, count: countStarts(trie, needle.units) }))
-    .sort((a, b) => a.count - b.count || b.needle.units.length - a.needle.units.length);
-  const candidates = new Candidates();
-  places = grow(places, corpus.itemCount);
+export const allWords = (budget: number): Leniency => ({
+  mayMiss: 0,
+  budgetFor: () => budget,
+  findInNames(names, scope, word, visit) {
+    findInNames(names, scope, word, budget, visit);
+    findInside(names, scope, word, visit);
+  },
+});
 
-  for (const { needle, count } of rarestFirst) {
-    const visit: Visitor = (word, start, length, cost) => {
-      const value =
-        weights[corpus.fieldOf(word)] * quality(corpus, needle, word, start, length, cost);
-      candidates.note(corpus.itemOf(word), value * share - penalty(cost));
-    };
-    const { items } = candidates;
-    const areFew = items.length > 0 && items.length * wordsPerItem < FEW_WORDS + count;
-    const scope: Scope = areFew ? items : trie;
-    findAtStarts(corpus, scope, needle, budget, visit);
-    findInside(corpus, scope, needle, visit);
+/** Where words may be missing, each of the others has to be plainly there. */
+export function mostWords(count: number): Leniency {
+  const budgetFor = ({ units }: Needle) => (units.length > 3 ? ONE_SLIP : 0);
+  return {
+    mayMiss: Math.floor(count / 2),
+    budgetFor,
+    findInNames(names, scope, needle, visit) {
+      const visitIfPlain: Visitor = (word, start, length, cost) => {
+        const isWholeWord = names.boundaries[start + length];
+        if (isWholeWord || (!cost && needle.inside)) visit(word, start, length, cost);
+      };
+      const budget = budgetFor(needle);
+      (budget ? findInNames : findAtStarts)(names, scope, needle, budget, visitIfPlain);
+    },
+  };
+}
+
+interface Word {
+  needle: Needle;
+  /** About how often names have it. */
+  count: number;
+  /** Where prose has it. */
+  mentions: Mention[];
+  /** How much of a score is its to give. */
+  share: number;
+}
+
+/** In names all words count alike, or by length if some may be missing. In prose, by rarity. */
+function weigh(indexed: Indexed, needles: Needle[], way: Leniency, prose?: ProseSeeker): Word[] {
+  const { collection, nameTrie } = indexed;
+  const words = needles.map((needle) => {
+    const count = countStarts(nameTrie, needle.units);
+    const mentions = prose?.mentions(needle, way.budgetFor(needle)) ?? [];
+    let share = 1;
+    if (prose) share = rarity(mentions.length, collection.prose.texts.length);
+    else if (way.mayMiss) share = needle.units.length;
+    return { needle, count, mentions, share };
+  });
+  const total = words.reduce((sum, { share }) => sum + share, 0);
+  for (const word of words) word.share *= SCATTERED / total;
+  return words.sort((a, b) => a.count - b.count || b.needle.units.length - a.needle.units.length);
+}
+
+/** Words of a letter or two start in very many items, but few of those have them all. */
+function itemsWithShortWords(names: Corpus, words: Needle[], way: Leniency) {
+  const short = words.filter((word) => !word.inside && !way.budgetFor(word));
+  if (short.length < 2 || way.mayMiss) return undefined;
+  return names.itemsWithInitials(short.map(({ units }) => units[0]));
+}
+
+/** Without `prose`, it looks in names alone. */
+export function findScattered(
+  indexed: Indexed,
+  needles: Needle[],
+  way: Leniency,
+  prose?: ProseSeeker,
+): { items: number[]; scores: number[] } {
+  const { collection, nameTrie, weights, liftOf } = indexed;
+  const { names } = collection;
+  const wordsPerItem = names.wordCount / names.itemCount;
+  const candidates = new Candidates(names.itemCount, way.mayMiss);
+  const firstScope = prose ? undefined : itemsWithShortWords(names, needles, way);
+  const proseWeight = Math.max(...[...collection.prose.fields].map((field) => weights[field]));
+
+  function valueInName(needle: Needle, word: number, start: number, length: number, cost: number) {
+    const value = weights[names.fieldOf(word)] * quality(names, needle, word, start, length, cost);
+    if (!prose) return value;
+    // One word in a title must not outweigh a text that is all about the others.
+    const isWholeWord = names.boundaries[start] && names.boundaries[start + length];
+    return Math.min(value, proseWeight) * (isWholeWord ? 1 : PART_OF_WORD);
+  }
+
+  for (const { needle, count, mentions, share } of weigh(indexed, needles, way, prose)) {
+    const note = (item: number, value: number, cost: number) =>
+      candidates.note(item, value * share * (liftOf?.(item) ?? 1) - penalty(cost));
+    const items = candidates.takesMore ? firstScope : candidates.items;
+    const areFew = items && items.length * wordsPerItem < FEW_WORDS + count;
+    way.findInNames(names, areFew ? items : nameTrie, needle, (word, start, length, cost) =>
+      note(names.itemOf(word), valueInName(needle, word, start, length, cost), cost),
+    );
+    for (const { text, strength, cost } of mentions) {
+      note(text.item, weights[text.field] * strength, cost);
+    }
     candidates.narrow();
-    if (!candidates.items.length) break;
+    if (!candidates.items.length && !candidates.takesMore) break;
   }
   return candidates;
 }

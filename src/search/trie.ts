@@ -40,7 +40,8 @@ export function* buildTrie(
   function split(from: number, to: number, depth: number) {
     const seen: number[] = [];
     for (let i = from; i < to; i++) {
-      const unit = (keys[i] = units[corpus.startOf(order[i]) + depth]);
+      const unit = units[corpus.startOf(order[i]) + depth];
+      keys[i] = unit;
       if (!slots[unit]++) seen.push(unit);
     }
     nodes = grow(nodes, end + seen.length * ROW);
@@ -66,7 +67,8 @@ export function* buildTrie(
     const to = nodes[node + TO];
     nodes[node + CHILDREN] = end;
     if (to - from > LEAF_SIZE && nodes[node + UNIT] && depth < DEEPEST) split(from, to, depth);
-    if ((work += to - from) > WORK_PER_STEP) {
+    work += to - from;
+    if (work > WORK_PER_STEP) {
       work = 0;
       yield;
     }

@@ -41,6 +41,8 @@ function agreesWithReference(items, texts, limit) {
     const all = index.search(query, { limit: Infinity });
     assert.deepEqual(brief(all), brief(expected), query);
     assert.deepEqual(index.search(query, { limit }), all.slice(0, limit), query);
+    assert.deepEqual(index.search(query, { limit, offset: 2 }), all.slice(2, 2 + limit), query);
+    assert.equal(index.count(query), all.length, query);
     assert.ok(
       all.every(({ matches }) => matches.length),
       query,

@@ -1,18 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SearchIndex } from '../../src/search/index.ts';
-
-const find = (items, query, options) =>
-  new SearchIndex(items).search(query, options).map(({ item }) => item);
-
-function marked(title, query) {
-  const [hit] = new SearchIndex(['Decoy', title]).search(query);
-  return hit?.matches.reduceRight(
-    (text, { start, end }) =>
-      `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`,
-    hit.item,
-  );
-}
+import { find, marked } from '../support/hits.js';
 
 for (const [query, expected] of [
   ['sao paulo', '[São Paulo]'],

@@ -34,52 +34,119 @@ function costs(needle, text, budget) {
   return rows.map((row, i) => (i ? row[needle.length] : Infinity));
 }
 
-function scoreText(typed, text, weight, budget, inside) {
+const penalty = (cost) => cost && 1 + cost * 0.04;
+
+/** The number of words from the first on whose initials spell the needle, if they do. */
+function initials(needle, words) {
+  let spelled = 0;
+  let leftOut = 0;
+  for (const [i, word] of words.entries()) {
+    if (word[0] === needle[spelled]) {
+      leftOut = 0;
+      if (++spelled === needle.length) return i + 1;
+    } else if (!i || word.length > 3 || ++leftOut > 2) break;
+  }
+}
+
+/** Of the endings, these letters can spell only one. */
+function stems(needle) {
+  const stem = needle.endsWith('en') ? needle.slice(0, -2) : '';
+  return [stem, stem.replace(/(.)\1$/, '$1')].filter(({ length }) => length > 2);
+}
+
+/** Each match of the typed words, run together, in a text. */
+function matchesIn(typed, text, isTitle, budget) {
   const needle = typed.join('');
   const words = text.split(' ');
-  const scores = [-Infinity];
-  words.forEach((word, first) => {
+  return words.flatMap((word, first) => {
     const rest = words.slice(first);
     const ends = rest.map((_, i) => rest.slice(0, i + 1).join('').length);
-    costs(needle, rest.join(''), budget).forEach((cost, length) => {
-      let value = first ? 0.6 : length === ends.at(-1) ? 1 : 0.8;
-      if (cost && !ends.includes(length)) value *= 0.8;
+    const found = costs(needle, rest.join(''), budget).map((cost, length) => [length, cost]);
+    if (budget) {
+      const spells = typed.length === 1 && needle.length > 1 && (isTitle || !first);
+      const count = spells && initials(needle, rest);
+      if (count) found.push([ends[count - 1], 1]);
+      for (const stem of stems(needle)) {
+        if (rest.join('').startsWith(stem) && ends.includes(stem.length))
+          found.push([stem.length, 11]);
+      }
+    }
+    const atStart = found.map(([length, cost]) => {
+      const isWhole = !first && length === ends.at(-1);
+      const endsWord = ends.includes(length);
+      let value = isWhole ? 1 : first ? 0.6 : 0.8;
+      if (cost && !endsWord) value *= 0.8;
       if (ends.filter((end) => end < length).length !== typed.length - 1) value *= 0.85;
-      scores.push(weight * value - (cost && 1 + cost * 0.04));
+      return { value, cost, endsWord, isName: isTitle && isWhole };
     });
-    if (inside && word.includes(needle, 1))
-      scores.push(weight * 0.4 * (typed.length > 1 ? 0.85 : 1));
+    const inside = { value: 0.4 * (typed.length > 1 ? 0.85 : 1), cost: 0, isInside: true };
+    return [...atStart, ...(word.includes(needle, 1) ? [inside] : [])];
   });
-  return Math.max(...scores);
 }
 
 /** Every item that matches, with its score as `SearchIndex` reports it. */
 export function scoreAll(items, weights, query) {
   const typed = query.split(' ');
-  const distinct = [...new Set(typed)];
+  const distinct = typed.length > 1 ? [...new Set(typed)] : [];
   const heaviest = Math.max(...Object.values(weights));
-  const best = (item, words, share, budget, inside) =>
-    Math.max(
-      ...Object.entries(weights).flatMap(([field, weight]) =>
-        [item[field] ?? []]
-          .flat()
-          .map((text) => scoreText(words, text, (share * weight) / heaviest, budget, inside)),
-      ),
+  const matches = (item, words, budget) =>
+    Object.entries(weights).flatMap(([field, weight]) =>
+      [item[field] ?? []]
+        .flat()
+        .flatMap((text) => matchesIn(words, text, field === 'title', budget))
+        .map((match) => ({ ...match, value: (match.value * weight) / heaviest })),
     );
-  const within = (budget) =>
-    items
-      .map((item) => {
-        const apart = distinct.map((word) =>
-          best(item, [word], 0.74 / distinct.length, budget, word.length > 2),
+  const best = (found, share = 1) =>
+    Math.max(...found.map(({ value, cost }) => value * share - penalty(cost)));
+  const sum = (scores) => (scores.length ? scores.reduce((a, b) => a + b) : -Infinity);
+
+  const allWords = (item, budget) =>
+    sum(
+      distinct.map((word) => {
+        const found = matches(item, [word], budget);
+        return best(
+          found.filter(({ isInside }) => !isInside || word.length > 2),
+          0.74 / distinct.length,
         );
-        const scattered = typed.length > 1 ? apart.reduce((sum, score) => sum + score) : -Infinity;
-        return {
-          item,
-          score: Math.exp(Math.fround(Math.max(best(item, typed, 1, budget, true), scattered)) - 1),
-        };
-      })
+      }),
+    );
+
+  function mostWords(item) {
+    const scores = distinct.map((word) => {
+      const plain = matches(item, [word], word.length > 3 ? 10 : 0).filter(
+        ({ endsWord, cost, isInside }) => endsWord || (!cost && !isInside && word.length > 2),
+      );
+      return best(plain, (0.74 * word.length) / distinct.join('').length);
+    });
+    const missing = scores.filter((score) => score === -Infinity).length;
+    if (missing * 2 > distinct.length) return -Infinity;
+    return sum(scores.map((score) => Math.max(score, -2.5)));
+  }
+
+  const atStarts = items.map((item) =>
+    Math.max(best(matches(item, typed, 0).filter(({ isInside }) => !isInside)), allWords(item, 0)),
+  );
+  const ceiling = Math.min(0.45, ...atStarts.filter((score) => score > 0).map(Math.fround));
+  const asName = ({ isName, cost, value }) =>
+    isName && cost > 1 && cost <= 8 && typed.join('').length > 4
+      ? ceiling * value * 0.999 ** cost
+      : -Infinity;
+
+  function within(budget) {
+    const wordBudget = distinct.some(({ length }) => length > 2) ? budget : 0;
+    return hits((item) => {
+      const found = matches(item, typed, budget);
+      return Math.max(best(found), ...found.map(asName), allWords(item, wordBudget));
+    });
+  }
+
+  const hits = (score) =>
+    items
+      .map((item) => ({ item, score: Math.exp(Math.fround(score(item)) - 1) }))
       .filter(({ score }) => score > 0);
+
   const close = within(10);
   const needsMore = typed.length > 1 ? !close.length : !within(0).length;
-  return needsMore ? within(27) : close;
+  const found = needsMore ? within(27) : close;
+  return found.length || distinct.length < 2 ? found : hits(mostWords);
 }

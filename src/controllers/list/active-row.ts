@@ -12,13 +12,13 @@ export class ActiveRowController implements ReactiveController {
   /** -1 while no row is active. */
   index = -1;
   readonly #host: ReactiveControllerHost;
-  readonly #rows: () => ArrayLike<HTMLElement>;
+  readonly #list: () => HTMLElement | null;
   #moved = false;
   #listed?: string;
 
-  constructor(host: ReactiveControllerHost, rows: () => ArrayLike<HTMLElement>) {
+  constructor(host: ReactiveControllerHost, list: () => HTMLElement | null) {
     this.#host = host;
-    this.#rows = rows;
+    this.#list = list;
     host.addController(this);
   }
 
@@ -26,17 +26,19 @@ export class ActiveRowController implements ReactiveController {
     return this.#rows()[this.index];
   }
 
-  /** Arrows wrap round and Page keys stop at the ends. Tells whether it took the key. */
-  handleKey(event: KeyboardEvent): boolean {
+  /**
+   * Page keys stop at the ends, and arrows wrap round unless `loadMore` says that the list goes on.
+   * Tells whether it took the key.
+   */
+  handleKey(event: KeyboardEvent, loadMore: () => boolean): boolean {
     const step = STEPS.get(event.key);
     const count = this.#rows().length;
     if (!step || !count || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
       return false;
     const target = (this.index < 0 && step < 0 ? count : this.index) + step;
     event.preventDefault();
-    this.activate(
-      Math.abs(step) > 1 ? Math.max(0, Math.min(target, count - 1)) : (target + count) % count,
-    );
+    const stops = (target >= count && loadMore()) || Math.abs(step) > 1;
+    this.activate(stops ? Math.max(0, Math.min(target, count - 1)) : (target + count) % count);
     return true;
   }
 
@@ -49,19 +51,24 @@ export class ActiveRowController implements ReactiveController {
 
   /**
    * Call it before rendering `count` rows. A list whose `content` is new or absent starts over at the
-   * top, so that another row does not inherit the active place.
+   * top, with the row `first` active, so that another row does not inherit the active place.
    */
-  follow(content: string | undefined, count: number): void {
+  follow(content: string | undefined, count: number, first: number): void {
     this.index = Math.min(this.index, count - 1);
     if (content && content === this.#listed) return;
-    const list = this.#rows()[0]?.parentElement;
+    const list = this.#list();
     this.#listed = content;
-    this.index = -1;
-    if (list) list.scrollTop = 0;
+    this.index = first;
+    this.#moved = first > 0;
+    if (list && this.#rows().length) list.scrollTop = 0;
   }
 
   hostUpdated(): void {
     if (this.#moved) this.element?.scrollIntoView?.({ block: 'nearest' });
     this.#moved = false;
+  }
+
+  #rows(): ArrayLike<HTMLElement> {
+    return this.#list()?.querySelectorAll<HTMLElement>('[role=option]') ?? [];
   }
 }

@@ -9,6 +9,8 @@ export interface ComboboxCommands {
   submit(): void;
   /** Removes the active row if it can be removed, and tells whether it did. */
   removeActive(): boolean;
+  /** A key would move past the last row. Tells whether more are on their way. */
+  loadMore(): boolean;
 }
 
 function submitOnce(enter: KeyboardEvent, commands: ComboboxCommands): void {
@@ -49,5 +51,5 @@ export function handleComboboxKey(
     case 'ArrowRight':
       return active.activate(-1);
   }
-  active.handleKey(event);
+  active.handleKey(event, commands.loadMore);
 }

@@ -2,6 +2,7 @@ import type { Attributes } from '../dom/attributes.js';
 import type { SkinController } from '../skin.js';
 import { ActiveRowController } from './active-row.js';
 import { handleComboboxKey } from './keys.js';
+import { ListEndController } from './list-end.js';
 import { PresentationController, type PresentedHost } from './presentation.js';
 import { ListRelay } from './relay.js';
 
@@ -12,6 +13,10 @@ export interface ListSettings<Row> {
   onSubmit(): void;
   /** Delete was pressed on a row. Tells whether that removed it. */
   onRemove?(row: Row): boolean;
+  /** Whether rows may be added at the end. */
+  hasMore?(): boolean;
+  /** The end is near. `isAsked` says that a key went past it, which also retries a failure. */
+  onEnd?(isAsked: boolean): void;
 }
 
 /**
@@ -21,6 +26,7 @@ export interface ListSettings<Row> {
 export class ListController<Row> {
   rows: readonly Row[] = [];
   readonly presentation: PresentationController;
+  readonly end: ListEndController;
   readonly #host: PresentedHost;
   readonly #settings: ListSettings<Row>;
   readonly #active: ActiveRowController;
@@ -30,8 +36,12 @@ export class ListController<Row> {
     this.#host = host;
     this.#settings = settings;
     this.presentation = new PresentationController(host, settings.skins);
-    this.#active = new ActiveRowController(host, () =>
-      host.shadowRoot!.querySelectorAll<HTMLElement>('#list > [role=option]'),
+    const list = () => host.shadowRoot!.getElementById('list');
+    this.#active = new ActiveRowController(host, list);
+    this.end = new ListEndController(
+      host,
+      () => (settings.hasMore?.() ? list() : null),
+      () => settings.onEnd?.(false),
     );
   }
 
@@ -63,10 +73,13 @@ export class ListController<Row> {
     };
   }
 
-  /** Call it before each render. While `subject` stays the same, so does the user's place. */
-  setRows(rows: readonly Row[], subject: string): void {
+  /**
+   * Call it before each render. While `subject` stays the same, so does the user's place. A new
+   * one starts with the row `first` active.
+   */
+  setRows(rows: readonly Row[], subject: string, first = -1): void {
     this.rows = rows;
-    this.#active.follow(this.#host.open ? subject : undefined, rows.length);
+    this.#active.follow(this.#host.open ? subject : undefined, rows.length, first);
   }
 
   /** Leaves no row active. */
@@ -80,12 +93,17 @@ export class ListController<Row> {
 
   /** Takes a key that was pressed in the field. The host must have no render pending. */
   handleKey(event: KeyboardEvent): void {
-    const { onSubmit, onRemove } = this.#settings;
+    const { onSubmit, onRemove, hasMore, onEnd } = this.#settings;
     handleComboboxKey(event, this.#active, {
       open: () => this.#host.show(),
       dismiss: this.presentation.overlay.dismiss,
       submit: onSubmit,
       removeActive: () => this.activeIndex >= 0 && !!onRemove?.(this.rows[this.activeIndex]),
+      loadMore: () => {
+        const goesOn = !!hasMore?.();
+        if (goesOn) onEnd?.(true);
+        return goesOn;
+      },
     });
   }
 

@@ -68,6 +68,22 @@ export class PresentationController implements ReactiveController {
     if (view === 'fullscreen' || trigger) field.focus();
   }
 
+  /** An on-screen keyboard would cover the rows, so they take the focus from the field. */
+  putKeyboardAway(field: HTMLElement): void {
+    if (!this.view || !globalThis.matchMedia?.('(pointer: coarse)').matches) return;
+    const panel = this.#host.shadowRoot!.getElementById('panel')!;
+    const visit = new AbortController();
+    const { signal } = visit;
+    panel.tabIndex = -1;
+    panel.focus({ preventScroll: true });
+    // A tablet may have real keys.
+    panel.addEventListener('keydown', ({ key }) => /^(Arrow|.$)/.test(key) && field.focus(), {
+      signal,
+    });
+    panel.addEventListener('blur', () => visit.abort(), { signal });
+    signal.addEventListener('abort', () => panel.removeAttribute('tabindex'));
+  }
+
   hostUpdated(): void {
     const { trigger } = this;
     if (trigger) writeAttribute(trigger, 'aria-expanded', `${this.#host.open}`);

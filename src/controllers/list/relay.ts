@@ -23,13 +23,15 @@ export class ListRelay {
   /** Stands in for `list`, and gives the attributes that point at it. */
   show(list: Element, activeIndex: number): Attributes {
     const listbox = this.#listbox;
-    const row = list.children[activeIndex] as HTMLElement | undefined;
+    const rows = list.querySelectorAll<HTMLElement>('[role=option]');
+    const row: HTMLElement | undefined = rows[activeIndex];
     const id = `${listbox.id}-${activeIndex}`;
     const text = row?.innerText ?? '';
     writeAttribute(listbox, 'aria-label', list.getAttribute('aria-label'));
     if (!row) listbox.replaceChildren();
     else if (listbox.firstElementChild?.id !== id || listbox.textContent !== text) {
-      listbox.replaceChildren(createOption(id, text, activeIndex + 1, list.children.length));
+      const size = Number(row.getAttribute('aria-setsize') ?? rows.length);
+      listbox.replaceChildren(createOption(id, text, activeIndex + 1, size));
     }
     if (listbox.parentNode !== this.#host) this.#host.append(listbox);
     return { 'aria-controls': listbox.id, 'aria-activedescendant': row && id };

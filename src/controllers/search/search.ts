@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { checkQuery } from '../../search/query.js';
-import type { SearchHit } from '../../search/search-index.js';
+import { Results } from '../../search/data/results.js';
 import {
   askRemote,
   isRemote,
@@ -8,6 +8,7 @@ import {
   type LocalSearch,
   type SearchData,
 } from '../../search/data/sources.js';
+import type { SearchHit } from '../../search/search-index.js';
 import { Timer } from '../../timing/timer.js';
 
 export interface SearchSettings<Item = unknown> extends SearchData<Item> {
@@ -24,17 +25,38 @@ export interface SearchSettings<Item = unknown> extends SearchData<Item> {
   onError?: (error: Error) => void;
 }
 
+const LIMIT = 20;
+
 const differ = (a: unknown[], b: unknown[]) =>
   a.length !== b.length || a.some((value, i) => value !== b[i]);
 
 const originOf = ({ source, src, items }: SearchData) => source ?? (src || items);
+
+const asError = (cause: unknown) =>
+  cause instanceof Error ? cause : new Error(`${cause}`, { cause });
+
+/** What an index, or a request, depends on beside the data itself. */
+const shapeOf = (data: SearchData) => [
+  ...[data.itemsPath, data.totalPath, data.titleField, data.subtitleField, data.categoryField],
+  ...[data.snippetField, data.popularityField, data.searchFields],
+  data.paged,
+  JSON.stringify(data.synonyms),
+];
+
+interface Outcome<Item> {
+  results: Results<Item>;
+  query?: string;
+  error?: Error;
+  /** Why the next page has not come. */
+  pageError?: Error;
+}
 
 /** Keeps `hits` in step with a query and its data, local or remote, and never lets them go stale. */
 export class SearchController<Item = unknown> implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #settings: () => SearchSettings<Item>;
   readonly #timer = new Timer();
-  #outcome: { hits: SearchHit<Item>[]; query?: string; error?: Error } = { hits: [] };
+  #outcome: Outcome<Item> = { results: new Results() };
   #connected = false;
   /** What the index, and the hits, were last made from. */
   #data: unknown[] = [];
@@ -42,6 +64,9 @@ export class SearchController<Item = unknown> implements ReactiveController {
   #searchLocally?: LocalSearch<Item>;
   #indexing?: AbortController;
   #asking?: AbortController;
+  #paging?: AbortController;
+  /** Whether what is loaded next must not come from the browser's cache unchecked. */
+  #revalidates = false;
   /** Sends the request that is waiting for a pause. */
   #send?: () => void;
 
@@ -53,7 +78,27 @@ export class SearchController<Item = unknown> implements ReactiveController {
   }
 
   get hits(): readonly SearchHit<Item>[] {
-    return this.#outcome.hits;
+    return this.#outcome.results.hits;
+  }
+
+  /** The number of all results, of which `hits` may be only some. */
+  get total(): number {
+    return this.#outcome.results.count();
+  }
+
+  /** Whether `loadMore()` has more to load. */
+  get hasMore(): boolean {
+    return this.#outcome.results.hasMore;
+  }
+
+  /** @internal */
+  get results(): Results<Item> {
+    return this.#outcome.results;
+  }
+
+  /** Why the last `loadMore()` failed. */
+  get pageError(): Error | undefined {
+    return this.#outcome.pageError;
   }
 
   /** The query that `hits` answer, or `undefined` before there is enough text to search for. */
@@ -66,13 +111,25 @@ export class SearchController<Item = unknown> implements ReactiveController {
   }
 
   get loading(): boolean {
-    return !!(this.#indexing ?? this.#asking);
+    return !!(this.#indexing ?? this.#asking ?? this.#paging);
   }
 
   /** Asks again now. Local data is loaded and indexed anew. */
   refresh(): void {
     this.#data = [];
+    this.#revalidates = true;
     this.flush();
+  }
+
+  /** With `paged`, adds the next page to `hits`. */
+  loadMore(): void {
+    this.follow();
+    const settings = this.#settings();
+    const { results, query } = this.#outcome;
+    if (!results.hasMore || this.loading || query !== settings.query?.trim()) return;
+    if (isRemote(settings)) void this.#askForMore(settings);
+    else results.add(this.#searchLocally!(query!, results.next(settings.limit ?? LIMIT)));
+    this.#host.requestUpdate();
   }
 
   /** Sends a waiting request now. */
@@ -108,22 +165,22 @@ export class SearchController<Item = unknown> implements ReactiveController {
   }
 
   #followData(settings: SearchSettings<Item>): void {
-    const { itemsPath, titleField, subtitleField, categoryField } = settings;
     const origin = originOf(settings);
     // Data written inside `settings` is new at each reading, and would be reloaded without end.
     const isInline = origin !== this.#data[0] && origin !== originOf(this.#settings());
     const identity = isInline ? JSON.stringify(origin) : origin;
-    const data = [identity, itemsPath, titleField, subtitleField, categoryField];
+    const data = [identity, ...shapeOf(settings)];
     if (!differ(data, this.#data)) return;
     this.#data = data;
     this.#question = [];
+    this.#stopAsking();
     this.#indexing?.abort();
     this.#indexing = this.#searchLocally = this.#outcome.error = undefined;
     if (!isRemote(settings)) void this.#index(settings);
   }
 
   #followQuery(settings: SearchSettings<Item>): void {
-    const { composing, limit = 20, minLength = 1, delay = 300 } = settings;
+    const { composing, limit = LIMIT, minLength = 1, delay = 300 } = settings;
     const query = settings.query?.trim();
     const remote = isRemote(settings);
     if (query === undefined || (remote && composing)) return this.#stopAsking();
@@ -134,9 +191,14 @@ export class SearchController<Item = unknown> implements ReactiveController {
       try {
         checkQuery(query);
         const isShort = query.length < (remote ? minLength : Math.min(minLength, 1));
-        if (isShort) this.#outcome = { hits: [] };
+        const results = new Results<Item>();
+        if (isShort) this.#outcome = { results };
         else if (remote) this.#prepareRequest(settings, query, limit);
-        else this.#outcome = { hits: this.#searchLocally!(query, limit), query };
+        else
+          this.#outcome = {
+            results: results.add(this.#searchLocally!(query, results.next(limit))),
+            query,
+          };
       } catch (error) {
         this.#fail(error);
       }
@@ -148,7 +210,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.#indexing = new AbortController();
     const { signal } = this.#indexing;
     try {
-      const search = await loadLocal(data, signal);
+      const search = await loadLocal(data, this.#loading(signal));
       if (signal.aborted) return;
       this.#searchLocally = search;
     } catch (error) {
@@ -167,9 +229,10 @@ export class SearchController<Item = unknown> implements ReactiveController {
       this.#send = undefined;
       this.#timer.stop();
       try {
-        const hits = await askRemote(data, query, limit, signal);
+        const results = new Results<Item>();
+        const page = await askRemote(data, query, results.next(limit), this.#loading(signal));
         if (signal.aborted) return;
-        this.#outcome = { hits, query };
+        this.#outcome = { results: results.add(page), query };
       } catch (error) {
         if (signal.aborted) return;
         this.#fail(error);
@@ -179,17 +242,46 @@ export class SearchController<Item = unknown> implements ReactiveController {
     };
   }
 
+  async #askForMore(settings: SearchSettings<Item>): Promise<void> {
+    const outcome = this.#outcome;
+    const request = outcome.results.next(settings.limit ?? LIMIT);
+    this.#paging = new AbortController();
+    const { signal } = this.#paging;
+    outcome.pageError = undefined;
+    try {
+      const page = await askRemote(settings, outcome.query!, request, this.#loading(signal));
+      if (signal.aborted) return;
+      outcome.results.add(page, true);
+    } catch (cause) {
+      if (signal.aborted) return;
+      outcome.pageError = this.#report(cause);
+    }
+    this.#paging = undefined;
+    this.#host.requestUpdate();
+  }
+
+  #loading(signal: AbortSignal) {
+    const revalidates = this.#revalidates;
+    this.#revalidates = false;
+    return { signal, revalidates };
+  }
+
   #stopAsking(): void {
     if (this.#asking) this.#question = [];
     this.#asking?.abort();
-    this.#asking = this.#send = undefined;
+    this.#paging?.abort();
+    this.#asking = this.#paging = this.#send = undefined;
     this.#timer.stop();
   }
 
   #fail(cause: unknown): void {
-    const error = cause instanceof Error ? cause : new Error(`${cause}`, { cause });
-    this.#outcome = { hits: [], error };
+    this.#outcome = { results: new Results(), error: this.#report(cause) };
+  }
+
+  #report(cause: unknown): Error {
+    const error = asError(cause);
     // Not in mid-update, where a listener's changes to the host would be lost.
     queueMicrotask(() => this.#settings().onError?.(error));
+    return error;
   }
 }

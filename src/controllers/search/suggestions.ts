@@ -1,18 +1,15 @@
 import type { ReactiveController } from 'lit';
 import { SearchHistory } from '../../search/history.js';
 import { LONGEST_QUERY } from '../../search/query.js';
-import type { SearchHit } from '../../search/search-index.js';
 import { Timer } from '../../timing/timer.js';
 import type { ElementHost } from '../host.js';
 import type { Words } from '../words.js';
+import { itemRows, type ItemRow } from './item-rows.js';
 import type { SearchController } from './search.js';
 
 export type SearchMode = 'suggestions' | 'results';
 
-export type Row =
-  | { kind: 'item'; hit: SearchHit<unknown> }
-  | { kind: 'history' | 'query'; text: string }
-  | { kind: 'clear-history' };
+export type Row = ItemRow | { kind: 'history' | 'query'; text: string } | { kind: 'clear-history' };
 
 /** What the panel has to say beside its rows. */
 export type Status = 'start' | 'loading' | 'empty' | 'error' | 'too-long' | undefined;
@@ -24,6 +21,9 @@ interface PanelHost extends ElementHost {
   mode: SearchMode;
   historyKey: string;
   historyLimit: number;
+  suggestionLimit?: number;
+  grouped: boolean;
+  categoryField: string;
 }
 
 /** A search that is quicker than this shows no spinner. */
@@ -37,13 +37,18 @@ export class SuggestionsController implements ReactiveController {
   status: Status;
   spinning = false;
   announcement = '';
+  /** Whether more rows may be added at the end. */
+  hasMore = false;
+  /** Takes the place of the built-in one. */
+  ownHistory?: SearchHistory;
   readonly #host: PanelHost;
   readonly #search: SearchController;
   readonly #words: Words;
   readonly #spinnerTimer = new Timer();
   readonly #announceTimer = new Timer();
   #history?: { key: string; limit: number; store: SearchHistory };
-  #settled?: readonly SearchHit<unknown>[];
+  /** What the announcement is, or is about to be, of. */
+  #settled?: object;
 
   constructor(host: PanelHost, search: SearchController, words: Words) {
     this.#host = host;
@@ -53,6 +58,7 @@ export class SuggestionsController implements ReactiveController {
   }
 
   get history(): SearchHistory {
+    if (this.ownHistory) return this.ownHistory;
     const { historyKey: key, historyLimit: limit } = this.#host;
     const old = this.#history;
     if (old?.key === key && old.limit === limit) return old.store;
@@ -74,7 +80,7 @@ export class SuggestionsController implements ReactiveController {
   follow(): void {
     const host = this.#host;
     this.#search.follow();
-    const { hits, answered, loading, error } = this.#search;
+    const { results, answered, loading, error, pageError } = this.#search;
     const text = host.value.trim();
     const suggests = host.mode === 'suggestions';
     // Where a form wants a choice, a past query would be taken for the item below it.
@@ -82,7 +88,10 @@ export class SuggestionsController implements ReactiveController {
     const past = recalls ? this.history.matching(text) : [];
     const rows: Row[] = past.map((entry) => ({ kind: 'history', text: entry }));
     if (past.length && !text) rows.push({ kind: 'clear-history' });
-    if (host.open) rows.push(...hits.map((hit): Row => ({ kind: 'item', hit })));
+    const most = (suggests ? host.suggestionLimit : undefined) ?? Infinity;
+    const groupField = host.grouped ? host.categoryField || 'category' : undefined;
+    if (host.open) rows.push(...itemRows(results.pages, most, groupField));
+    this.hasMore = host.open && results.hasMore && results.hits.length < most;
 
     if (!host.open) this.status = undefined;
     else if (error) this.status = text.length > LONGEST_QUERY ? 'too-long' : 'error';
@@ -93,7 +102,8 @@ export class SuggestionsController implements ReactiveController {
     this.rows = rows;
     const isLive = host.open && host.isConnected;
     this.#spin(isLive && loading);
-    this.#announce(isLive && !loading && (error || answered !== undefined) ? hits : undefined);
+    const isSettled = isLive && !loading && (error || answered !== undefined);
+    this.#announce(isSettled ? (pageError ?? results.hits) : undefined);
   }
 
   hostDisconnected(): void {
@@ -110,15 +120,14 @@ export class SuggestionsController implements ReactiveController {
     });
   }
 
-  #announce(settled: readonly SearchHit<unknown>[] | undefined): void {
+  #announce(settled: object | undefined): void {
     if (settled === this.#settled) return;
     this.#settled = settled;
     this.announcement = '';
     this.#announceTimer.start(settled ? ANNOUNCE_DELAY_MS : Infinity, () => {
-      const { error, answered: query } = this.#search;
-      const count = settled!.length;
+      const { error, pageError, answered: query, total: count } = this.#search;
       this.announcement = this.#words.get(
-        error ? 'searchFailed' : count ? 'resultCount' : 'noResults',
+        error || pageError ? 'searchFailed' : count ? 'resultCount' : 'noResults',
         { count, query },
       );
       this.#host.requestUpdate();

@@ -30,7 +30,10 @@ export function readOptions(host: Element): Options {
   const options = [...host.querySelectorAll<HTMLOptionElement>(OPTIONS)].filter(isEnabled);
   const saved = options.findLast((option) => option.defaultSelected);
   return {
-    items: options.filter(isListed).map(toItem),
+    items: options
+      .filter(isListed)
+      .map(toItem)
+      .filter(({ title }) => title),
     saved: saved?.value ? toItem(saved) : undefined,
   };
 }

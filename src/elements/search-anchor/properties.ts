@@ -1,5 +1,7 @@
 import { SHORTCUT } from '../../controllers/search/shortcut.js';
 import type { SearchMode } from '../../controllers/search/suggestions.js';
+import { parseFields } from '../../search/data/items.js';
+import type { Synonyms } from '../../search/text/spellings.js';
 import type { SearchMatch } from '../../search/matches.js';
 import type { SearchSource } from '../../search/data/sources.js';
 import type { SearchView } from '../../skins/definition.js';
@@ -22,7 +24,7 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
   /** Strings or objects to search locally. Set a new array, or call `refresh()`, to change them. */
   @setting({ attribute: false }) items: readonly Item[] | undefined = undefined;
 
-  /** A JSON file to search locally or, with `{query}` in it, an address to ask for each query. */
+  /** A file (JSON, CSV, TSV or lines) to search locally or, with `{query}` in it, an address to ask for each query. */
   @setting() src = '';
 
   /** A function to ask for each query. It wins over `src`, which wins over `items`. */
@@ -30,6 +32,9 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
 
   /** The dotted path to the array in a response. */
   @setting({ attribute: 'items-path' }) itemsPath = '';
+
+  /** The dotted path to the number of all results in a response. */
+  @setting({ attribute: 'total-path' }) totalPath = '';
 
   /** The dotted path to an item's title. */
   @setting({ attribute: 'title-field' }) titleField = 'title';
@@ -43,6 +48,22 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
   /** The dotted path to an item's link. */
   @setting({ attribute: 'href-field' }) hrefField = 'href';
 
+  /** The address that items' links are relative to. Default: the page's. */
+  @setting({ attribute: 'href-base' }) hrefBase = '';
+
+  /** The dotted path to a long text. It is searched, and its best passage shows, without HTML tags. */
+  @setting({ attribute: 'snippet-field' }) snippetField = '';
+
+  /** The dotted path to a count, such as a population, that lifts an item's rank. */
+  @setting({ attribute: 'popularity-field' }) popularityField = '';
+
+  /** The dotted paths to search, each with a weight: `title:1.5 body:0.3`. */
+  @setting({ attribute: 'search-fields', parse: (text) => parseFields(text) && text })
+  searchFields = '';
+
+  /** Groups of words that stand for each other: `[['st', 'saint']]`. */
+  @setting({ attribute: false }) synonyms: Synonyms | undefined = undefined;
+
   /** The dotted path to the field of the choice that a form submits in place of the text. */
   @setting({ attribute: 'value-field' }) valueField = '';
 
@@ -52,8 +73,21 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
   /** The fewest characters for which remote data is asked. With 0, an empty field lists items. */
   @setting({ attribute: 'min-length', parse: count }) minLength = 1;
 
-  /** The most items that show. */
+  /** The most items that show or, with `paged`, that load at a time. */
   @setting({ parse: count }) limit = 20;
+
+  /** The most items that show while typing. Enter shows the rest. */
+  @setting({ attribute: 'suggestion-limit', parse: count }) suggestionLimit: number | undefined =
+    undefined;
+
+  /** Loads more items at the end of the list. */
+  @setting({ type: Boolean }) paged = false;
+
+  /** Lists items under headings, by category, with the best group first. */
+  @setting({ type: Boolean }) grouped = false;
+
+  /** Makes the best item active, so that Enter chooses it. */
+  @setting({ type: Boolean, attribute: 'auto-activate' }) autoActivate = false;
 
   /** How it opens. `auto` follows the skin and the viewport. */
   @setting({ parse: oneOf('auto', 'fullscreen', 'docked', 'inline') }) view: SearchView | 'auto' =

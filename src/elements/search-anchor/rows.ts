@@ -1,8 +1,9 @@
 import { html, nothing } from 'lit';
 import type { Words } from '../../controllers/words.js';
 import type { Row } from '../../controllers/search/suggestions.js';
-import { fieldOf, titleOf } from '../../search/data/items.js';
-import type { SearchMatch } from '../../search/matches.js';
+import { fieldOf } from '../../search/data/items.js';
+import { markField, markSnippet, type Pieces } from '../../search/data/marks.js';
+import { readPath } from '../../search/fields.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon } from '../shared/icons.js';
@@ -18,35 +19,47 @@ export interface RowsView {
 }
 
 /** The item's link, unless following it would run a script. */
-function safeHref(item: unknown, path: string): string | undefined {
+function safeHref(item: unknown, { hrefField, hrefBase }: SearchHost): string | undefined {
+  const path = hrefField || 'href';
   const href = fieldOf(item, path);
-  const isSafe =
-    href &&
-    URL.canParse(href, document.baseURI) &&
-    !/^(javascript|vbscript|data):/.test(new URL(href, document.baseURI).protocol);
-  return isSafe ? href : undefined;
+  // Beside a base, an empty link is that of the home page.
+  const hasLink = href || (hrefBase && readPath(item, path) === '');
+  if (!hasLink || !URL.canParse(hrefBase, document.baseURI)) return undefined;
+  const base = new URL(hrefBase, document.baseURI);
+  if (!URL.canParse(href, base)) return undefined;
+  const url = new URL(href, base);
+  if (/^(javascript|vbscript|data):/.test(url.protocol)) return undefined;
+  return hrefBase ? url.href : href;
 }
 
-function mark(text: string, matches: SearchMatch[], field: string): unknown[] {
-  const pieces: unknown[] = [];
-  let done = 0;
-  for (const { start, end } of matches.filter((match) => match.field === field && !match.index)) {
-    pieces.push(text.slice(done, start), html`<mark part="match">${text.slice(start, end)}</mark>`);
-    done = end;
-  }
-  return [...pieces, text.slice(done)];
+/** A long text is too slow to cut at each render. */
+const snippets = new WeakMap<SearchHit<unknown>, Pieces>();
+
+function snippetOf(hit: SearchHit<unknown>, field: string): Pieces {
+  if (!snippets.has(hit)) snippets.set(hit, markSnippet(hit, field));
+  return snippets.get(hit)!;
 }
 
-function renderItem(host: SearchHost, { item, matches }: SearchHit<unknown>): unknown {
-  const custom = host.renderItem?.(item, matches);
+function renderMarked(part: string, pieces: Pieces): unknown {
+  if (!pieces.some(Boolean)) return nothing;
+  const mark = (piece: string, i: number) =>
+    i % 2 ? html`<mark part="match">${piece}</mark>` : piece;
+  return html`<span part=${part}>${pieces.map(mark)}</span>`;
+}
+
+function renderItem(host: SearchHost, hit: SearchHit<unknown>): unknown {
+  const custom = host.renderItem?.(hit.item, hit.matches);
   if (custom != null) return custom;
-  const field = (part: string, path: string, text = fieldOf(item, path)) =>
-    text ? html`<span part=${part}>${mark(text, matches, path)}</span>` : nothing;
+  const field = (part: string, path: string) =>
+    typeof hit.item === 'object' ? renderMarked(part, markField(hit, path)) : nothing;
+  const lines = [
+    renderMarked('title', markField(hit, host.titleField || 'title')),
+    field('subtitle', host.subtitleField || 'subtitle'),
+    host.snippetField ? renderMarked('snippet', snippetOf(hit, host.snippetField)) : nothing,
+  ];
   return html`
-    <span part="text">
-      ${field('title', host.titleField || 'title', titleOf(item, host))}${field('subtitle', host.subtitleField || 'subtitle')}
-    </span>
-    ${field('chip', host.categoryField || 'category')}
+    <span part="text">${lines}</span>
+    ${host.grouped ? nothing : field('chip', host.categoryField || 'category')}
   `;
 }
 
@@ -79,6 +92,7 @@ function renderContent(host: SearchHost, row: Row, { skin, words, onForget }: Ro
 export const rowView = (host: SearchHost, row: Row, view: RowsView): RowView => ({
   kind: row.kind,
   content: renderContent(host, row, view),
-  href: row.kind === 'item' ? safeHref(row.hit.item, host.hrefField || 'href') : undefined,
+  href: row.kind === 'item' ? safeHref(row.hit.item, host) : undefined,
+  group: row.kind === 'item' ? row.group : undefined,
   describedBy: row.kind === 'history' ? 'history-hint' : undefined,
 });

@@ -17,6 +17,7 @@ import type { SearchHistory } from '../../search/history.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { States } from '../shared/attune-element.js';
 import type { Problem } from '../shared/field/text-field.js';
+import { dataOf } from './data.js';
 import { readOptions, type Options } from './options.js';
 import { SearchProperties } from './properties.js';
 import sheets from './search-anchor.css?sheets';
@@ -58,7 +59,10 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @csspart popup - The card: the panel or, when docked to a trigger, the whole surface.
  * @csspart bottom - The box around the `bottom` slot.
  * @csspart status - The start, loading, empty or error message.
+ * @csspart more - That message below the rows, when the next page has failed.
  * @csspart list - The listbox.
+ * @csspart group - The rows of one category, with `grouped`.
+ * @csspart group-heading - The heading of a group.
  * @csspart option - Each row. It is also `item`, `history`, `query` or `clear-history`.
  * @csspart item - A row for an item.
  * @csspart history - A row for a past query.
@@ -68,6 +72,7 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @csspart text - A row's title and subtitle.
  * @csspart title - A row's title.
  * @csspart subtitle - A row's subtitle.
+ * @csspart snippet - The best passage of a row's `snippet-field`.
  * @csspart chip - A row's category.
  * @csspart match - The matched letters.
  * @csspart remove - The cross that removes a past query.
@@ -108,20 +113,13 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   #wasOpen = false;
 
   readonly #search = new SearchController<Item>(this, () => ({
+    ...dataOf(this, () => this.#needOptions().items as Item[]),
     query: this.open || this.#choice.seeksTitle ? this.value : undefined,
     composing: this.control.isComposing,
-    source: this.source ?? undefined,
-    src: this.src ?? undefined,
-    items: this.items ?? (this.#needOptions().items as Item[]),
-    itemsPath: this.itemsPath,
-    titleField: this.titleField,
-    subtitleField: this.subtitleField,
-    categoryField: this.categoryField,
     delay: this.delay,
     minLength: this.minLength,
     limit: this.limit,
     onError: (error) => this.emit('search-error', { error }),
-    onWarning: (problem) => warn(this, problem),
   }));
   readonly #suggestions = new SuggestionsController(this, this.#search, this.words);
   readonly #choice = new Choice<Item>(this);
@@ -133,6 +131,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       if (row.kind === 'history') this.#suggestions.forget(row.text);
       return row.kind === 'history';
     },
+    hasMore: () => this.#suggestions.hasMore,
+    onEnd: (isAsked) => (isAsked || !this.#search.pageError) && this.#search.loadMore(),
   });
   readonly #floatingBar = new FloatingBarController(this, () =>
     this.renderRoot.querySelector('#home')!,
@@ -167,9 +167,21 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     return this.#search.hits;
   }
 
-  /** The past queries. */
+  /** The number of all results: that at `total-path`, or with `paged` also of those yet to load. */
+  get total(): number {
+    return this.#search.total;
+  }
+
+  /** The past queries. Set your own to share it, or to store it elsewhere. */
+  @property({ attribute: false })
   get history(): SearchHistory {
     return this.#suggestions.history;
+  }
+
+  set history(history: SearchHistory | null | undefined) {
+    const isUsable = typeof history?.matching === 'function';
+    if (history && !isUsable) warn(this, 'history must be a SearchHistory; using the built-in one');
+    this.#suggestions.ownHistory = isUsable ? history : undefined;
   }
 
   /** Opens it and focuses the field, at once: iOS shows no keyboard for a later focus. */
@@ -196,6 +208,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     this.mode = 'results';
     this.show();
     this.#search.flush();
+    if (this.control.element) this.#list.presentation.putKeyboardAway(this.control.element);
   }
 
   /** Asks the source again, or loads and indexes local data anew. */
@@ -301,9 +314,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       this.selectedItem = this.#choice.item;
     this.#suggestions.follow();
     this.#takeTypedChoice();
-    const showsOwnResults = this.mode === 'results' && this.filled.has('results');
-    const titles = JSON.stringify(this.results.map(({ item }) => titleOf(item, this)));
-    this.#list.setRows(showsOwnResults ? [] : this.#suggestions.rows, titles);
+    this.#listRows();
   }
 
   /** @internal */
@@ -326,6 +337,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       onPress: this.#onPress,
       onForget: forget,
       onRetry: this.#retry,
+      size: this.#rowCount,
+      onRetryPage: this.#search.pageError && this.#retryPage,
     });
   }
 
@@ -343,6 +356,24 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     return (
       this.control.naming.name || this.labelText || this.placeholder || this.words.get('search')
     );
+  }
+
+  /** With the rows that have yet to load, if there are any. */
+  get #rowCount(): number | undefined {
+    const { total, hits } = this.#search.results;
+    if (!this.#suggestions.hasMore) return undefined;
+    return total === undefined ? -1 : this.#list.rows.length + total - hits.length;
+  }
+
+  #listRows(): void {
+    const { results, answered } = this.#search;
+    const showsOwnResults = this.mode === 'results' && this.filled.has('results');
+    const rows = showsOwnResults ? [] : this.#suggestions.rows;
+    const titles = results.pages[0]?.map(({ item }) => titleOf(item, this));
+    // The last list stays up while the next loads, and Enter must not take a row of that.
+    const activates = this.autoActivate && !!answered && answered === this.value.trim();
+    const first = activates ? rows.findIndex(({ kind }) => kind === 'item') : -1;
+    this.#list.setRows(rows, JSON.stringify([titles, activates && this.value]), first);
   }
 
   #completeAttributes(forwarded: Attributes): Attributes {
@@ -458,5 +489,10 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   readonly #retry = () => {
     this.focus();
     this.refresh();
+  };
+
+  readonly #retryPage = () => {
+    this.focus();
+    this.#search.loadMore();
   };
 }

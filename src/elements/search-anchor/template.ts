@@ -22,18 +22,33 @@ export interface SearchLayout extends RowsView {
   error: string;
   onPress: (click: Event) => void;
   onRetry: () => void;
+  /** While rows have yet to load: how many there are in all, or -1. */
+  size?: number;
+  /** Given when the next page has failed. */
+  onRetryPage?: () => void;
 }
 
-function renderStatus({ status, words, skin, answered, onRetry }: SearchLayout): unknown {
+const renderFailure = ({ skin, words }: SearchLayout, onRetry: () => void) =>
+  html`${renderIcon(skin, 'error')} ${words.get('searchFailed')} ${renderRetry(words, onRetry)}`;
+
+function renderStatus(view: SearchLayout): unknown {
+  const { status, words, answered, onRetry } = view;
   const content = {
     start: () => html`<slot name="start">${words.get('startSearching')}</slot>`,
     loading: () => words.get('loading'),
     empty: () => html`<slot name="empty">${words.get('noResults', { query: answered })}</slot>`,
-    error: () =>
-      html`${renderIcon(skin, 'error')} ${words.get('searchFailed')} ${renderRetry(words, onRetry)}`,
+    error: () => renderFailure(view, onRetry),
     'too-long': () => words.get('queryTooLong'),
   };
   return status ? html`<div part="status">${content[status]()}</div>` : nothing;
+}
+
+function renderBelowRows(host: SearchHost, view: SearchLayout): unknown {
+  const { onRetryPage } = view;
+  return [
+    onRetryPage ? html`<div part="status more">${renderFailure(view, onRetryPage)}</div>` : nothing,
+    host.mode === 'results' ? html`<slot name="results"></slot>` : nothing,
+  ];
 }
 
 function renderBar(host: SearchHost, view: SearchLayout): TemplateResult {
@@ -65,7 +80,8 @@ export const renderSearch = (host: SearchHost, view: SearchLayout): TemplateResu
       <slot name="bottom" part=${view.hasBottom ? 'bottom' : nothing}></slot>
       ${renderStatus(view)}
     `,
-    belowRows: host.mode === 'results' ? html`<slot name="results"></slot>` : nothing,
+    size: view.size,
+    belowRows: renderBelowRows(host, view),
     note: renderNote({ hint: host.hint, error: view.error }),
     spoken: html`
       ${renderNews(view.announcement || view.error)}

@@ -1,4 +1,4 @@
-/** JSON starts with an ASCII character, so its first two bytes tell UTF-16 even with no mark. */
+/** Data starts with an ASCII character, as a rule, so two bytes tell UTF-16 with no mark. */
 function utf16Kind([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';

@@ -1,10 +1,4 @@
-import { isObject } from '../../checks/arguments.js';
-import { MANY_SLIPS } from '../aligner.js';
-import { Corpus } from '../corpus.js';
-import { asText, DEFAULT_FIELDS, readPath, readTexts } from '../fields.js';
-import { findMatches } from '../matches.js';
-import { parseQuery } from '../query.js';
-import { checkCount, type SearchHit } from '../search-index.js';
+import { asText, DEFAULT_FIELDS, readPath } from '../fields.js';
 
 /** The shape that needs no field paths. */
 export interface SearchItem {
@@ -24,75 +18,76 @@ export interface ItemPaths {
   titleField?: string;
   subtitleField?: string;
   categoryField?: string;
+  hrefField?: string;
+  valueField?: string;
+  /** A long text, of which the best passage shows. */
+  snippetField?: string;
+  /** A count, such as a population. */
+  popularityField?: string;
+  /** What is searched, with weights: `title:1.5 body:0.3`. */
+  searchFields?: string;
+  /** The number of all results, in an answer that holds some of them. */
+  totalPath?: string;
+  /** Hears of mistakes in the data that its author should mend. */
+  onWarning?: (problem: string) => void;
 }
+
+const SNIPPET_WEIGHT = 0.3;
+
+/** The texts of a field: one, or one for each place in a list. */
+export const textsOf = (item: unknown, path: string): string[] =>
+  typeof item === 'object' ? [readPath(item, path)].flat().map(asText) : [];
 
 /** A field as text. A list is joined. */
 export const fieldOf = (item: unknown, path: string): string =>
-  typeof item === 'object' ? [readPath(item, path)].flat().map(asText).join(', ') : '';
+  textsOf(item, path).filter(Boolean).join(', ');
 
 export const titleOf = (item: unknown, { titleField }: ItemPaths): string =>
   asText(item) || fieldOf(item, titleField || 'title');
 
+/** Reads a list such as `title:1.5 body`. Gives `undefined` if a weight makes no sense. */
+export function parseFields(list: string): [path: string, weight: number][] | undefined {
+  const fields = (list.match(/[^\s,]+/g) ?? []).map((entry): [string, number] => {
+    const [path, weight = 1] = entry.split(':');
+    return [path, +weight];
+  });
+  const isValid = fields.every(([path, weight]) => path && weight > 0 && weight < Infinity);
+  return isValid ? fields : undefined;
+}
+
+/** The paths that are searched, with their weights. The title comes first. */
 export function fieldsOf(paths: ItemPaths): Record<string, number> {
-  const fields: Record<string, number> = {};
-  for (const [name, weight] of Object.entries(DEFAULT_FIELDS)) {
-    fields[paths[`${name}Field` as keyof ItemPaths] || name] ??= weight;
+  const { titleField, subtitleField, categoryField, snippetField, searchFields = '' } = paths;
+  const title = titleField || 'title';
+  const listed = parseFields(searchFields) ?? [];
+  if (listed.length) {
+    return Object.fromEntries([...listed.filter(([path]) => path === title), ...listed]);
   }
+  const fields = { [title]: DEFAULT_FIELDS.title };
+  fields[subtitleField || 'subtitle'] ??= DEFAULT_FIELDS.subtitle;
+  fields.tags ??= DEFAULT_FIELDS.tags;
+  fields[categoryField || 'category'] ??= DEFAULT_FIELDS.category;
+  if (snippetField) fields[snippetField] ??= SNIPPET_WEIGHT;
   return fields;
 }
 
-const keysOf = (value: unknown) =>
-  isObject(value)
-    ? `the keys are ${Object.keys(value).slice(0, 20).join(', ') || 'none'}`
-    : `found ${value}`;
-
-/** The array in a file or an answer: the data itself, the one at `itemsPath`, or its only one. */
-export function extractItems(data: unknown, paths: ItemPaths): unknown[] {
-  const { itemsPath, titleField } = paths;
-  const arrays =
-    isObject(data) && !Array.isArray(data) ? Object.values(data).filter(Array.isArray) : [];
-  const items = Array.isArray(data)
-    ? data
-    : itemsPath
-      ? readPath(data, itemsPath)
-      : arrays.length === 1 && arrays[0];
-  if (!Array.isArray(items)) {
-    const sought = itemsPath
-      ? `No array at items-path "${itemsPath}"`
-      : 'No single array of items, so set items-path';
-    throw new Error(`${sought}; ${keysOf(data)}`);
-  }
-  checkCount(items.length);
-  const sample = items.find(isObject);
-  if (sample && !items.some((item) => titleOf(item, paths))) {
-    throw new Error(
-      `No item has a "${titleField || 'title'}" field, so set title-field; ${keysOf(sample)}`,
-    );
-  }
-  return items;
+/** Each path that the page has named for an item's field, with the attribute that names it. */
+export function namedPaths(paths: ItemPaths): [attribute: string, path: string][] {
+  const names = ['subtitle', 'category', 'href', 'snippet', 'popularity'] as const;
+  const searched = parseFields(paths.searchFields ?? '') ?? [];
+  return [
+    ...names.flatMap((name): [string, string][] => {
+      const path = paths[`${name}Field`];
+      const isDefault = path === name && !['snippet', 'popularity'].includes(name);
+      return path && !isDefault ? [[`${name}-field`, path]] : [];
+    }),
+    ...searched.map(([path]): [string, string] => ['search-fields', path]),
+  ];
 }
 
-/** The first `limit` items that have a title, in their own order, with the query marked. */
-export function markItems<Item>(
-  items: Item[],
-  text: string,
-  limit: number,
-  paths: ItemPaths,
-): SearchHit<Item>[] {
-  const query = parseQuery(text);
-  const fields = Object.keys(fieldsOf(paths));
-  const corpus = new Corpus();
-  const hits: SearchHit<Item>[] = [];
-  for (const item of items) {
-    if (hits.length >= limit) break;
-    if (!titleOf(item, paths)) continue;
-    const texts = readTexts(item, fields);
-    corpus.addItem(texts);
-    hits.push({
-      item,
-      score: 1,
-      matches: findMatches(corpus, hits.length, texts, fields, query, MANY_SLIPS),
-    });
-  }
-  return hits;
-}
+export const pathsInUse = (paths: ItemPaths): string[] => [
+  paths.titleField || 'title',
+  ...namedPaths(paths).map(([, path]) => path),
+  paths.valueField || 'id',
+  ...['id', 'subtitle', 'category', 'tags', 'href', 'boost'],
+];

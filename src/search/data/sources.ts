@@ -1,11 +1,25 @@
-import { fillUrl, readJson } from './fetch-json.js';
-import { extractItems, fieldsOf, markItems, titleOf, type ItemPaths } from './items.js';
+import { readPath } from '../fields.js';
 import { SearchIndex, type SearchHit } from '../search-index.js';
+import type { Synonyms } from '../text/spellings.js';
+import { describe } from './diagnosis.js';
+import { fieldsOf, titleOf, type ItemPaths } from './items.js';
+import { markItems } from './marks.js';
+import { ACCEPT, readResponse, TransferError } from './response.js';
+import { extractItems } from './shapes.js';
+
+/** Which rows are wanted. */
+export interface PageRequest {
+  /** How many came before. */
+  offset: number;
+  /** From 1. */
+  page: number;
+  limit: number;
+}
 
 /** Gives the items for a query: an array, an object that holds one, or a `Response` with either. */
 export type SearchSource<Item = unknown> = (
   query: string,
-  context: { signal: AbortSignal },
+  context: { signal: AbortSignal } & PageRequest,
 ) => readonly Item[] | object | PromiseLike<readonly Item[] | object>;
 
 /** Where items come from. Of `source`, `src` and `items`, the first that is given counts. */
@@ -13,24 +27,59 @@ export interface SearchData<Item = unknown> extends ItemPaths {
   source?: SearchSource<Item>;
   src?: string;
   items?: readonly Item[];
-  /** Hears of mistakes in the data that its author should mend. */
-  onWarning?: (problem: string) => void;
+  synonyms?: Synonyms;
+  /** Whether there may be more rows than `limit`, to be asked for later. */
+  paged?: boolean;
 }
 
-export type LocalSearch<Item> = (query: string, limit: number) => SearchHit<Item>[];
+export interface Page<Item> {
+  hits: SearchHit<Item>[];
+  /** How many rows came, with those that cannot be shown. */
+  size: number;
+  hasMore: boolean;
+  /** The number of all results, if it is known. */
+  total?: number;
+  /** Works that number out, where that is too slow to do unasked. */
+  count?: () => number;
+}
+
+export type LocalSearch<Item> = (query: string, request: PageRequest) => Page<Item>;
+
+export interface Loading {
+  signal: AbortSignal;
+  /** Whether the browser's copy has to be checked with the server. */
+  revalidates: boolean;
+}
 
 export const isRemote = ({ source, src }: SearchData): boolean =>
   !!(source ?? src?.includes('{query}'));
 
-const fetchJson = (url: string, { onWarning }: SearchData, signal: AbortSignal) =>
-  readJson(fetch(url, { signal }), url, onWarning);
+function fillUrl(template: string, query: string, request: PageRequest): string {
+  // Half a character, which `encodeURIComponent` would throw on, is left out.
+  const values = { ...request, query: query.replace(/\p{Cs}/gu, '') };
+  return template.replace(/\{(query|offset|page|limit)\}/g, (_, name: keyof typeof values) =>
+    encodeURIComponent(values[name]),
+  );
+}
 
-/** Data of the wrong shape is the page's mistake, which asking again cannot mend. */
-function itemsIn<Item>(json: unknown, data: SearchData<Item>): Item[] {
+function load(url: string, data: SearchData, { signal, revalidates }: Loading): Promise<unknown> {
+  const cache = revalidates ? 'no-cache' : 'default';
+  return readResponse(
+    fetch(url, { signal, cache, headers: { accept: ACCEPT } }),
+    url,
+    data,
+    signal,
+  );
+}
+
+/** Bad data is the page's mistake, which asking again cannot mend. */
+async function warnOfBadData<T>(data: SearchData, signal: AbortSignal, read: () => T) {
   try {
-    return extractItems(json, data) as Item[];
+    return await read();
   } catch (error) {
-    data.onWarning?.((error as Error).message);
+    if (!signal.aborted && !(error instanceof TransferError)) {
+      data.onWarning?.((error as Error).message);
+    }
     throw error;
   }
 }
@@ -38,28 +87,84 @@ function itemsIn<Item>(json: unknown, data: SearchData<Item>): Item[] {
 /** Loads and indexes local data. An empty query then lists the items in their own order. */
 export async function loadLocal<Item>(
   data: SearchData<Item>,
-  signal: AbortSignal,
+  loading: Loading,
 ): Promise<LocalSearch<Item>> {
-  const json = data.src ? await fetchJson(data.src, data, signal) : (data.items ?? []);
-  const items = itemsIn(json, data);
-  const index = await SearchIndex.build(items, { fields: fieldsOf(data), signal });
+  const { src, synonyms, popularityField: popularity, paged = false } = data;
+  const { signal } = loading;
+  const items = await warnOfBadData(data, signal, async () => {
+    const found = src ? await load(src, data, loading) : (data.items ?? []);
+    return extractItems(found, data) as Item[];
+  });
+  const fields = fieldsOf(data);
+  const index = await SearchIndex.build(items, { fields, popularity, synonyms, signal });
   const filter = (item: Item) => !!titleOf(item, data);
-  return (query, limit) =>
-    query ? index.search(query, { limit, filter }) : markItems(items, query, limit, data);
+
+  function list(offset: number, limit: number): SearchHit<Item>[] {
+    const listed: Item[] = [];
+    for (let i = 0; i < items.length && listed.length < offset + limit; i++) {
+      if (filter(items[i])) listed.push(items[i]);
+    }
+    return markItems(listed.slice(offset), '', data);
+  }
+
+  return (query, { offset, limit }) => {
+    // One more tells whether there is another page.
+    const wanted = paged ? limit + 1 : limit;
+    const found = query
+      ? index.search(query, { offset, limit: wanted, filter })
+      : list(offset, wanted);
+    const hits = found.slice(0, limit);
+    const count = () => (query ? index.count(query, { filter }) : items.filter(filter).length);
+    return {
+      hits,
+      size: hits.length,
+      hasMore: found.length > limit,
+      count: paged ? count : undefined,
+    };
+  };
+}
+
+function totalIn(answer: unknown, { totalPath, onWarning }: SearchData): number | undefined {
+  if (!totalPath) return undefined;
+  const total = Number(readPath(answer, totalPath) ?? NaN);
+  if (total >= 0) return total;
+  onWarning?.(`No number at total-path "${totalPath}"; ${describe(answer)}`);
+}
+
+/** With no total, a page that is not full is the last, unless the server picks the size. */
+function hasPageAfter(
+  { source, src }: SearchData,
+  request: PageRequest,
+  size: number,
+  total?: number,
+) {
+  const { offset, page, limit } = request;
+  if (!size || (!source && !/\{(offset|page)\}/.test(src!))) return false;
+  if (total !== undefined) return offset + size < total;
+  if (source || src!.includes('{limit}')) return size >= limit;
+  return page === 1 || size >= offset / (page - 1);
 }
 
 /** Asks remote data, and keeps the order of its answer. */
 export async function askRemote<Item>(
   data: SearchData<Item>,
   query: string,
-  limit: number,
-  signal: AbortSignal,
-): Promise<SearchHit<Item>[]> {
-  const { source, src, onWarning } = data;
-  const answer = await (source
-    ? source(query, { signal })
-    : fetchJson(fillUrl(src!, query), data, signal));
-  const json = answer instanceof Response ? await readJson(answer, answer.url, onWarning) : answer;
+  request: PageRequest,
+  loading: Loading,
+): Promise<Page<Item>> {
+  const { source, src, paged = false } = data;
+  const { signal } = loading;
+  const given = await (source
+    ? source(query, { signal, ...request })
+    : load(fillUrl(src!, query, request), data, loading));
+  const answer =
+    given instanceof Response ? await readResponse(given, given.url, data, signal) : given;
   signal.throwIfAborted();
-  return markItems(itemsIn(json, data), query, limit, data);
+  const items = await warnOfBadData(data, signal, () => extractItems(answer, data, true) as Item[]);
+  const size = items.length;
+  const total = size ? totalIn(answer, data) : undefined;
+  const shown = items.filter((item) => titleOf(item, data));
+  // A row of a page that was cut off would never show.
+  const hits = markItems(paged ? shown : shown.slice(0, request.limit), query, data);
+  return { hits, size, total, hasMore: paged && hasPageAfter(data, request, size, total) };
 }

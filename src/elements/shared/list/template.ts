@@ -14,6 +14,8 @@ export interface RowView {
   href?: string;
   /** The ID of its description. */
   describedBy?: string;
+  /** The heading that it is under. */
+  group?: string;
 }
 
 export interface ListView<Row> {
@@ -24,6 +26,8 @@ export interface ListView<Row> {
   /** The box that holds the text field. */
   bar: unknown;
   row(row: Row): RowView;
+  /** While some rows have yet to load: how many there are in all, or -1 if nobody knows. */
+  size?: number;
   /** In the panel, on each side of the rows. */
   aboveRows?: unknown;
   belowRows?: unknown;
@@ -33,7 +37,12 @@ export interface ListView<Row> {
   note?: unknown;
 }
 
-function renderRow<Row>(list: ListController<Row>, view: RowView, index: number): TemplateResult {
+function renderRow<Row>(
+  list: ListController<Row>,
+  view: RowView,
+  index: number,
+  size?: number,
+): TemplateResult {
   const active = index === list.activeIndex;
   return html`
     <a
@@ -43,12 +52,31 @@ function renderRow<Row>(list: ListController<Row>, view: RowView, index: number)
       tabindex="-1"
       href=${view.href ?? nothing}
       aria-selected=${active}
+      aria-posinset=${size ? index + 1 : nothing}
+      aria-setsize=${size ?? nothing}
       aria-describedby=${view.describedBy ?? nothing}
       @click=${(click: MouseEvent) => list.choose(list.rows[index], click)}
     >
       ${view.content}
     </a>
   `;
+}
+
+function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>): unknown {
+  const runs: { group?: string; rows: TemplateResult[] }[] = [];
+  list.rows.map(row).forEach((view, index) => {
+    if (!index || runs.at(-1)!.group !== view.group) runs.push({ group: view.group, rows: [] });
+    runs.at(-1)!.rows.push(renderRow(list, view, index, size));
+  });
+  return runs.map(({ group, rows }) => {
+    if (group === undefined) return rows;
+    const heading = html`<div part="group-heading" aria-hidden="true">${group}</div>`;
+    return html`
+      <div part="group" role="group" aria-label=${group || nothing}>
+        ${group ? heading : nothing}${rows}
+      </div>
+    `;
+  });
 }
 
 const renderClose = (skin: Skin, word: string, onClose: () => void) => html`
@@ -79,8 +107,9 @@ export function renderList<Row>(list: ListController<Row>, view: ListView<Row>):
             aria-label=${name}
             ?hidden=${!list.rows.length}
             @mousedown=${keepFocus}
+            @scroll=${list.end.check}
           >
-            ${list.rows.map((row, index) => renderRow(list, view.row(row), index))}
+            ${renderRows(list, view)}
           </div>
           ${view.belowRows}
         </div>

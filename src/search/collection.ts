@@ -1,0 +1,51 @@
+import { Corpus } from './corpus.js';
+import { readTexts, type FieldText } from './fields.js';
+import { isProse, Prose } from './prose.js';
+import type { Rewriting } from './text/rewriting.js';
+import type { Spellings } from './text/spellings.js';
+
+/** A short text as the corpus has it: as it was written, or in another spelling. */
+export interface Name extends FieldText {
+  spelling?: Rewriting;
+}
+
+/** The texts of some items, which it knows by their places: short ones as names, long ones as prose. */
+export class Collection {
+  /** Another spelling counts as a field of its own, after all the real ones. */
+  readonly names = new Corpus();
+  readonly prose = new Prose();
+  readonly paths: string[];
+  readonly #spellings: Spellings;
+
+  constructor(paths: string[], spellings: Spellings) {
+    this.paths = paths;
+    this.#spellings = spellings;
+  }
+
+  add(texts: FieldText[]): void {
+    const { names, paths } = this;
+    for (const text of texts) {
+      if (isProse(text)) this.prose.add(names.itemCount, text, this.#spellings);
+    }
+    for (const { text, field, spelling } of this.namesAmong(texts)) {
+      if (spelling) names.addText(spelling.text, field + paths.length);
+      else names.addText(text, field);
+    }
+    names.endItem();
+  }
+
+  textsOf(item: unknown): FieldText[] {
+    return readTexts(item, this.paths);
+  }
+
+  /** In the order that the corpus has them. */
+  namesAmong(texts: FieldText[]): Name[] {
+    const names: Name[] = [];
+    for (const text of texts) {
+      if (isProse(text)) continue;
+      names.push(text);
+      for (const spelling of this.#spellings.of(text.text)) names.push({ ...text, spelling });
+    }
+    return names;
+  }
+}
