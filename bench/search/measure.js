@@ -2,10 +2,19 @@
 import { seeded } from '../random.js';
 import { percentile } from '../report.js';
 import * as corpora from './corpora.js';
-import { engines } from './engines.js';
-import { hardQueries, keystrokes, plain, slip, unaccented } from './queries.js';
+import { attune, engines, proseEngines } from './engines.js';
+import {
+  absentWords,
+  descriptionQueries,
+  hardQueries,
+  keystrokes,
+  keywordQueries,
+  plain,
+  typo,
+  unaccented,
+} from './queries.js';
 
-const [suite, engine, seed] = process.argv.slice(2);
+const [suite, engine, setting, seed] = process.argv.slice(2);
 const random = seeded(Number(seed));
 
 /** Fuse takes up to seconds per query, so it gets the first few of the same queries. */
@@ -29,15 +38,14 @@ function timed(work) {
 
 function build(items) {
   const before = megabytes();
-  const { result: search, ms } = timed(() => engines[engine](items));
+  const { result: search, ms } = timed(() => engines[engine][setting](items));
   return { search, build: ms, memory: megabytes() - before };
 }
 
+const spread = (times) => ({ median: percentile(times, 0.5), p95: percentile(times, 0.95) });
+
 const latency = (search, queries) =>
-  percentile(
-    share(queries).map((query) => timed(() => search(query)).ms),
-    0.95,
-  );
+  spread(share(queries).map((query) => timed(() => search(query)).ms));
 
 /** How often a right item comes first and in the top five, in percent. */
 function accuracy(search, cases, isRight = (item, { wanted }) => plain(item) === plain(wanted)) {
@@ -50,15 +58,12 @@ function accuracy(search, cases, isRight = (item, { wanted }) => plain(item) ===
   return {
     first: within(1),
     topFive: within(5),
-    p95: percentile(
-      runs.map(({ ms }) => ms),
-      0.95,
-    ),
+    ...spread(runs.map(({ ms }) => ms)),
   };
 }
 
-const slipsOf = (texts, count) =>
-  random.sample(texts, count).map((wanted) => ({ wanted, query: slip(plain(wanted), random) }));
+const typosOf = (texts, count) =>
+  random.sample(texts, count).map((wanted) => ({ wanted, query: typo(plain(wanted), random) }));
 
 const suites = {
   cities() {
@@ -75,9 +80,9 @@ const suites = {
         search,
         accented.map((wanted) => ({ wanted, query: plain(wanted) })),
       ),
-      slips: accuracy(
+      typos: accuracy(
         search,
-        slipsOf(
+        typosOf(
           names.filter((name) => name.match(/\p{L}/gu)?.length >= 6),
           1000,
         ),
@@ -103,14 +108,51 @@ const suites = {
       ...cost,
       keystroke: latency(search, keystrokes(random.sample(items, 30).map(({ title }) => title))),
       scattered: accuracy(search, scattered, hasWords),
-      slips: accuracy(
+      typos: accuracy(
         search,
-        slipsOf(
+        typosOf(
           items.map(({ title }) => title),
           400,
         ),
         (item, { wanted }) => item.title === wanted,
       ),
+    };
+  },
+
+  popularity() {
+    const cities = corpora.cities();
+    const search = attune(cities, ['title'], 'population');
+    const bySize = cities.toSorted((a, b) => b.population - a.population);
+    const lettersOf = (text) => plain(text).replace(/[^\p{L}\p{N}]/gu, '');
+    const biggest = new Map();
+    for (const wanted of bySize.slice(0, 500)) {
+      for (const query of keystrokes([wanted.title]).filter((it) => /^\p{L}{3,4}$/u.test(it))) {
+        if (!biggest.has(query)) biggest.set(query, { query, wanted });
+      }
+    }
+    const inFull = random.sample(cities, 5000).map((wanted) => ({ wanted, query: wanted.title }));
+    return {
+      prefixes: accuracy(search, [...biggest.values()], (item, { wanted }) => item === wanted),
+      names: accuracy(
+        search,
+        inFull,
+        (item, { query }) => lettersOf(item.title) === lettersOf(query),
+      ),
+    };
+  },
+
+  prose() {
+    const pages = corpora.readmes();
+    const search = proseEngines[engine][setting](pages, { title: 1.5, body: 0.3 });
+    const isWanted = (page, { wanted }) => page === wanted;
+    const noise = absentWords(pages, corpora.englishWords(), 1000, random).map(
+      (word) => search(word).length,
+    );
+    return {
+      pages: pages.length,
+      keywords: accuracy(search, keywordQueries(pages, random), isWanted),
+      description: accuracy(search, descriptionQueries(pages, random), isWanted),
+      noise: noise.reduce((sum, hits) => sum + hits) / noise.length,
     };
   },
 

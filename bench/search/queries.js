@@ -8,17 +8,17 @@ export const keystrokes = (texts) =>
   texts.flatMap((text) => [...plain(text)].map((_, i, all) => all.slice(0, i + 1).join('')));
 
 /** Swaps, drops, adds or changes one letter, at any place. */
-export function slip(text, random) {
+export function typo(text, random) {
   for (;;) {
     const at = random.below(text.length);
     const [before, letter, after] = [text.slice(0, at), text[at], text.slice(at + 1)];
-    const slipped = random.pick([
+    const mistyped = random.pick([
       before + after.slice(0, 1) + letter + after.slice(1),
       before + after,
       before + random.pick(LETTERS) + letter + after,
       before + random.pick(LETTERS) + after,
     ]);
-    if (/\p{L}/u.test(letter) && slipped !== text) return slipped;
+    if (/\p{L}/u.test(letter) && mistyped !== text) return mistyped;
   }
 }
 
@@ -28,6 +28,8 @@ export function hardQueries(names, random) {
     'one letter': [...LETTERS, '7', 'ж', '(', '-'],
     '1,000 characters': ['a'.repeat(1000), random.sample(LETTERS, 1000).join('')],
     '100 words': [random.sample(words, 100).join(' '), random.sample(LETTERS, 100).join(' ')],
+    '`a e`': ['a e'],
+    'two letters': Array.from({ length: 20 }, () => random.sample(LETTERS, 2).join(' ')),
     'no match': ['qzxjvkwq', 'xqzzy wvkkj', random.sample(LETTERS, 12).join('')],
   };
 }

@@ -2,71 +2,99 @@ import { execFileSync } from 'node:child_process';
 import { aptInstall } from '../../scripts/test/browsers.js';
 import { figure, printTable } from '../report.js';
 import { hasWordLists } from './corpora.js';
-
-const ENGINES = ['Attune', 'FlexSearch', 'uFuzzy', 'MiniSearch', 'Fuse'];
+import { engines, proseEngines } from './engines.js';
 
 const percent = ({ first, topFive }) => `${first.toFixed(1)} / ${topFive.toFixed(1)}`;
 
-/** A cost, and for a peer how many times ours it is. */
-const cost = (read) => (result, ours) =>
-  result === ours
-    ? figure(read(result))
-    : `${figure(read(result))} (${figure(read(result) / read(ours))}×)`;
+/** A column of costs. A peer's also says how many times ours it is. */
+const cost = (read, rank = read) => ({
+  rank,
+  cell: (result, ours) =>
+    result === ours
+      ? figure(read(result))
+      : `${figure(read(result))} (${figure(read(result) / read(ours))}×)`,
+});
+
+const accuracy = (name) => ({
+  rank: (result) => -result[name].first,
+  cell: (result) => percent(result[name]),
+});
 
 const COSTS = {
   'build ms': cost(({ build }) => build),
   MB: cost(({ memory }) => memory),
-  'keystroke p95 ms': cost(({ keystroke }) => keystroke),
-  'slip p95 ms': cost(({ slips }) => slips.p95),
+  'keystroke median ms': cost(({ keystroke }) => keystroke.median),
+  'keystroke p95 ms': cost(({ keystroke }) => keystroke.p95),
+  // Not finding a typo is quick, so this is timed in the setting that finds most.
+  'typo p95 ms': cost(({ typos }) => typos.p95, accuracy('typos').rank),
 };
 
-function compare(title, results, columns) {
-  const rows = results.map((result, i) => [
-    ENGINES[i],
-    ...Object.values(columns).map((cell) => cell(result, results[0])),
+/** Each cell is of the engine's best setting for that column, and names it. */
+function compare(title, measured, columns) {
+  const [ours] = measured.Attune;
+  const rows = Object.entries(measured).map(([engine, results]) => [
+    engine,
+    ...Object.values(columns).map(({ rank, cell }) => {
+      const [best] = results.toSorted((a, b) => rank(a) - rank(b));
+      return `${cell(best, ours)}${best.setting && ` _${best.setting}_`}`;
+    }),
   ]);
   printTable(title, ['', ...Object.keys(columns)], rows);
+}
+
+function forEachSetting(table, measure) {
+  return Object.fromEntries(
+    Object.entries(table).map(([engine, settings]) => [
+      engine,
+      Object.keys(settings).map((setting) => ({ setting, ...measure(engine, setting) })),
+    ]),
+  );
 }
 
 export function benchmarkSearch(seed) {
   if (!hasWordLists()) aptInstall(['wamerican', 'codespell']);
   if (!hasWordLists())
     throw new Error('Install wamerican and codespell, or set BENCH_WORDS and BENCH_MISSPELLINGS');
-  const measure = (suite, engine) =>
-    JSON.parse(
-      execFileSync(process.execPath, [
-        '--expose-gc',
-        'bench/search/measure.js',
-        suite,
-        engine,
-        seed,
-      ]),
-    );
+  const node = ['--expose-gc', '--max-old-space-size=4096', 'bench/search/measure.js'];
+  const measure = (suite, engine = 'Attune', setting = '') =>
+    JSON.parse(execFileSync(process.execPath, [...node, suite, engine, setting, seed]));
 
-  const cities = ENGINES.map((engine) => ({
-    ...measure('cities', engine),
-    spelling: measure('spelling', engine),
+  const cities = forEachSetting(engines, (...which) => ({
+    ...measure('cities', ...which),
+    spelling: measure('spelling', ...which),
   }));
   compare('135,233 city names: cost', cities, COSTS);
   compare('Accuracy: first / top 5, %', cities, {
-    'no accents': ({ accents }) => percent(accents),
-    'one slip': ({ slips }) => percent(slips),
-    'real misspellings': ({ spelling }) => percent(spelling),
+    'no accents': accuracy('accents'),
+    'one typo': accuracy('typos'),
+    'real misspellings': accuracy('spelling'),
   });
-  compare(
-    '50,000 products with four fields',
-    ENGINES.map((engine) => measure('catalogue', engine)),
-    {
-      ...COSTS,
-      'words across fields': ({ scattered }) => percent(scattered),
-      'one slip': ({ slips }) => percent(slips),
-    },
+
+  const { prefixes, names } = measure('popularity');
+  printTable(
+    'Attune with population as popularity: first / top 5, %',
+    ['biggest city with a prefix', 'name in full'],
+    [[prefixes, names].map(percent)],
   );
 
-  const { hard, build, memory, keystroke } = measure('tenfold', 'Attune');
+  const prose = forEachSetting(proseEngines, (...which) => measure('prose', ...which));
+  compare(`${prose.Attune[0].pages} READMEs: first / top 5, %`, prose, {
+    'two keywords': accuracy('keywords'),
+    'two words of the description': accuracy('description'),
+    'hits for an absent word': cost(({ noise }) => noise),
+  });
+
+  const { hard, build, memory, keystroke } = measure('tenfold');
   printTable(
     'Attune at ten times the names; hard queries in ms',
     ['build ms', 'MB', 'keystroke p95 ms', ...Object.keys(hard)],
-    [[build, memory, keystroke, ...Object.values(hard)].map(figure)],
+    [[build, memory, keystroke.p95, ...Object.values(hard)].map(figure)],
   );
+
+  const products = forEachSetting(engines, (...which) => measure('catalogue', ...which));
+  compare('50,000 products with four fields: cost', products, COSTS);
+  compare('Accuracy: first / top 5, %', products, {
+    'words across fields': accuracy('scattered'),
+    'one typo': accuracy('typos'),
+  });
 }

@@ -9,6 +9,7 @@ export const INITIALS = 1;
 /** Words such as "of" and "the" may be left out, though not many in a row. */
 const LONGEST_MINOR_WORD = 3;
 const MOST_LEFT_OUT = 2;
+const MOST_INITIALS = 16;
 
 /** Where the next word, or Hangul syllable, starts. The end of the text counts as one. */
 function nextInitial({ units, boundaries }: Corpus, position: number): number {
@@ -44,7 +45,8 @@ export function spellInitials(
 export function findInitials(corpus: Corpus, scope: Scope, needle: Needle, visit: Visitor): void {
   const { units, firstWords } = corpus;
   const wanted = needle.units;
-  if (wanted.length < 2 || needle.gaps.length || wanted.some(isDigit)) return;
+  if (wanted.length < 2 || wanted.length > MOST_INITIALS) return;
+  if (needle.gaps.length || wanted.some(isDigit)) return;
   for (const item of Array.isArray(scope) ? scope : corpus.itemsWithInitials(wanted)) {
     for (let word = firstWords[item]; word < firstWords[item + 1]; word++) {
       const start = corpus.startOf(word);

@@ -182,6 +182,10 @@ for (const { name, code } of examples('js')) {
 for (const { name, code } of examples('html')) {
   test(`the markup example ${name} runs, and uses only attributes that exist`, async () => {
     for (const path of ['/cities.json', '/pages.json']) site.server.routes[path] = '["London"]';
+    const home = { title: 'Home', permalink: '/', section: 'Guide', content: 'Hello' };
+    site.server.routes['/index.json'] = JSON.stringify([home]);
+    site.server.routes['/search/search_index.json'] =
+      '{"docs":[{"title":"Home","location":"a/","text":"Hello"}]}';
     for (const file of ['attune.js', 'attune.mjs', 'locales/de.js', 'placeholders.css'])
       site.server.routes[`/${file}`] = read(`dist/${file}`);
     const { page, problems } = await site.open(code);

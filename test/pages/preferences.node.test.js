@@ -126,6 +126,20 @@ for (const skin of ['material', 'cupertino', 'fluent']) {
   });
 }
 
+test('on a phone, showing results puts the keyboard away, and a real key brings it back', async () => {
+  const { page } = await site.open(markup('material'), (page) =>
+    page.setViewport({ width: 320, height: 600, hasTouch: true, isMobile: true }),
+  );
+  const isTyping = () => page.evaluate('part("search", "input").matches(":focus")');
+  await page.tap('#search');
+  await page.keyboard.type('lon');
+  assert.ok(await isTyping());
+  await page.keyboard.press('Enter');
+  assert.deepEqual([await isTyping(), await page.evaluate('search.open')], [false, true]);
+  await page.keyboard.type('d');
+  assert.deepEqual([await isTyping(), await page.evaluate('search.value')], [true, 'lond']);
+});
+
 test('names, descriptions and errors reach the accessibility tree', async () => {
   const { page } = await site.open(
     `${markup('material')}<debounced-input label="By property"></debounced-input><debounced-input aria-label="By attribute"></debounced-input>

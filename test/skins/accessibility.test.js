@@ -152,6 +152,7 @@ for (const skin of [...SKINS, 'none']) {
               (search.value = 'lon'),
               press('ArrowDown', 'ArrowDown')
             ),
+            groups: () => Object.assign(search, { grouped: true, snippetField: 'subtitle' }),
             empty: () => (search.value = 'qqq'),
             loading: () => (search.source = never),
             error: () => (search.source = fail),

@@ -48,6 +48,7 @@ export function fixtureApi() {
       const entry = {
         method: request.method,
         search,
+        accept: request.headers.accept,
         query: searchParams.get('q'),
         body,
         aborted: false,

@@ -373,7 +373,11 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     // The last list stays up while the next loads, and Enter must not take a row of that.
     const activates = this.autoActivate && !!answered && answered === this.value.trim();
     const first = activates ? rows.findIndex(({ kind }) => kind === 'item') : -1;
-    this.#list.setRows(rows, JSON.stringify([titles, activates && this.value]), first);
+    this.#list.setRows(
+      rows,
+      JSON.stringify([titles, this.paged && answered, activates && this.value]),
+      first,
+    );
   }
 
   #completeAttributes(forwarded: Attributes): Attributes {

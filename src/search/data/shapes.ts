@@ -44,7 +44,8 @@ function isMap(record: object, paths: ItemPaths): boolean {
   }
   if (values.every((value) => typeof value === 'string')) return true;
   // An envelope with a single list is not made a map by its spelling.
-  if (!values.every((value) => asText(value) || isTextList(value)) || keys.length < 2) return false;
+  const isEntry = (value: unknown) => !value || asText(value) || isTextList(value);
+  if (!values.every(isEntry) || keys.length < 2) return false;
   return keys.every(isCode) || keys.length > MOST_ENVELOPE_KEYS;
 }
 
@@ -87,7 +88,8 @@ function findItems(data: unknown, paths: ItemPaths): unknown[] | undefined {
 function itemsIn(data: unknown, paths: ItemPaths, isAnswer: boolean): unknown[] {
   const { itemsPath } = paths;
   if (data == null && isAnswer) return [];
-  if (!isRecord(data)) return findItems(data, paths) ?? refuse('Expected items', data ?? 'nothing');
+  if (!isRecord(data))
+    return findItems(data, paths) ?? refuse('Expected items', data ?? 'an empty file');
   const atPath = itemsPath ? readPath(data, itemsPath) : undefined;
   if (Array.isArray(atPath)) return atPath;
   if (isRecord(atPath) && isMap(atPath, paths)) return fromMap(atPath, paths);
