@@ -12,6 +12,9 @@ import { countStarts } from './trie.js';
 /** Up to so many words are quicker to read one by one than to look up. */
 const FEW_WORDS = 3000;
 
+/** With each letter, so many times fewer words hold a needle in their middle, or with a typo. */
+const CHANCE = 5;
+
 /** A way to match the words of a query. */
 export interface Leniency {
   /** How many of them an item may lack. */
@@ -61,7 +64,8 @@ interface Word {
 function weigh(indexed: Indexed, needles: Needle[], way: Leniency, prose?: ProseSeeker): Word[] {
   const { collection, nameTrie } = indexed;
   const words = needles.map((needle) => {
-    const count = countStarts(nameTrie, needle.units);
+    const byChance = needle.inside ? collection.names.wordCount / CHANCE ** needle.units.length : 0;
+    const count = countStarts(nameTrie, needle.units) + byChance;
     const mentions = prose?.mentions(needle, way.budgetFor(needle)) ?? [];
     let share = 1;
     if (prose) share = rarity(mentions.length, collection.prose.texts.length);
