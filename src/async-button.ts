@@ -16,5 +16,5 @@ declare global {
 
 export type { ButtonAction, ButtonActionContext } from './controllers/action/button-action.js';
 export { AsyncButton, type AsyncButtonEvents } from './elements/async-button/async-button.js';
-export type { ButtonSize, ButtonVariant } from './elements/shared/button/properties.js';
+export type { ButtonSize, ButtonTone, ButtonVariant } from './elements/shared/button/properties.js';
 export { AsyncAction, type ActionState } from './actions/async-action.js';

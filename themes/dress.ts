@@ -8,6 +8,14 @@ const SKINS = { material, cupertino, fluent };
 
 for (const [name, definition] of Object.entries(SKINS)) registerSkin(name, definition);
 
+try {
+  // A colour in a gradient can fade only as a typed variable, which no shadow root may declare.
+  const overlay = { name: '--_attune-overlay', syntax: '<color>', initialValue: 'transparent' };
+  CSS.registerProperty({ ...overlay, inherits: false });
+} catch {
+  // There is no DOM, or another copy of the script came first.
+}
+
 /** Gives an element its sheets in each built-in skin: as one, since each shadow root pays for each. */
 export function dress(tag: SkinTag, sheets: Record<keyof typeof SKINS, string[]>): void {
   for (const [name, styles] of Object.entries(sheets)) {

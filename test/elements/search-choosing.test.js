@@ -434,6 +434,7 @@ describe('showSearch()', () => {
     await settle();
     await press('ArrowDown', 'Enter');
     expect(await choice).to.equal('for lon');
+    await until(() => !document.querySelector('search-anchor'));
   });
 
   it('closes, and resolves to null, when its signal aborts', async () => {
@@ -441,7 +442,8 @@ describe('showSearch()', () => {
     const choice = showSearch({ items: CITIES, signal: controller.signal });
     await clock.tick(0);
     controller.abort();
-    expect([await choice, document.querySelector('search-anchor')]).to.eql([null, null]);
+    expect(await choice).to.equal(null);
+    await until(() => !document.querySelector('search-anchor'));
   });
 
   for (const [keys, expected] of [
@@ -454,11 +456,8 @@ describe('showSearch()', () => {
       const choice = showSearch({ query: 'lon', items: CITIES });
       await clock.tick(0);
       await press(...keys);
-      expect([await choice, hasFocus(opener), document.querySelector('search-anchor')]).to.eql([
-        expected,
-        true,
-        null,
-      ]);
+      expect([await choice, hasFocus(opener)]).to.eql([expected, true]);
+      await until(() => !document.querySelector('search-anchor'));
     });
   }
 });

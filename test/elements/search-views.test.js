@@ -10,6 +10,7 @@ import {
   part,
   record,
   recordSubmits,
+  rest,
   settle,
   SKINS,
   until,
@@ -27,13 +28,14 @@ describe('<search-anchor> docked', () => {
   it('is whole and on top, whatever its ancestors do', async () => {
     const around = (it) =>
       `<div style="overflow:hidden;width:300px;height:60px;transform:translate(20px,10px);position:relative;z-index:-1">${it}</div><div style="height:400px;position:relative;z-index:99"></div>`;
-    const { search } = await mountSearch('', { items: CITIES, around });
+    const { search } = await mountSearch('platform="material"', { items: CITIES, around });
     await type('lon');
     await nextFrame();
+    await rest(search);
     const [bar, panel] = [box(search, 'bar'), box(search, 'panel')];
     expect(
       [panel.left - bar.left, panel.width - bar.width, panel.top - bar.bottom].map(Math.round),
-    ).to.eql([0, 0, 4]);
+    ).to.eql([0, 0, 0]);
     expect(document.elementFromPoint(panel.left + 50, panel.bottom - 20) === search).to.equal(true);
   });
 
@@ -44,11 +46,11 @@ describe('<search-anchor> docked', () => {
     );
     await type('row');
     await until(() => Math.round(box(search, 'panel').top) === 8);
-    expect(box(search, 'panel').bottom).to.be.closeTo(box(search, 'bar').top - 4, 1);
+    expect(box(search, 'panel').bottom).to.be.closeTo(box(search, 'bar').top, 1);
   });
 
   it('follows scrolling', async () => {
-    const { search } = await mountSearch('', { items: CITIES, around: tall });
+    const { search } = await mountSearch('platform="fluent"', { items: CITIES, around: tall });
     await type('lon');
     scrollTo(0, 120);
     await until(() => Math.round(box(search, 'panel').top - box(search, 'bar').bottom) === 4);
@@ -108,8 +110,8 @@ describe('<search-anchor> full-screen', () => {
         before,
       ]);
       expect([isShown(part(search, 'glyph-back')), isShown(part(search, 'close-label'))]).to.eql([
-        skin !== 'cupertino',
-        skin === 'cupertino',
+        true,
+        false,
       ]);
       scrollTo(0, 700);
       await click(part(search, 'close'));
@@ -247,8 +249,7 @@ describe('<search-anchor> openers', () => {
     ]) {
       for (const act of [open, close]) {
         act();
-        await clock.tick(0);
-        finishMotion(search);
+        await rest(search);
         expect([isShown(part(search, 'panel')), events.splice(0)], `${act}`).to.eql([
           act === open,
           [{ open: act === open }],

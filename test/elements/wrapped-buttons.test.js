@@ -10,6 +10,7 @@ import {
   part,
   record,
   recordSubmits,
+  rest,
   settle,
   sleep,
 } from '../support/page.js';
@@ -96,8 +97,10 @@ describe('<async-button> around the page’s button', () => {
     await click(it);
     await clock.tick(600);
     await click(it);
+    await rest(it);
     expect([posted, isShown(native), native.ariaDisabled]).to.eql([['a=1&do=save'], false, 'true']);
     await settle();
+    await rest(it);
     expect([isShown(native), native.ariaDisabled]).to.eql([true, null]);
   });
 

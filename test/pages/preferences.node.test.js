@@ -83,6 +83,8 @@ for (const skin of ['material', 'cupertino', 'fluent']) {
       await page.evaluate('search.show(), search.shadowRoot.getAnimations().length'),
       0,
     );
+    await page.evaluate('search.close(), new Promise(requestAnimationFrame)');
+    assert.equal(await page.evaluate('part("search", "dialog").checkVisibility()'), false);
   });
 
   test(`${skin}: a 320 px touch screen has 44 px targets, 16 px text and no overflow`, async () => {
@@ -123,6 +125,17 @@ for (const skin of ['material', 'cupertino', 'fluent']) {
     await page.evaluate('search.shadowRoot.getAnimations().forEach((it) => it.finish())');
     for (const name of ['option', 'close', 'clear']) await assertTarget('search', name);
     assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 320);
+  });
+}
+
+for (const [name, value] of [
+  ['prefers-reduced-transparency', 'reduce'],
+  ['prefers-contrast', 'more'],
+]) {
+  test(`Cupertino's glass is solid with ${name}`, async () => {
+    const { page } = await site.open(markup('cupertino'), emulating(name, value));
+    const look = '[look("search", "bar").backgroundColor, look("search", "bar").backdropFilter]';
+    assert.deepEqual(await page.evaluate(look), ['rgb(255, 255, 255)', 'none']);
   });
 }
 

@@ -79,7 +79,7 @@ for (const skin of [...SKINS, 'none']) {
         const { root, reason } = await scope(
           skin,
           scheme,
-          `${['', 'disabled', 'loading', 'class="success"', 'class="error"', 'class="aborted"', 'class="progress" abortable'].map(each).join(' ')}
+          `${['', 'tone="danger"', 'loading loading-label="Saving"', 'disabled', 'loading', 'class="success"', 'class="error"', 'class="aborted"', 'class="progress" abortable'].map(each).join(' ')}
           <debounced-button aria-label="Add"><svg slot="icon"></svg></debounced-button><debounced-button id="reason" disabled disabled-reason="Why">No</debounced-button>`,
         );
         const actions = {

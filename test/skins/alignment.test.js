@@ -1,9 +1,10 @@
 import '../../src/index.ts';
-import { expect, mount, part, SKINS } from '../support/page.js';
+import { expect, mount, part, SKINS, styleOf } from '../support/page.js';
 
 function middleOf(element, name) {
-  const { top, height } = part(element, name).getBoundingClientRect();
-  return top + height / 2;
+  const { top, bottom } = part(element, name).getBoundingClientRect();
+  const { paddingTop, paddingBottom } = styleOf(element, name);
+  return (top + parseFloat(paddingTop) + bottom - parseFloat(paddingBottom)) / 2;
 }
 
 for (const skin of SKINS) {
@@ -17,8 +18,8 @@ for (const skin of SKINS) {
         <debounced-input id="bare" value="text"></debounced-input>
         <async-button id="button">Join</async-button>
       `);
-      expect(middleOf(bare, 'field')).to.be.closeTo(middleOf(labelled, 'field'), 1);
-      expect(middleOf(button, 'button')).to.be.closeTo(middleOf(labelled, 'field'), 2);
+      expect(middleOf(bare, 'input')).to.be.closeTo(middleOf(labelled, 'input'), 1);
+      expect(middleOf(button, 'button')).to.be.closeTo(middleOf(labelled, 'input'), 2);
     });
 
     it('has fields of one height, whatever their type', async () => {

@@ -112,15 +112,13 @@ describe('Material', () => {
       height(search, 'bar'),
       isPill(look(search, 'bar'), 56),
       await open(),
-      look(search, 'panel').borderTopLeftRadius,
-    ]).to.eql([56, true, [56, 72], '28px']);
+      look(search, 'bar').borderTopLeftRadius,
+      look(search, 'panel').borderBottomLeftRadius,
+    ]).to.eql([56, true, [56, 72], '28px', '28px']);
     search.view = 'fullscreen';
     await clock.tick(0);
-    expect([
-      height(search, 'header'),
-      styleOf(search, 'dialog').animationName,
-      styleOf(search, 'panel').animationDuration,
-    ]).to.eql([72, 'reveal', '0.3s']);
+    finishMotion(search);
+    expect(height(search, 'header')).to.equal(72);
   });
 });
 
@@ -157,18 +155,19 @@ describe('Cupertino', () => {
     );
     expect([
       height(input, 'field'),
-      label.bottom <= field.top,
+      label.top > field.top,
+      look(input, 'field').borderTopLeftRadius,
       height(search, 'bar'),
       isPill(look(search, 'bar'), 44),
-    ]).to.eql([44, true, 44, true]);
-    expect((await open())[0]).to.equal(44);
+    ]).to.eql([64, true, '24px', 44, true]);
+    expect(look(search, 'bar').backdropFilter).to.equal('blur(16px) saturate(1.8)');
+    expect((await open())[0]).to.equal(52);
     search.view = 'fullscreen';
     await clock.tick(0);
-    expect([
-      styleOf(search, 'header').animationName,
-      styleOf(search, 'close').animationName,
-      look(search, 'list').borderTopLeftRadius,
-    ]).to.eql(['rise', 'enter', '24px']);
+    expect([look(search, 'list').borderTopLeftRadius, height(search, 'close')]).to.eql([
+      '24px',
+      44,
+    ]);
   });
 });
 

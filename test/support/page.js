@@ -37,9 +37,13 @@ export async function mount(markup) {
   return { root, element: root.firstElementChild, ...byId };
 }
 
-export const part = (element, name) => element.shadowRoot.querySelector(`[part~="${name}"]`);
+/** What is on its way out takes real time to go, and is there for the eye alone. */
+const STAYING = ':not([part~=panel][inert] *, [part~=leaving], [part~=leaving] *)';
+
+export const part = (element, name) =>
+  element.shadowRoot.querySelector(`[part~="${name}"]${STAYING}`);
 export const parts = (element, name) => [
-  ...element.shadowRoot.querySelectorAll(`[part~="${name}"]`),
+  ...element.shadowRoot.querySelectorAll(`[part~="${name}"]${STAYING}`),
 ];
 export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
 export const spoken = (element) => textOf(element.shadowRoot.querySelector('[role=status]'));
@@ -85,6 +89,14 @@ export function finishMotion(element) {
   for (const animation of element.shadowRoot.getAnimations()) {
     if (animation.effect.getComputedTiming().iterations !== Infinity) animation.finish();
   }
+}
+
+/** Ends an element's motion, and lets it drop what has moved out. */
+export async function rest(element) {
+  await clock.tick(0);
+  finishMotion(element);
+  await until(() => !element.shadowRoot.querySelector('[part~=panel][inert], [part~=leaving]'));
+  finishMotion(element);
 }
 
 /** An element's native control, wrapped or bare. */

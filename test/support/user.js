@@ -1,6 +1,6 @@
 // What a user does: real keys and a real pointer, through the browser's driver.
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { clock } from './page.js';
+import { clock, finishMotion } from './page.js';
 
 export async function type(text) {
   // One by one: WebDriver holds all the keys of a text down, and so drops a doubled letter.
@@ -17,6 +17,9 @@ export async function press(...keys) {
 }
 
 function centreOf(element) {
+  // Nobody aims at a row that has yet to come into view.
+  const list = element.closest('[part~=surface]')?.getRootNode().host;
+  if (list) finishMotion(list);
   const { left, top, width, height } = element.getBoundingClientRect();
   const frame =
     element.ownerDocument === document ? undefined : element.ownerDocument.defaultView.frameElement;

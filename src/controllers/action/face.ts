@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { clock } from '../../timing/clock.js';
 import { Timer } from '../../timing/timer.js';
+import { ExitController } from '../exit.js';
 import type { ElementHost } from '../host.js';
 import type { ActionState } from '../../actions/async-action.js';
 
@@ -23,6 +24,8 @@ export class FaceController implements ReactiveController {
   readonly #host: FaceHost;
   readonly #isAbortable: () => boolean;
   readonly #timer = new Timer();
+  readonly #exit: ExitController;
+  #previous: Face = 'ready';
   #state: ActionState = 'ready';
   /** When `#state` began, and when the spinner appeared. */
   #since = 0;
@@ -34,7 +37,13 @@ export class FaceController implements ReactiveController {
   constructor(host: FaceHost, isAbortable: () => boolean) {
     this.#host = host;
     this.#isAbortable = isAbortable;
+    this.#exit = new ExitController(host, () => host.shadowRoot!.querySelector('[part~=leaving]'));
     host.addController(this);
+  }
+
+  /** The face before this one, while it fades. */
+  get leaving(): Face | undefined {
+    return this.#exit.isUnderWay ? this.#previous : undefined;
   }
 
   get offersAbort(): boolean {
@@ -58,7 +67,7 @@ export class FaceController implements ReactiveController {
     const [face, until] = this.#choose(now);
     if (face === 'loading' || face === 'abort') this.#spinningSince ??= now;
     else this.#spinningSince = undefined;
-    this.face = face;
+    this.#show(face);
     this.#timer.start(this.#host.isConnected ? until - now : Infinity, () => {
       this.follow();
       this.#host.requestUpdate();
@@ -78,6 +87,14 @@ export class FaceController implements ReactiveController {
 
   get #spinnerEnd(): number {
     return (this.#spinningSince ?? -Infinity) + this.#host.spinnerMin;
+  }
+
+  #show(face: Face): void {
+    if (face === this.face) return;
+    if (this.face === 'ready') this.#exit.cancel();
+    else this.#exit.begin();
+    this.#previous = this.face;
+    this.face = face;
   }
 
   /** The face for now, and when it may next change. */

@@ -2,8 +2,9 @@ import type { ReactiveController } from 'lit';
 import { Timer } from '../../timing/timer.js';
 import type { ElementHost } from '../host.js';
 
-/** As long as the transition in the button's CSS. */
-const MORPH_MS = 300;
+/** The first of a computed list, which is in seconds. */
+const transitionMs = (element: Element) =>
+  1000 * parseFloat(getComputedStyle(element).transitionDuration) || 0;
 
 /** Remembers a button's size while it is a circle, and until it has grown back. */
 export class MorphController implements ReactiveController {
@@ -26,7 +27,7 @@ export class MorphController implements ReactiveController {
     this.size ||= `--_width:${width};--_height:${height};--_content:${gridTemplateColumns}`;
     this.#button = button;
     button.style.cssText = this.size;
-    this.#timer.start(shrunk ? Infinity : MORPH_MS, () => this.#rest());
+    this.#timer.start(shrunk ? Infinity : transitionMs(button), () => this.#rest());
   }
 
   hostDisconnected(): void {

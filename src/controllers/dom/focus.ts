@@ -33,3 +33,8 @@ export function markFocus(host: Element): FocusMark {
   }
   return { element, isInside, restore };
 }
+
+/** Whether an element is inert, by an ancestor in its own tree or in one that it is slotted into. */
+export const isInert = (element: Element | null): boolean =>
+  !!element &&
+  (element.hasAttribute('inert') || isInert(element.assignedSlot ?? element.parentElement));

@@ -60,7 +60,7 @@ export class ActiveRowController implements ReactiveController {
     this.#listed = content;
     this.index = first;
     this.#moved = first > 0;
-    if (list && this.#rows().length) list.scrollTop = 0;
+    if (content && list && this.#rows().length) list.scrollTop = 0;
   }
 
   hostUpdated(): void {
@@ -69,6 +69,8 @@ export class ActiveRowController implements ReactiveController {
   }
 
   #rows(): ArrayLike<HTMLElement> {
-    return this.#list()?.querySelectorAll<HTMLElement>('[role=option]') ?? [];
+    // Those of a list that has closed may still be moving out.
+    const list = this.#listed ? this.#list() : null;
+    return list?.querySelectorAll<HTMLElement>('[role=option]') ?? [];
   }
 }

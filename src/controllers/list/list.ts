@@ -63,12 +63,17 @@ export class ListController<Row> {
 
   /** The states that the list's layout depends on. */
   get states(): Record<string, unknown> {
-    const { view, trigger } = this.presentation;
+    const { view, shownView, isClosing, trigger, overlay } = this.presentation;
     return {
       open: this.#host.open,
       fullscreen: view === 'fullscreen',
       docked: view === 'docked',
       inline: view === 'inline',
+      'showing-fullscreen': shownView === 'fullscreen',
+      'showing-docked': shownView === 'docked',
+      'showing-inline': shownView === 'inline',
+      closing: isClosing,
+      above: shownView === 'docked' && overlay.isAbove,
       'has-trigger': trigger,
     };
   }
@@ -78,6 +83,7 @@ export class ListController<Row> {
    * one starts with the row `first` active.
    */
   setRows(rows: readonly Row[], subject: string, first = -1): void {
+    this.presentation.follow();
     this.rows = rows;
     this.#active.follow(this.#host.open ? subject : undefined, rows.length, first);
   }

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { SearchView } from '../../skins/definition.js';
 import { writeAttribute } from '../dom/attributes.js';
+import { ExitController } from '../exit.js';
 import type { ElementHost } from '../host.js';
 import type { OverlayLayout } from '../overlay/layout.js';
 import { OverlayController } from '../overlay/overlay.js';
@@ -17,9 +18,13 @@ export interface PresentedHost extends ElementHost {
 /** Picks the view that a list opens in, and lays the overlay out for it and for its trigger. */
 export class PresentationController implements ReactiveController {
   readonly overlay: OverlayController;
+  /** The view that is on show: the open one, or one that has closed and is moving out. */
+  shownView?: SearchView;
   readonly #host: PresentedHost;
   readonly #skins: SkinController;
   readonly #viewport: ViewportController;
+  readonly #exit: ExitController;
+  #wasOpen = false;
 
   constructor(host: PresentedHost, skins: SkinController) {
     this.#host = host;
@@ -29,6 +34,10 @@ export class PresentationController implements ReactiveController {
       layout: () => this.#layout,
       onDismiss: () => host.close(),
     });
+    this.#exit = new ExitController(host, () => {
+      const layout = this.#layout;
+      return layout?.view === 'fullscreen' ? layout.dialog : layout?.content;
+    });
     host.addController(this);
   }
 
@@ -37,7 +46,7 @@ export class PresentationController implements ReactiveController {
     return this.#host.querySelector(':scope > [slot=trigger]');
   }
 
-  /** The view that shows now, if any. */
+  /** The view that is open, if any. */
   get view(): SearchView | undefined {
     const { open, view } = this.#host;
     if (!open) return undefined;
@@ -47,9 +56,27 @@ export class PresentationController implements ReactiveController {
 
   /** Which part stands out from the page as a card. */
   get popup(): 'surface' | 'panel' | undefined {
-    if (this.view === 'fullscreen') return undefined;
-    return this.view === 'docked' && this.trigger ? 'surface' : 'panel';
+    if (this.shownView === 'fullscreen') return undefined;
+    return this.shownView === 'docked' && this.trigger ? 'surface' : 'panel';
   }
+
+  get isClosing(): boolean {
+    return this.#exit.isUnderWay;
+  }
+
+  /** Call it before each render. */
+  follow(): void {
+    const { view } = this;
+    if (view) this.#exit.cancel();
+    else if (this.#wasOpen) this.#exit.begin();
+    this.#wasOpen = !!view;
+    if (!this.isClosing) this.shownView = view;
+  }
+
+  /** While the bar is on its way back, a press on its place is one on the bar. */
+  readonly onHomeClick = ({ target, currentTarget }: Event): void => {
+    if (this.isClosing && target === currentTarget && !this.trigger) this.#host.show();
+  };
 
   readonly onTriggerClick = (click: Event): void => {
     // In a form, a plain button would submit as well.
@@ -90,7 +117,7 @@ export class PresentationController implements ReactiveController {
   }
 
   get #layout(): OverlayLayout | undefined {
-    const { view } = this;
+    const view = this.shownView;
     const byId = (id: string) => this.#host.shadowRoot!.getElementById(id)!;
     return (
       view && {
@@ -98,6 +125,7 @@ export class PresentationController implements ReactiveController {
         content: byId(this.popup ?? 'surface'),
         anchor: this.trigger ?? byId('surface'),
         dialog: byId('dialog') as HTMLDialogElement,
+        isLeaving: this.isClosing,
       }
     );
   }

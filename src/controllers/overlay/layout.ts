@@ -7,4 +7,13 @@ export interface OverlayLayout {
   /** What it docks to, or grows from. */
   anchor: Element;
   dialog: HTMLDialogElement;
+  /** It has closed, and only stays in place to move out. */
+  isLeaving: boolean;
+}
+
+/** Content that has been taken out of the page's flow. */
+export interface Placement {
+  /** Says whether it is open, or is on its way out. */
+  setOpen?(isOpen: boolean): void;
+  undo(): void;
 }

@@ -1,33 +1,60 @@
+import type { Placement } from './layout.js';
+
 /** Keeps the room that `content` takes in the page, and tells the dialog where it grows from. */
 export function holdPlace(content: HTMLElement, dialog: HTMLDialogElement, anchor: Element): void {
   const home = content.parentElement!;
   const { left, top, width, height } = anchor.getBoundingClientRect();
   dialog.style.setProperty('--attune-search-origin-x', `${left + width / 2}px`);
   dialog.style.setProperty('--attune-search-origin-y', `${top + height / 2}px`);
+  dialog.style.setProperty('--attune-search-origin-width', `${width}px`);
+  dialog.style.setProperty('--attune-search-origin-height', `${height}px`);
   home.style.height = getComputedStyle(home).height;
 }
 
-/**
- * Moves `content` into `dialog` and shows that as a modal. Returns a function that puts the
- * content, and the page's scroll position, back.
- */
-export function makeModal(content: HTMLElement, dialog: HTMLDialogElement): () => void {
+/** Keeps a dialog on top that no longer blocks the page. Being inert, it does not take the focus. */
+function linger(dialog: HTMLDialogElement): void {
+  dialog.inert = true;
+  dialog.popover = 'manual';
+  dialog.showPopover?.();
+  dialog.inert = false;
+}
+
+/** Moves `content` into `dialog`, which is a modal while it is open. */
+export function makeModal(content: HTMLElement, dialog: HTMLDialogElement): Placement {
   const home = content.parentElement!;
-  const { scrollX, scrollY, visualViewport } = window;
+  const { visualViewport } = window;
+  let release: (() => void) | undefined;
   // The on-screen keyboard shrinks only the visual viewport.
   const fit = () => {
     const covered = visualViewport?.scale === 1 ? innerHeight - visualViewport.height : 0;
     dialog.style.setProperty('--_keyboard', `${Math.max(0, covered)}px`);
   };
   dialog.append(content);
-  dialog.showModal?.();
   visualViewport?.addEventListener('resize', fit);
   fit();
+  return {
+    setOpen(isOpen) {
+      release?.();
+      dialog.removeAttribute('popover');
+      release = isOpen ? block(dialog) : undefined;
+      if (!isOpen) linger(dialog);
+    },
+    undo() {
+      visualViewport?.removeEventListener('resize', fit);
+      release?.();
+      dialog.removeAttribute('popover');
+      home.append(content);
+      home.style.height = '';
+    },
+  };
+}
+
+/** Shows a modal. Returns a function that closes it, and puts the page's scroll position back. */
+function block(dialog: HTMLDialogElement): () => void {
+  const { scrollX, scrollY } = window;
+  dialog.showModal?.();
   return () => {
-    visualViewport?.removeEventListener('resize', fit);
     dialog.close?.();
-    home.append(content);
-    home.style.height = '';
     if (scrollY !== window.scrollY || scrollX !== window.scrollX) {
       scrollTo({ left: scrollX, top: scrollY, behavior: 'instant' });
     }

@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
-import { markFocus, type FocusMark } from '../dom/focus.js';
+import { isInert, markFocus, type FocusMark } from '../dom/focus.js';
+import { usesPointer } from '../dom/modality.js';
 import type { ElementHost } from '../host.js';
 import { watchBack } from './back-gesture.js';
 import { watchDismissal } from './dismissal.js';
-import { dock } from './dock.js';
-import type { OverlayLayout } from './layout.js';
+import { dock, opensAbove } from './dock.js';
+import type { OverlayLayout, Placement } from './layout.js';
 import { holdPlace, makeModal } from './modal.js';
 
 export interface OverlaySettings {
@@ -14,16 +15,21 @@ export interface OverlaySettings {
   onDismiss: () => void;
 }
 
+const isOpen = (layout?: OverlayLayout) => !!layout && !layout.isLeaving;
+
 /** One overlay with three presentations. Focus survives a change from one to another. */
 export class OverlayController implements ReactiveController {
   /** True while content is being moved. The focus events that this causes mean nothing. */
   moving = false;
+  /** Whether a docked one is above its anchor. */
+  isAbove = false;
   /** Gets the focus back on closing. Default: what had it on opening. */
   opener?: HTMLElement | null;
   readonly #host: ElementHost;
   readonly #settings: OverlaySettings;
   #layout?: OverlayLayout;
-  #undo?: () => void;
+  #placement?: Placement;
+  #unwatch?: () => void;
   #dismissed = false;
 
   constructor(host: ElementHost, settings: OverlaySettings) {
@@ -38,12 +44,12 @@ export class OverlayController implements ReactiveController {
     this.#settings.onDismiss();
   };
 
-  /** The render that opens a modal also restyles what it grows from, so that is measured first. */
+  /** The render that opens it also restyles what it grows from, so that is measured first. */
   hostUpdate(): void {
-    if (this.#layout?.view === 'fullscreen') return;
     const next = this.#settings.layout();
-    const isRendered = !!next?.content;
-    if (isRendered && next.view === 'fullscreen') holdPlace(next.content, next.dialog, next.anchor);
+    if (!next?.content || next.view === this.#layout?.view) return;
+    if (next.view === 'fullscreen') holdPlace(next.content, next.dialog, next.anchor);
+    this.isAbove = next.view === 'docked' && opensAbove(next.anchor);
   }
 
   hostUpdated(): void {
@@ -56,15 +62,21 @@ export class OverlayController implements ReactiveController {
 
   #present(layout: OverlayLayout | undefined): void {
     const last = this.#layout;
-    if (layout?.view === last?.view && layout?.content === last?.content) return;
+    const staysPut = layout?.view === last?.view && layout?.content === last?.content;
+    if (staysPut && layout?.isLeaving === last?.isLeaving) return;
     const focus = markFocus(this.#host);
-    this.opener ??= focus.element;
+    if (isOpen(layout)) this.opener ??= focus.element;
     this.#layout = layout;
     this.moving = true;
-    this.#undo?.();
-    this.#undo = layout && this.#show(layout);
-    if (layout) focus.restore();
-    else this.#focusAfterClosing(focus, last!);
+    this.#unwatch?.();
+    if (!staysPut) {
+      this.#placement?.undo();
+      this.#placement = layout && this.#place(layout);
+    }
+    this.#placement?.setOpen?.(isOpen(layout));
+    this.#unwatch = isOpen(layout) ? this.#watch(layout!) : undefined;
+    if (isOpen(last) && !isOpen(layout)) this.#focusAfterClosing(focus, last!);
+    else focus.restore();
     this.moving = false;
     this.#dismissed = false;
   }
@@ -72,26 +84,33 @@ export class OverlayController implements ReactiveController {
   /** The focus stays where it was if it can, and else goes back to the opener. */
   #focusAfterClosing(focus: FocusMark, closed: OverlayLayout): void {
     const { opener } = this;
+    const { element } = focus;
     this.opener = undefined;
-    const canStay = closed.view !== 'fullscreen' && !!focus.element?.getClientRects().length;
+    const canStay =
+      closed.view !== 'fullscreen' && !!element?.getClientRects().length && !isInert(element);
+    if (canStay || opener === element) return focus.restore();
     // Code that closes it, having sent the focus elsewhere, is not overruled.
-    const isOursToMove = focus.isInside || this.#dismissed;
-    if (canStay || opener === focus.element) focus.restore();
-    else if (isOursToMove) opener?.focus({ preventScroll: true });
+    if (!focus.isInside && !this.#dismissed) return;
+    if (focus.isInside) element?.blur();
+    // Coming from a text field, a browser would show the focus ring even after a touch.
+    opener?.focus({ preventScroll: true, focusVisible: !usesPointer() } as FocusOptions);
   }
 
-  #show(layout: OverlayLayout): () => void {
-    const { view, content, anchor, dialog } = layout;
-    const isModal = view === 'fullscreen';
-    const restore = isModal
-      ? makeModal(content, dialog)
-      : view === 'docked' && dock(content, anchor);
-    const unwatchBack = watchBack(isModal, this.dismiss);
+  #place({ view, content, anchor, dialog }: OverlayLayout): Placement | undefined {
+    if (view === 'fullscreen') return makeModal(content, dialog);
+    if (view === 'inline') return undefined;
+    return dock(content, anchor, (isAbove) => {
+      if (isAbove !== this.isAbove) this.#host.requestUpdate();
+      this.isAbove = isAbove;
+    });
+  }
+
+  #watch(layout: OverlayLayout): () => void {
+    const unwatchBack = watchBack(layout.view === 'fullscreen', this.dismiss);
     const unwatch = watchDismissal(this.#host, layout, () => this.moving || this.dismiss());
     return () => {
       unwatch();
       unwatchBack(this.#dismissed);
-      if (restore) restore();
     };
   }
 }

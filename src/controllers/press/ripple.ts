@@ -16,7 +16,9 @@ export class Ripples {
     const ripple = document.createElement('span');
     ripple.part.add('ripple');
     ripple.style.cssText = `left:${x - left}px;top:${y - top}px`;
-    ripple.onanimationend = () => ripple.remove();
+    ripple.onanimationend = () => {
+      if (ripple.getAnimations().every((it) => it.playState === 'finished')) ripple.remove();
+    };
     this.overlay ??= document.createElement('span');
     this.overlay.part.add('overlay');
     this.overlay.replaceChildren(ripple);

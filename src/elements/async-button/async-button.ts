@@ -40,6 +40,8 @@ const DOUBLE_CLICK_MS = 500;
  * @event {CustomEvent<{ error: unknown }>} action-error - The action failed. Unless its default is prevented, the error goes to `reportError`.
  * @event {CustomEvent<null>} action-abort - The action was aborted.
  * @csspart face - What covers the label while loading, or for an outcome.
+ * @csspart shown - The face that shows.
+ * @csspart leaving - The face before it, which stays until the skin's motion of it ends.
  * @csspart spinner - The progress indicator. It is also `determinate` or `indeterminate`.
  * @csspart determinate - A spinner that shows reported progress.
  * @csspart indeterminate - A spinner with no known progress.
@@ -56,6 +58,8 @@ const DOUBLE_CLICK_MS = 500;
  * @cssstate showing-aborted - The cancellation shows.
  * @cssstate busy - A press would be dropped.
  * @cssstate morphed - It has shrunk to a circle.
+ * @cssprop --attune-button-morph-duration - How long it takes to shrink, and to grow back.
+ * @cssprop --attune-button-morph-easing - The timing function of that.
  */
 export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** @internal */
@@ -218,19 +222,22 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     // Work that is run elsewhere must not show the progress of our last run.
     const isOutside = state === 'loading' && this.#actionState !== 'loading';
     const progress = isOutside ? undefined : this.#action?.current.progress;
+    const faces = {
+      filled,
+      progress,
+      skin: this.skins.current,
+      face: this.#face,
+      leaving: this.#faces?.leaving,
+      loadingLabel: this.loadingLabel,
+      cancel: this.#cancelWord,
+      compact: this.morph || this.isIconOnly,
+    };
     return this.renderButton({
       fallbackLabel: filled.has('') ? '' : words.get('go'),
-      stacked: this.morph || reservesRoom(filled, this.#cancelWord),
-      inside: renderFaces({
-        filled,
-        progress,
-        skin: this.skins.current,
-        face: this.#face,
-        cancel: this.#cancelWord,
-        compact: this.morph || this.isIconOnly,
-      }),
+      stacked: this.morph || reservesRoom(faces),
+      inside: renderFaces(faces),
       after: this.firstUse.hasBegun
-        ? renderCompanions(state, words, progress, this.#morph?.size)
+        ? renderCompanions(state, this.#stateWord, progress, this.#morph?.size)
         : nothing,
     });
   }
@@ -246,6 +253,12 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   get #face(): Face {
     return this.#faces?.face ?? 'ready';
+  }
+
+  get #stateWord(): string {
+    const { state } = this;
+    if (state === 'ready') return '';
+    return (state === 'loading' && this.loadingLabel) || this.words.get(state);
   }
 
   get #cancelWord(): string | undefined {

@@ -1,7 +1,6 @@
 import { html, nothing } from 'lit';
 import type { ActionState } from '../../actions/async-action.js';
 import type { Face } from '../../controllers/action/face.js';
-import type { Words } from '../../controllers/words.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
 
@@ -12,6 +11,9 @@ export interface FaceView {
   filled: ReadonlySet<string>;
   skin: Skin;
   face: Face;
+  leaving?: Face;
+  /** Stands beside the spinner. */
+  loadingLabel: string;
   progress?: number;
   /** The word for aborting, when the button may offer it. */
   cancel?: string;
@@ -19,31 +21,29 @@ export interface FaceView {
   compact: boolean;
 }
 
-export const reservesRoom = (filled: ReadonlySet<string>, cancel?: string): boolean =>
-  !!cancel || SLOTS.some((name) => filled.has(name));
+export const reservesRoom = ({ filled, cancel, loadingLabel }: FaceView): boolean =>
+  !!cancel || !!loadingLabel || SLOTS.some((name) => filled.has(name));
 
 /**
  * What covers the label in each state. Faces with text are always laid out, though hidden, so that
  * the button is wide enough from the start.
  */
-export function renderFaces({ filled, skin, face, progress, cancel, compact }: FaceView): unknown {
-  if (face === 'ready' && !reservesRoom(filled, cancel)) return nothing;
+export function renderFaces(view: FaceView): unknown {
+  const { filled, skin, face, leaving, progress, cancel, loadingLabel, compact } = view;
+  if (face === 'ready' && !leaving && !reservesRoom(view)) return nothing;
   const spinner = () => renderSpinner(skin, progress);
+  const words: Partial<Record<Face, string>> = { loading: loadingLabel, abort: cancel };
   return SLOTS.map((name) => {
-    const shown = name === face;
+    const phase = name === face ? ' shown' : name === leaving ? ' leaving' : '';
     const wrap = (content: unknown, fills: boolean) =>
-      html`<span
-        part="face"
-        class=${fills ? 'fills' : nothing}
-        ?data-shown=${shown}
-        aria-hidden="true"
+      html`<span part="face${phase}" class=${fills ? 'fills' : nothing} aria-hidden="true"
         >${content}</span
       >`;
     if (filled.has(name)) return wrap(html`<slot name=${name}></slot>`, false);
-    if (name === 'abort' && cancel && !compact) {
-      return wrap([shown ? spinner() : html`<svg></svg>`, cancel], false);
+    if (words[name] && !compact) {
+      return wrap([phase ? spinner() : html`<svg></svg>`, words[name]], false);
     }
-    if (!shown) return nothing;
+    if (!phase) return nothing;
     if (name === 'loading') return wrap(spinner(), true);
     if (name === 'abort') return wrap([spinner(), renderIcon(skin, 'remove')], true);
     return wrap(renderIcon(skin, name === 'aborted' ? 'stop' : name), true);
@@ -53,11 +53,10 @@ export function renderFaces({ filled, skin, face, progress, cancel, compact }: F
 /** What lies beside the button: its state for screen readers, and the strut of a morph. */
 export function renderCompanions(
   state: ActionState,
-  words: Words,
+  word: string,
   progress: number | undefined,
   morphSize: string | undefined,
 ): unknown {
-  const word = state === 'ready' ? '' : words.get(state);
   const bar = html`<progress class="spoken" value=${progress!} aria-label=${word}></progress>`;
   return html`
     <span class="spoken" role="status">${word}</span>

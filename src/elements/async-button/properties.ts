@@ -14,6 +14,9 @@ export abstract class AsyncButtonProperties<Events extends ButtonEvents> extends
   /** Holds it in the loading state, for work that is run elsewhere. */
   @setting({ type: Boolean }) loading = false;
 
+  /** Text beside the spinner, such as "Saving…". The button is wide enough for it from the start. */
+  @setting({ attribute: 'loading-label' }) loadingLabel = '';
+
   /** Offers Cancel while the action runs. */
   @setting({ type: Boolean }) abortable = false;
 

@@ -1,5 +1,6 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { DATALIST_ID, DatalistController } from '../../controllers/control/datalist.js';
+import { GrowthController } from '../../controllers/control/growth.js';
 import { hasPicker } from '../../controllers/control/native-field.js';
 import { TextControlController } from '../../controllers/control/text-control.js';
 import { DebounceController } from '../../controllers/debounce.js';
@@ -60,6 +61,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** Made at the first edit. */
   #changes?: DebounceController;
   #datalist?: DatalistController;
+  #growth?: GrowthController;
   #revealed = false;
 
   constructor() {
@@ -150,6 +152,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    if (this.maxRows) this.#growth ??= new GrowthController(this, this.control);
     if (!this.hasAttribute('list')) return;
     this.#datalist ??= new DatalistController(this, () => (this.control.child ? null : this.list));
   }
@@ -174,6 +177,12 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
       onRetry: this.#checkStatus === 'failed' ? this.#retry : undefined,
       ...this.#traits,
     });
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    super.updated();
+    this.#growth?.fit();
   }
 
   get #traits(): Traits {

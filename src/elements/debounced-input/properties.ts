@@ -42,6 +42,9 @@ export abstract class InputProperties<Events> extends TextField<Events> {
   /** The number of lines that show, when `multiline`. */
   @setting({ parse: count }) rows = 3;
 
+  /** Lets a field of several lines grow with its text, from `rows` up to so many. */
+  @setting({ attribute: 'max-rows', parse: count }) maxRows: number | undefined = undefined;
+
   /** Adds a button that empties the field. */
   @setting({ type: Boolean }) clearable = false;
 

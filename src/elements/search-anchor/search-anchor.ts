@@ -80,6 +80,12 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @cssstate fullscreen - It is open in the full-screen view.
  * @cssstate docked - It is open in the docked view.
  * @cssstate inline - It is open in the inline view.
+ * @cssstate closing - It has closed, and stays on show until the skin's motion of `popup` or `dialog` ends.
+ * @cssstate showing-fullscreen - The full-screen view is open or closing.
+ * @cssstate showing-docked - The docked view is open or closing.
+ * @cssstate showing-inline - The inline view is open or closing.
+ * @cssstate above - The docked panel is above the bar.
+ * @cssstate blank - The panel holds nothing but "Start searching".
  * @cssstate loading - It is waiting for data.
  * @cssstate has-trigger - The `trigger` slot is filled.
  * @cssstate scrolled-away - The floating bar has slid away.
@@ -87,6 +93,8 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @cssprop --attune-search-max-height - The greatest height of the docked and inline panel.
  * @cssprop --attune-search-origin-x - Set on the dialog: the centre of what opened it, for animations.
  * @cssprop --attune-search-origin-y - Set on the dialog, likewise.
+ * @cssprop --attune-search-origin-width - Set on the dialog: the width of what opened it.
+ * @cssprop --attune-search-origin-height - Set on the dialog, likewise.
  */
 export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchAnchorEvents<Item>> {
   /** @internal */
@@ -111,6 +119,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   /** Whether the user typed the choice's title, which `item-select` has yet to tell. */
   #owesSelect = false;
   #wasOpen = false;
+  #isBlank = false;
 
   readonly #search = new SearchController<Item>(this, () => ({
     ...dataOf(this, () => this.#needOptions().items as Item[]),
@@ -298,6 +307,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     return {
       ...super.cssStates,
       ...this.#list.states,
+      blank: this.#isBlank,
       loading: this.loading,
       populated: this.value,
       'scrolled-away': this.#floatingBar.scrolledAway,
@@ -378,6 +388,9 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       JSON.stringify([titles, this.paged && answered, activates && this.value]),
       first,
     );
+    if (this.#list.presentation.isClosing) return;
+    const hasOwnContent = showsOwnResults || this.filled.has('start') || this.filled.has('bottom');
+    this.#isBlank = this.#suggestions.status === 'start' && !rows.length && !hasOwnContent;
   }
 
   #completeAttributes(forwarded: Attributes): Attributes {

@@ -1,4 +1,5 @@
 import { render } from 'lit';
+import { motionEnd } from '../../controllers/dom/motion.js';
 import type { SearchAnchor } from './search-anchor.js';
 
 type Setting =
@@ -75,7 +76,13 @@ export function showSearch<Item = unknown>({
       resolve(search.selectedItem);
     };
     search.addController({ hostDisconnected: finish });
-    search.addEventListener('open-change', ({ detail }) => detail.open || search.remove());
+    search.addEventListener('open-change', async ({ detail }) => {
+      if (detail.open) return;
+      const leaving = motionEnd(search.shadowRoot!.getElementById('dialog'));
+      finish();
+      if (leaving) await leaving;
+      search.remove();
+    });
     search.show();
   });
 }

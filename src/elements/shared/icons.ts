@@ -21,7 +21,7 @@ const ICONS: Record<IconName, string> = {
 
 export const renderIcon = (skin: Skin, name: IconName): TemplateResult => html`
   <svg part="glyph glyph-${name}" viewBox="0 0 24 24" aria-hidden="true">
-    <path d=${skin.icons?.[name] ?? ICONS[name]} />
+    <path d=${skin.icons?.[name] ?? ICONS[name]} pathLength="1" />
   </svg>
 `;
 

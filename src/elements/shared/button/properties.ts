@@ -4,6 +4,7 @@ import { FormControl } from '../form-control.js';
 import { oneOf, setting } from '../settings.js';
 
 export type ButtonVariant = 'filled' | 'tonal' | 'elevated' | 'outlined' | 'text';
+export type ButtonTone = 'neutral' | 'danger';
 export type ButtonSize = 'small' | 'medium' | 'large';
 
 export interface ButtonEvents {
@@ -64,6 +65,9 @@ export abstract class ButtonProperties<Events> extends FormControl<Events> {
   /** How much it stands out. */
   @setting({ parse: oneOf('filled', 'tonal', 'elevated', 'outlined', 'text') })
   variant: ButtonVariant = 'filled';
+
+  /** `danger` marks what destroys something. */
+  @setting({ parse: oneOf('neutral', 'danger'), reflect: true }) tone: ButtonTone = 'neutral';
 
   /** How large it is. */
   @setting({ parse: oneOf('small', 'medium', 'large') }) size: ButtonSize = 'medium';

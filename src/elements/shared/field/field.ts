@@ -2,6 +2,8 @@ import type { PropertyValues } from 'lit';
 import { findChild } from '../../../controllers/control/wrapping.js';
 import type { Attributes } from '../../../controllers/dom/attributes.js';
 import { assignNamedSlots } from '../../../controllers/dom/children.js';
+import { holdsFocus } from '../../../controllers/dom/focus.js';
+import { usesPointer, watchModality } from '../../../controllers/dom/modality.js';
 import { watchReports } from '../../../controllers/form/report.js';
 import { CalmValidationController } from '../../../controllers/validation/calm.js';
 import type { SkinTag } from '../../../skins/definition.js';
@@ -15,6 +17,7 @@ import { setting } from '../settings.js';
  * @csspart supporting - The line below the field.
  * @csspart hint - The hint.
  * @csspart error - The error message.
+ * @cssstate keyboard-focus - It has the focus, and not from a pointer.
  * @cssstate user-invalid - An error shows.
  */
 export abstract class Field<Events> extends FormControl<Events> {
@@ -61,6 +64,7 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    watchModality();
     this.syncForm();
     this.#watchForm();
   }
@@ -87,7 +91,10 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   /** @internal */
   protected override get cssStates(): States {
-    return Object.assign(super.cssStates, { 'user-invalid': this.shownError });
+    return Object.assign(super.cssStates, {
+      'user-invalid': this.shownError,
+      'keyboard-focus': this.firstUse.hasBegun && !usesPointer() && holdsFocus(this),
+    });
   }
 
   /** @internal Adds what every field tells its control. `name` serves if no label shows for it. */
@@ -131,6 +138,8 @@ export abstract class Field<Events> extends FormControl<Events> {
   protected override firstUsed(): void {
     super.firstUsed();
     this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
+    for (const type of ['focusin', 'focusout'])
+      this.addEventListener(type, () => this.renderAgain());
   }
 
   /** @internal */

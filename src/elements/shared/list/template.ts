@@ -1,5 +1,5 @@
 // The markup that a `ListController` works on.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import type { ListController } from '../../../controllers/list/list.js';
 import { RELAY_SLOT } from '../../../controllers/list/relay.js';
 import type { Words } from '../../../controllers/words.js';
@@ -79,39 +79,51 @@ function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>
   });
 }
 
-const renderClose = (skin: Skin, word: string, onClose: () => void) => html`
-  <button part="control-button close" type="button" aria-label=${word} @click=${onClose}>
+const renderClose = (skin: Skin, word: string, isInert: boolean, onClose: () => void) => html`
+  <button
+    part="control-button close"
+    type="button"
+    ?inert=${isInert}
+    aria-label=${word}
+    @click=${onClose}
+  >
     ${renderIcon(skin, 'back')}<span part="close-label">${word}</span>
   </button>
 `;
 
 export function renderList<Row>(list: ListController<Row>, view: ListView<Row>): TemplateResult {
   const { skin, words, name } = view;
-  const { popup, overlay, onTriggerClick } = list.presentation;
-  const isFullscreen = list.presentation.view === 'fullscreen';
+  const { popup, overlay, isClosing, trigger, onTriggerClick, onHomeClick } = list.presentation;
+  const isFullscreen = list.presentation.shownView === 'fullscreen';
+  // A panel that is moving out stays as it was.
+  const unlessClosing = (value: unknown) => (isClosing ? noChange : value);
   return html`
-    <div id="home">
+    <div id="home" @click=${onHomeClick}>
       <slot name="trigger" @click=${onTriggerClick}></slot>
-      <div id="surface" part="surface${popup === 'surface' ? ' popup' : ''}">
+      <div
+        id="surface"
+        part="surface${popup === 'surface' ? ' popup' : ''}"
+        ?inert=${isClosing && !!trigger}
+      >
         <div part="header">
           ${view.bar}
-          ${isFullscreen ? renderClose(skin, words.get('close'), overlay.dismiss) : nothing}
+          ${isFullscreen ? renderClose(skin, words.get('close'), isClosing, overlay.dismiss) : nothing}
         </div>
-        <div id="panel" part="panel${popup === 'panel' ? ' popup' : ''}">
-          ${view.aboveRows}
+        <div id="panel" part="panel${popup === 'panel' ? ' popup' : ''}" ?inert=${isClosing}>
+          ${unlessClosing(view.aboveRows)}
           <div
             id="list"
             part="list"
             role="listbox"
             tabindex="-1"
             aria-label=${name}
-            ?hidden=${!list.rows.length}
+            ?hidden=${unlessClosing(!list.rows.length)}
             @mousedown=${keepFocus}
             @scroll=${list.end.check}
           >
-            ${renderRows(list, view)}
+            ${unlessClosing(renderRows(list, view))}
           </div>
-          ${view.belowRows}
+          ${unlessClosing(view.belowRows)}
         </div>
         ${view.spoken}
         <span class="spoken"><slot name=${RELAY_SLOT}></slot></span>
