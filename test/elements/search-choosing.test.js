@@ -3,6 +3,7 @@ import { showSearch } from '../../src/search-anchor.ts';
 import {
   clock,
   expect,
+  finishMotion,
   hasFocus,
   isShown,
   mount,
@@ -30,6 +31,7 @@ for (const view of ['docked', 'inline', 'fullscreen']) {
         items: many,
       });
       await type('row');
+      finishMotion(search);
       expect([input.ariaExpanded, input.ariaControlsElements[0].role, active()]).to.eql([
         'true',
         'listbox',

@@ -6,6 +6,7 @@ const COMMON = { platform: ['', 'fluent'], name: ['', 'q'], disabled: [false, tr
 const BUTTON = {
   ...COMMON,
   variant: ['filled', 'tonal'],
+  tone: ['neutral', 'danger'],
   size: ['medium', 'large'],
   type: ['button', 'reset'],
   value: ['', 'v'],
@@ -24,6 +25,7 @@ const SETTINGS = {
   'async-button': {
     ...BUTTON,
     loading: [false, true],
+    'loading-label': ['', 'Saving'],
     abortable: [false, true],
     morph: [false, true],
     timeout: [0, 50],
@@ -49,6 +51,7 @@ const SETTINGS = {
     type: ['text', 'email'],
     multiline: [false, true],
     rows: [3, 5],
+    'max-rows': [undefined, 8],
     clearable: [false, true],
   },
   'search-anchor': {
@@ -59,6 +62,14 @@ const SETTINGS = {
     'category-field': ['category', 'a.b'],
     'value-field': ['', 'a.b'],
     'min-length': [1, 3],
+    'search-fields': ['', 'title:2 body'],
+    'popularity-field': ['', 'a.b'],
+    'snippet-field': ['', 'a.b'],
+    'total-path': ['', 'a.b'],
+    grouped: [false, true],
+    paged: [false, true],
+    'auto-activate': [false, true],
+    'suggestion-limit': [undefined, 5],
     limit: [20, 5],
     view: ['auto', 'inline'],
     mode: ['suggestions', 'results'],

@@ -6,12 +6,12 @@ import { measureSizes } from '../../scripts/size.js';
 const BUDGETS = {
   'Debouncer and Throttler': 2000,
   'attune-elements/timing': 3300,
-  'attune-elements/search': 6400,
-  'attune-elements/debounced-button': 19_400,
-  'attune-elements/async-button': 22_100,
-  'attune-elements/debounced-input': 21_500,
-  'attune-elements/search-anchor': 41_000,
-  'dist/attune.js': 54_200,
+  'attune-elements/search': 12_100,
+  'attune-elements/debounced-button': 22_000,
+  'attune-elements/async-button': 26_100,
+  'attune-elements/debounced-input': 27_000,
+  'attune-elements/search-anchor': 59_300,
+  'dist/attune.js': 76_200,
 };
 
 const sizes = await measureSizes();

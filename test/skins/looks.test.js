@@ -86,7 +86,7 @@ for (const skin of SKINS) {
       const width = button.offsetWidth;
       button.focus();
       button.loading = true;
-      await clock.tick(1000);
+      await clock.tickAsync(1000);
       await rest(button);
       expect([
         button.offsetWidth,

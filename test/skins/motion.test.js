@@ -124,10 +124,12 @@ for (const skin of SKINS) {
       );
       const { promise, resolve } = Promise.withResolvers();
       Object.assign(button, { action: () => promise }).run();
-      await clock.tick(1000);
+      await clock.tickAsync(1000);
       await rest(button);
+      expect(isShown(part(button, 'spinner'))).to.equal(true);
       resolve();
-      while (!is(button, 'showing-success')) await button.updateComplete;
+      await button.run();
+      await button.updateComplete;
       const frames = [0, 40, 90, 160, 300].map((ms) => {
         seek(button, ms);
         return [leaving(button), part(button, 'shown')].map((it) =>
@@ -170,7 +172,7 @@ it("a morph takes its time and curve from the page's variables", async () => {
     `<async-button morph style="${style}">Save changes</async-button>`,
   );
   Object.assign(button, { action: never }).run();
-  await clock.tick(1000);
+  await clock.tickAsync(1000);
   expect(styleOf(button, 'button')).to.include({
     transitionDuration: '2s',
     transitionTimingFunction: 'linear',
