@@ -15,7 +15,7 @@ declare global {
 }
 
 export type { SearchMode } from './controllers/search/suggestions.js';
-export type { ItemRenderer } from './elements/search-anchor/properties.js';
+export type { ItemRenderer } from './elements/shared/list/pieces.js';
 export { SearchAnchor, type SearchAnchorEvents } from './elements/search-anchor/search-anchor.js';
 export { showSearch, type ShowSearchOptions } from './elements/search-anchor/show-search.js';
 export type { SearchItem } from './search/data/items.js';

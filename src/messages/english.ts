@@ -28,6 +28,17 @@ export const english = {
   queryTooLong: 'The search text is too long',
   historyHint: 'Recent search. Press Delete to remove it.',
   clearHistory: 'Clear history',
+  saving: 'Saving…',
+  saved: 'Saved',
+  notSaved: 'Not saved',
+  failed: 'That did not work. Please try again.',
+  confirm: 'Confirm',
+  addItem: 'Add “{query}”',
+  removeItem: 'Remove {query}',
+  itemAdded: '{query} added',
+  itemRemoved: '{query} removed',
+  mostItems: 'You can choose up to {count}',
+  noItems: 'Nothing to choose from',
 };
 
 export type MessageKey = keyof typeof english;

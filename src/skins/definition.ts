@@ -1,12 +1,24 @@
 import type { CSSResultOrNative } from 'lit';
 import { check, checkChoice, checkKeys } from '../checks/arguments.js';
 
-const TAGS = ['async-button', 'debounced-button', 'debounced-input', 'search-anchor'] as const;
+const TAGS = [
+  'async-button',
+  'async-checkbox',
+  'async-choice',
+  'async-progress',
+  'async-switch',
+  'debounced-button',
+  'debounced-input',
+  'debounced-slider',
+  'search-anchor',
+  'search-select',
+] as const;
 const ICONS = [
   'back',
   'clear',
   'conceal',
   'error',
+  'expand',
   'history',
   'remove',
   'reveal',

@@ -7,7 +7,7 @@ import {
   finishMotion,
   hasFocus,
   is,
-  isShown,
+  isShownAtRest,
   mount,
   part,
   record,
@@ -61,7 +61,7 @@ describe('<async-button>', () => {
         it.getAttribute('state'),
         is(it, state),
         spoken(it),
-        isShown(part(it, `glyph-${icon}`)),
+        isShownAtRest(part(it, `glyph-${icon}`)),
       ]).to.eql([state, true, word, true]);
       await clock.tick(1);
       expect([states, part(it, 'face')]).to.eql([['loading', state, 'ready'], null]);
@@ -264,7 +264,7 @@ describe('<async-button>', () => {
     const watch = async (steps) => {
       for (let i = 0; i < steps; i++) {
         await clock.tick(10);
-        const shown = [...it.children].filter(isShown).map(textOf).join();
+        const shown = [...it.children].filter(isShownAtRest).map(textOf).join();
         if (shown !== seen.at(-1)?.[1]) seen.push([clock.now(), shown]);
       }
     };
@@ -374,7 +374,7 @@ describe('<async-button>', () => {
     await server.received(1);
     await clock.tick(300);
     it.dispatchEvent(new MouseEvent('click', { detail: 2, bubbles: true, cancelable: true }));
-    expect([it.state, part(it, 'button').ariaLabel, isShown(part(it, 'face'))]).to.eql([
+    expect([it.state, part(it, 'button').ariaLabel, isShownAtRest(part(it, 'face'))]).to.eql([
       'loading',
       'Cancel',
       true,
@@ -408,7 +408,7 @@ describe('<async-button>', () => {
     const { it, runs, states } = await button('loading', never);
     await click(it);
     await clock.tick(200);
-    expect([runs, isShown(part(it, 'spinner'))]).to.eql([[], true]);
+    expect([runs, isShownAtRest(part(it, 'spinner'))]).to.eql([[], true]);
     it.loading = false;
     await settle();
     expect([states, part(it, 'spinner')]).to.eql([['ready'], null]);
@@ -456,10 +456,10 @@ describe('<async-button>', () => {
       () => sleep(300),
       'Save<i slot="loading">Saving</i><i slot="success">Saved</i>',
     );
-    const shown = () => [...it.children].filter(isShown).map(textOf);
+    const shown = () => [...it.children].filter(isShownAtRest).map(textOf);
     it.click();
     await clock.tick(200);
-    expect([shown(), part(it, 'spinner'), isShown(part(it, 'label'))]).to.eql([
+    expect([shown(), part(it, 'spinner'), isShownAtRest(part(it, 'label'))]).to.eql([
       ['Saving'],
       null,
       false,

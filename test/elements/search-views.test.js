@@ -66,6 +66,7 @@ describe('<search-anchor> docked', () => {
       });
       const clicks = record(far, 'click');
       await type('lon');
+      finishMotion(search);
       await click(far);
       expect([search.open, clicks]).to.eql([false, ['click']]);
     });
@@ -78,6 +79,7 @@ describe('<search-anchor> docked', () => {
     });
     await type('lon');
     await press('Tab');
+    finishMotion(search);
     await click(chip);
     expect([search.open, hasFocus(chip)]).to.eql([true, true]);
     expect(chip.getBoundingClientRect().left).to.be.above(box(search, 'bottom').left + 8);

@@ -130,12 +130,13 @@ for (const skin of SKINS) {
       resolve();
       await button.run();
       await button.updateComplete;
-      const frames = [0, 40, 90, 160, 300].map((ms) => {
+      const frames = [];
+      for (const ms of [0, 40, 90, 160, 300]) {
         seek(button, ms);
-        return [leaving(button), part(button, 'shown')].map((it) =>
-          Number(getComputedStyle(it).opacity),
-        );
-      });
+        await nextFrame();
+        const faces = [leaving(button), part(button, 'shown')];
+        frames.push(faces.map((it) => Number(getComputedStyle(it).opacity)));
+      }
       expect([frames[0], frames[4]]).to.eql([
         [1, 0],
         [0, 1],

@@ -50,6 +50,11 @@ export const spoken = (element) => textOf(element.shadowRoot.querySelector('[rol
 export const is = (element, state) => element.matches(`:state(${state})`);
 export const isShown = (node) =>
   !!node?.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+/** Whether a part or a slotted child shows once its element's motion is over. */
+export function isShownAtRest(node) {
+  if (node) finishMotion((node.assignedSlot ?? node).getRootNode().host ?? node.parentElement);
+  return isShown(node);
+}
 export const hasFocus = (node) => node.getRootNode().activeElement === node;
 export const styleOf = (element, name) => getComputedStyle(part(element, name));
 

@@ -14,6 +14,9 @@ const VALUE_CHANGERS = [
   'setRangeText',
   'stepUp',
   'stepDown',
+  'checked',
+  'indeterminate',
+  'selectedIndex',
 ];
 
 const listeners = new WeakMap<Element, ChildListener | undefined>();

@@ -4,10 +4,27 @@ import type { ElementHost, Internals } from '../host.js';
 import { AttributeLoans } from './attribute-loans.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { forwardedAttributes, type ControlKind } from './forwarded.js';
-import { readNaming, UNNAMED } from './naming.js';
+import { readNaming, UNNAMED, type Naming } from './naming.js';
 import { attributesToLend, findControl } from './wrapping.js';
 
-export type NativeControl = HTMLInputElement | HTMLTextAreaElement | HTMLButtonElement;
+export type NativeControl =
+  HTMLInputElement | HTMLTextAreaElement | HTMLButtonElement | HTMLSelectElement;
+
+/** What an element needs to know of its native control, or group of them. */
+export interface Control {
+  /** As of this render. */
+  naming: Naming;
+  /** The page's own control, when the host wraps one. */
+  child: NativeControl | null;
+  /** What has the ID `control`. There is none before the first render. */
+  box: HTMLElement | null;
+  /** The native control, wrapped or bare. */
+  element: NativeControl | null;
+  /** An attribute that the page gave its own control. */
+  childAttribute(name: string): string | null;
+  /** Catches up with a child that has come, gone or been replaced. Call it before each update. */
+  follow(): void;
+}
 
 export interface ControlSettings {
   kind: ControlKind;
@@ -21,14 +38,11 @@ export interface ControlSettings {
  * host renders something with the ID `control`: when bare the control itself, and when it wraps a
  * child of the page's, a box that shows that child.
  */
-export class ControlController<
-  Native extends NativeControl = NativeControl,
-> implements ReactiveController {
-  /** As of this render. */
+export class ControlController<Native extends NativeControl = NativeControl>
+  implements Control, ReactiveController
+{
   naming = UNNAMED;
-  /** The page's own control, when the host wraps one. */
   child: Native | null = null;
-  /** What has the ID `control`. There is none before the first render. */
   box: HTMLElement | null = null;
   protected readonly host: ElementHost;
   readonly #settings: ControlSettings;
@@ -42,17 +56,14 @@ export class ControlController<
     host.addController(this);
   }
 
-  /** The native control, wrapped or bare. */
   get element(): Native | null {
     return this.child ?? ((this.#writer?.element ?? null) as Native | null);
   }
 
-  /** An attribute that the page gave its own control. */
   childAttribute(name: string): string | null {
     return this.#loans?.own(name) ?? null;
   }
 
-  /** Catches up with a child that has come, gone or been replaced. Call it before each update. */
   follow(): void {
     const child = findControl<Native>(this.host, this.#settings.kind);
     if (child !== this.child) this.wrap(child);

@@ -1,7 +1,11 @@
 import type { Attributes, AttributeValue } from '../dom/attributes.js';
 
-/** `submitter` is the unrendered native button through which a submit button of ours submits. */
-export type ControlKind = 'button' | 'submitter' | 'field' | 'combobox';
+/**
+ * `submitter` is the unrendered native button through which a submit button of ours submits, and
+ * `filter` the text field of a select.
+ */
+export type ControlKind =
+  'button' | 'submitter' | 'field' | 'combobox' | 'filter' | 'checkbox' | 'range';
 
 type Row = [attribute: string, kinds: ControlKind[], property?: string];
 
@@ -23,7 +27,7 @@ const FORWARDED: Row[] = [
   ['spellcheck', TEXT],
   ['autocapitalize', TEXT],
   ['autocomplete', ['field'], 'autocomplete'],
-  ['required', ['field'], 'required'],
+  ['required', ['field', 'checkbox'], 'required'],
   ['multiple', ['field'], 'multiple'],
   ['minlength', ['field'], 'minLength'],
   ['maxlength', ['field'], 'maxLength'],
@@ -31,7 +35,7 @@ const FORWARDED: Row[] = [
   ['min', ['field'], 'min'],
   ['max', ['field'], 'max'],
   ['step', ['field'], 'step'],
-  ['aria-invalid', TEXT],
+  ['aria-invalid', [...TEXT, 'filter', 'checkbox', 'range']],
   ['aria-expanded', ['button']],
   ['aria-haspopup', ['button']],
   ['aria-pressed', ['button']],

@@ -11,6 +11,12 @@ const WRAPPABLE: Partial<Record<ControlKind, string>> = {
   combobox: INPUT,
 };
 
+/** These are often inside their `<label>`. No slot has to hold them alone, so they may be. */
+const WRAPPABLE_AT_ANY_DEPTH: Partial<Record<ControlKind, string>> = {
+  checkbox: 'input[type=checkbox]:not([slot])',
+  range: 'input[type=range]:not([slot])',
+};
+
 /** The first child that matches and has no `slot`. */
 export function findChild<Child extends Element>(host: Element, selector: string): Child | null {
   for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
@@ -24,7 +30,9 @@ export function findControl<Native extends Element>(
   kind: ControlKind,
 ): Native | null {
   if (!host.firstElementChild) return null;
-  const selector = WRAPPABLE[kind]!;
+  if (WRAPPABLE_AT_ANY_DEPTH[kind]) return host.querySelector<Native>(WRAPPABLE_AT_ANY_DEPTH[kind]);
+  const selector = WRAPPABLE[kind];
+  if (!selector) return null;
   const control = findChild<Native>(host, selector);
   const buried = !control && kind !== 'button' && host.querySelector(selector);
   if (buried && !buried.closest('[slot]')) {

@@ -1,11 +1,12 @@
 const watchers = new WeakMap<Node, () => void>();
 const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
 const ALL_CHANGES = { ...TEXT_CHANGES, attributes: true };
+const CONTROLS = /^(OPTION|OPTGROUP|INPUT)$/;
 let observer: MutationObserver | undefined;
 
-/** Attributes count on children and options alone: an animated icon changes its own at each frame. */
+/** Attributes count on children and controls alone: an animated icon changes its own at each frame. */
 function concerns(host: Node, { type, target }: MutationRecord): boolean {
-  return type !== 'attributes' || target.parentNode === host || target.nodeName === 'OPTION';
+  return type !== 'attributes' || target.parentNode === host || CONTROLS.test(target.nodeName);
 }
 
 /** With no child to have attributes, it would hear only the host's own, which is costly. */

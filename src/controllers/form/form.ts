@@ -27,6 +27,8 @@ const FLAGS = [
 export const copyFlags = (validity: ValidityStateFlags): ValidityStateFlags =>
   Object.fromEntries(FLAGS.map((flag) => [flag, !!validity[flag]]));
 
+export type FormValue = string | FormData | null;
+
 export type Validation = Pick<
   ElementInternals,
   'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
@@ -48,10 +50,15 @@ export interface FormHooks {
 type Controls = Map<EventTarget, FormController>;
 
 function onInvalid(event: Event, controls: Controls): void {
-  const target = event.target as Element;
-  const wrapper = controls.get(target.parentNode!);
-  const control = wrapper?.hooks.child() === target ? wrapper : controls.get(target);
-  handleInvalid(event, control?.hooks.showInline);
+  const target = event.target as HTMLInputElement;
+  const nearest = event
+    .composedPath()
+    .map((node) => controls.get(node))
+    .find(Boolean);
+  const child = nearest?.hooks.child();
+  const isInGroup = target.type === 'radio' && child?.name === target.name;
+  const isOurs = controls.has(target) || child === target || isInGroup;
+  handleInvalid(event, isOurs ? nearest?.hooks.showInline : undefined);
 }
 
 function onFormEvent(event: Event, controls: Controls): void {
@@ -80,7 +87,7 @@ export class FormController implements ReactiveController {
   readonly #host: ElementHost;
   readonly #internals: Internals;
   #stopListening?: () => void;
-  #value: string | null = null;
+  #value: FormValue = null;
   #state: string | null = null;
   #message = '';
   #flags?: ValidityStateFlags;
@@ -123,7 +130,7 @@ export class FormController implements ReactiveController {
     };
   }
 
-  setValue(value: string | null, state = value): void {
+  setValue(value: FormValue, state: string | null): void {
     if (value === this.#value && state === this.#state) return;
     this.#value = value;
     this.#state = state;

@@ -28,5 +28,6 @@ export function mayRestore(own: string | null, form: HTMLFormElement | null): bo
  */
 export function isControlledByReact(host: Element): boolean {
   const props = Object.entries(host).find(([key]) => key.startsWith('__reactProps$'))?.[1];
-  return props?.value != null;
+  const bound = 'checked' in host ? props?.checked : (props?.value ?? props?.values);
+  return bound != null;
 }

@@ -5,7 +5,7 @@ export interface ComboboxCommands {
   /** Opens the list and renders it at once, so that the same key can move into it. */
   open(): void;
   dismiss(): void;
-  /** Enter was pressed with no row active. */
+  /** Enter was pressed, and no active row is rendered. */
   submit(): void;
   /** Removes the active row if it can be removed, and tells whether it did. */
   removeActive(): boolean;

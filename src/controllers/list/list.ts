@@ -5,12 +5,18 @@ import { handleComboboxKey } from './keys.js';
 import { ListEndController } from './list-end.js';
 import { PresentationController, type PresentedHost } from './presentation.js';
 import { ListRelay } from './relay.js';
+import type { RowWindowController } from './row-window.js';
 
 export interface ListSettings<Row> {
   skins: SkinController;
   onChoose(row: Row, click: MouseEvent): void;
-  /** Enter was pressed with no row active. */
+  /** Enter was pressed, and no active row is rendered. */
   onSubmit(): void;
+  isDisabled?(row: Row): boolean;
+  /** Without it, every row is rendered. */
+  window?: RowWindowController;
+  /** Whether it stays docked on a phone too. */
+  isShort?(): boolean;
   /** Delete was pressed on a row. Tells whether that removed it. */
   onRemove?(row: Row): boolean;
   /** Whether rows may be added at the end. */
@@ -27,6 +33,7 @@ export class ListController<Row> {
   rows: readonly Row[] = [];
   readonly presentation: PresentationController;
   readonly end: ListEndController;
+  readonly window?: RowWindowController;
   readonly #host: PresentedHost;
   readonly #settings: ListSettings<Row>;
   readonly #active: ActiveRowController;
@@ -35,7 +42,8 @@ export class ListController<Row> {
   constructor(host: PresentedHost, settings: ListSettings<Row>) {
     this.#host = host;
     this.#settings = settings;
-    this.presentation = new PresentationController(host, settings.skins);
+    this.presentation = new PresentationController(host, settings.skins, settings.isShort);
+    this.window = settings.window;
     const list = () => host.shadowRoot!.getElementById('list');
     this.#active = new ActiveRowController(host, list);
     this.end = new ListEndController(
@@ -80,13 +88,32 @@ export class ListController<Row> {
 
   /**
    * Call it before each render. While `subject` stays the same, so does the user's place. A new
-   * one starts with the row `first` active.
+   * one starts with the row `first()` active.
    */
-  setRows(rows: readonly Row[], subject: string, first = -1): void {
+  setRows(rows: readonly Row[], subject: string, first: () => number): void {
+    const active = this.#active;
+    const isDisabled = (index: number) => this.isDisabled(rows[index]);
     this.presentation.follow();
     this.rows = rows;
-    this.#active.follow(this.#host.open ? subject : undefined, rows.length, first);
+    const content = this.#host.open ? subject : undefined;
+    const isNew = active.follow(content, { count: rows.length, isDisabled }, first);
+    if (this.presentation.isClosing) return;
+    this.window?.follow(rows.length, active.hasMoved ? active.index : -1, isNew);
   }
+
+  isDisabled(row: Row): boolean {
+    return !!this.#settings.isDisabled?.(row);
+  }
+
+  /** Goes to the last row or, with -1, to the first. */
+  activateEnd(direction: number): void {
+    this.#active.activateEnd(direction);
+  }
+
+  readonly onScroll = (): void => {
+    this.window?.onScroll();
+    this.end.check();
+  };
 
   /** Leaves no row active. */
   deactivate(): void {
@@ -94,7 +121,7 @@ export class ListController<Row> {
   }
 
   choose(row: Row, click: MouseEvent): void {
-    this.#settings.onChoose(row, click);
+    if (!this.isDisabled(row)) this.#settings.onChoose(row, click);
   }
 
   /** Takes a key that was pressed in the field. The host must have no render pending. */
@@ -123,7 +150,7 @@ export class ListController<Row> {
     if (isWrapped) return {};
     return {
       'aria-controls': 'list',
-      'aria-activedescendant': activeIndex >= 0 && `row-${activeIndex}`,
+      'aria-activedescendant': this.#active.element?.id,
     };
   }
 }

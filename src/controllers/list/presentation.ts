@@ -24,9 +24,11 @@ export class PresentationController implements ReactiveController {
   readonly #skins: SkinController;
   readonly #viewport: ViewportController;
   readonly #exit: ExitController;
+  readonly #isShort: () => boolean;
   #wasOpen = false;
 
-  constructor(host: PresentedHost, skins: SkinController) {
+  constructor(host: PresentedHost, skins: SkinController, isShort = () => false) {
+    this.#isShort = isShort;
     this.#host = host;
     this.#skins = skins;
     this.#viewport = new ViewportController(host);
@@ -51,7 +53,8 @@ export class PresentationController implements ReactiveController {
     const { open, view } = this.#host;
     if (!open) return undefined;
     if (view !== 'auto') return view;
-    return this.#skins.current.searchView?.[this.#viewport.width] ?? 'docked';
+    const width = this.#isShort() ? 'wide' : this.#viewport.width;
+    return this.#skins.current.searchView?.[width] ?? 'docked';
   }
 
   /** Which part stands out from the page as a card. */

@@ -9,7 +9,7 @@ export interface ItemRow {
 }
 
 /** Each group takes the place of its best row, though the one that is open goes on first. */
-function gather(rows: ItemRow[], openGroup?: string): ItemRow[] {
+export function gather(rows: ItemRow[], openGroup?: string): ItemRow[] {
   const groups = new Map<string | undefined, ItemRow[]>([[openGroup, []]]);
   for (const row of rows) {
     if (!groups.has(row.group)) groups.set(row.group, []);

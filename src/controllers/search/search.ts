@@ -53,6 +53,8 @@ interface Outcome<Item> {
 
 /** Keeps `hits` in step with a query and its data, local or remote, and never lets them go stale. */
 export class SearchController<Item = unknown> implements ReactiveController {
+  /** @internal All of local data, once it has loaded. */
+  items?: readonly Item[];
   readonly #host: ReactiveControllerHost;
   readonly #settings: () => SearchSettings<Item>;
   readonly #timer = new Timer();
@@ -175,7 +177,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.#question = [];
     this.#stopAsking();
     this.#indexing?.abort();
-    this.#indexing = this.#searchLocally = this.#outcome.error = undefined;
+    this.#indexing = this.#searchLocally = this.items = this.#outcome.error = undefined;
     if (!isRemote(settings)) void this.#index(settings);
   }
 
@@ -210,7 +212,10 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.#indexing = new AbortController();
     const { signal } = this.#indexing;
     try {
-      const search = await loadLocal(data, this.#loading(signal));
+      const search = await loadLocal(data, this.#loading(signal), (items) => {
+        this.items = items;
+        this.#host.requestUpdate();
+      });
       if (signal.aborted) return;
       this.#searchLocally = search;
     } catch (error) {

@@ -1,10 +1,9 @@
-import type { ReactiveController } from 'lit';
 import { SearchHistory } from '../../search/history.js';
 import { LONGEST_QUERY } from '../../search/query.js';
-import { Timer } from '../../timing/timer.js';
 import type { ElementHost } from '../host.js';
 import type { Words } from '../words.js';
 import { itemRows, type ItemRow } from './item-rows.js';
+import { SearchNewsController } from './search-news.js';
 import type { SearchController } from './search.js';
 
 export type SearchMode = 'suggestions' | 'results';
@@ -26,35 +25,23 @@ interface PanelHost extends ElementHost {
   categoryField: string;
 }
 
-/** A search that is quicker than this shows no spinner. */
-const SPINNER_DELAY_MS = 200;
-/** A count is announced only once it has stood for so long. */
-const ANNOUNCE_DELAY_MS = 500;
-
 /** Works out what an open search shows and announces, from its history and its hits. */
-export class SuggestionsController implements ReactiveController {
+export class SuggestionsController {
   rows: Row[] = [];
   status: Status;
-  spinning = false;
-  announcement = '';
+  readonly news: SearchNewsController;
   /** Whether more rows may be added at the end. */
   hasMore = false;
   /** Takes the place of the built-in one. */
   ownHistory?: SearchHistory;
   readonly #host: PanelHost;
   readonly #search: SearchController;
-  readonly #words: Words;
-  readonly #spinnerTimer = new Timer();
-  readonly #announceTimer = new Timer();
   #history?: { key: string; limit: number; store: SearchHistory };
-  /** What the announcement is, or is about to be, of. */
-  #settled?: object;
 
   constructor(host: PanelHost, search: SearchController, words: Words) {
     this.#host = host;
     this.#search = search;
-    this.#words = words;
-    host.addController(this);
+    this.news = new SearchNewsController(host, search, words);
   }
 
   get history(): SearchHistory {
@@ -80,7 +67,7 @@ export class SuggestionsController implements ReactiveController {
   follow(): void {
     const host = this.#host;
     this.#search.follow();
-    const { results, answered, loading, error, pageError } = this.#search;
+    const { results, answered, loading, error } = this.#search;
     const text = host.value.trim();
     const suggests = host.mode === 'suggestions';
     // Where a form wants a choice, a past query would be taken for the item below it.
@@ -100,37 +87,6 @@ export class SuggestionsController implements ReactiveController {
 
     if (host.open && suggests && text && !rows.length && !error) rows.push({ kind: 'query', text });
     this.rows = rows;
-    const isLive = host.open && host.isConnected;
-    this.#spin(isLive && loading);
-    const isSettled = isLive && !loading && (error || answered !== undefined);
-    this.#announce(isSettled ? (pageError ?? results.hits) : undefined);
-  }
-
-  hostDisconnected(): void {
-    this.#spin(false);
-    this.#announce(undefined);
-  }
-
-  #spin(loading: boolean): void {
-    this.spinning &&= loading;
-    if (!loading || this.spinning) return this.#spinnerTimer.stop();
-    this.#spinnerTimer.retime(SPINNER_DELAY_MS, () => {
-      this.spinning = true;
-      this.#host.requestUpdate();
-    });
-  }
-
-  #announce(settled: object | undefined): void {
-    if (settled === this.#settled) return;
-    this.#settled = settled;
-    this.announcement = '';
-    this.#announceTimer.start(settled ? ANNOUNCE_DELAY_MS : Infinity, () => {
-      const { error, pageError, answered: query, total: count } = this.#search;
-      this.announcement = this.#words.get(
-        error || pageError ? 'searchFailed' : count ? 'resultCount' : 'noResults',
-        { count, query },
-      );
-      this.#host.requestUpdate();
-    });
+    this.news.follow(host.open);
   }
 }

@@ -40,6 +40,7 @@ const DOUBLE_CLICK_MS = 500;
  * @event {CustomEvent<{ error: unknown }>} action-error - The action failed. Unless its default is prevented, the error goes to `reportError`.
  * @event {CustomEvent<null>} action-abort - The action was aborted.
  * @csspart face - What covers the label while loading, or for an outcome.
+ * @csspart glyph-success - The tick.
  * @csspart shown - The face that shows.
  * @csspart leaving - The face before it, which stays until the skin's motion of it ends.
  * @csspart spinner - The progress indicator. It is also `determinate` or `indeterminate`.

@@ -8,7 +8,7 @@ import type { Attributes } from '../../controllers/dom/attributes.js';
 import { byDefault, isComposing } from '../../controllers/dom/events.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import type { States } from '../shared/attune-element.js';
-import type { Problem } from '../shared/field/text-field.js';
+import type { Problem } from '../shared/field/field.js';
 import sheets from './debounced-input.css?sheets';
 import { NativeInputApi } from './native-api.js';
 import { renderInput } from './template.js';

@@ -1,22 +1,7 @@
+import { isEnabled, isListed, itemOfOption } from '../../controllers/search/option-item.js';
 import type { SearchItem } from '../../search/data/items.js';
 
 const OPTIONS = ':scope > option, :scope > optgroup > option, :scope > datalist > option';
-
-/** `data-*` attributes become fields. */
-const toItem = (option: HTMLOptionElement): SearchItem =>
-  ({
-    id: option.value,
-    value: option.value,
-    title: option.getAttribute('label') || option.text || option.value,
-    category: option.closest('optgroup')?.label,
-    ...option.dataset,
-  }) as SearchItem;
-
-const isEnabled = (option: HTMLOptionElement) =>
-  !option.disabled && !option.closest('optgroup')?.disabled;
-
-const isListed = (option: HTMLOptionElement) =>
-  !option.hidden && !option.closest('optgroup')?.hidden;
 
 export interface Options {
   /** Those that can be chosen. */
@@ -32,8 +17,8 @@ export function readOptions(host: Element): Options {
   return {
     items: options
       .filter(isListed)
-      .map(toItem)
+      .map(itemOfOption)
       .filter(({ title }) => title),
-    saved: saved?.value ? toItem(saved) : undefined,
+    saved: saved?.value ? itemOfOption(saved) : undefined,
   };
 }

@@ -2,16 +2,11 @@ import { SHORTCUT } from '../../controllers/search/shortcut.js';
 import type { SearchMode } from '../../controllers/search/suggestions.js';
 import { parseFields } from '../../search/data/items.js';
 import type { Synonyms } from '../../search/text/spellings.js';
-import type { SearchMatch } from '../../search/matches.js';
 import type { SearchSource } from '../../search/data/sources.js';
 import type { SearchView } from '../../skins/definition.js';
 import { count, duration, oneOf, setting } from '../shared/settings.js';
+import type { ItemRenderer } from '../shared/list/pieces.js';
 import { TextField } from '../shared/field/text-field.js';
-
-/** Declared as a method, so that a function for any one kind of item fits. */
-export type ItemRenderer<Item = unknown> = {
-  render(item: Item, matches: SearchMatch[]): unknown;
-}['render'];
 
 /** The settings of `<search-anchor>`, apart from its behaviour. */
 export abstract class SearchProperties<Item, Events> extends TextField<Events> {

@@ -7,6 +7,7 @@ import { readPath } from '../../search/fields.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon } from '../shared/icons.js';
+import { renderMarked } from '../shared/list/pieces.js';
 import type { RowView } from '../shared/list/template.js';
 import type { SearchProperties } from './properties.js';
 
@@ -38,13 +39,6 @@ const snippets = new WeakMap<SearchHit<unknown>, Pieces>();
 function snippetOf(hit: SearchHit<unknown>, field: string): Pieces {
   if (!snippets.has(hit)) snippets.set(hit, markSnippet(hit, field));
   return snippets.get(hit)!;
-}
-
-function renderMarked(part: string, pieces: Pieces): unknown {
-  if (!pieces.some(Boolean)) return nothing;
-  const mark = (piece: string, i: number) =>
-    i % 2 ? html`<mark part="match">${piece}</mark>` : piece;
-  return html`<span part=${part}>${pieces.map(mark)}</span>`;
 }
 
 function renderItem(host: SearchHost, hit: SearchHit<unknown>): unknown {

@@ -8,6 +8,7 @@ import { isControlledByReact } from '../../controllers/form/saved-state.js';
 import { submitImplicitly } from '../../controllers/form/submission.js';
 import { ListController } from '../../controllers/list/list.js';
 import { Choice } from '../../controllers/search/choice.js';
+import { dataOf } from '../../controllers/search/data.js';
 import { FloatingBarController } from '../../controllers/search/floating-bar.js';
 import { SearchController } from '../../controllers/search/search.js';
 import { ShortcutController } from '../../controllers/search/shortcut.js';
@@ -16,8 +17,7 @@ import { titleOf } from '../../search/data/items.js';
 import type { SearchHistory } from '../../search/history.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { States } from '../shared/attune-element.js';
-import type { Problem } from '../shared/field/text-field.js';
-import { dataOf } from './data.js';
+import type { Problem } from '../shared/field/field.js';
 import { readOptions, type Options } from './options.js';
 import { SearchProperties } from './properties.js';
 import sheets from './search-anchor.css?sheets';
@@ -329,7 +329,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { status, spinning, announcement, forget } = this.#suggestions;
+    const { status, news, forget } = this.#suggestions;
+    const { spinning, announcement } = news;
     return renderSearch(this, {
       status,
       spinning,
@@ -382,7 +383,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     const titles = results.pages[0]?.map(({ item }) => titleOf(item, this));
     // The last list stays up while the next loads, and Enter must not take a row of that.
     const activates = this.autoActivate && !!answered && answered === this.value.trim();
-    const first = activates ? rows.findIndex(({ kind }) => kind === 'item') : -1;
+    const first = () => (activates ? rows.findIndex(({ kind }) => kind === 'item') : -1);
     this.#list.setRows(
       rows,
       JSON.stringify([titles, this.paged && answered, activates && this.value]),

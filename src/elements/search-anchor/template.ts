@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ListController } from '../../controllers/list/list.js';
 import type { Row, Status } from '../../controllers/search/suggestions.js';
-import { renderClear, renderRetry } from '../shared/field/buttons.js';
+import { renderClear } from '../shared/field/buttons.js';
 import { renderNews, renderNote } from '../shared/field/shell.js';
 import { renderIcon, renderSpinner } from '../shared/icons.js';
+import { renderFailure } from '../shared/list/pieces.js';
 import { renderList } from '../shared/list/template.js';
 import { rowView, type RowsView, type SearchHost } from './rows.js';
 
@@ -27,9 +28,6 @@ export interface SearchLayout extends RowsView {
   /** Given when the next page has failed. */
   onRetryPage?: () => void;
 }
-
-const renderFailure = ({ skin, words }: SearchLayout, onRetry: () => void) =>
-  html`${renderIcon(skin, 'error')} ${words.get('searchFailed')} ${renderRetry(words, onRetry)}`;
 
 function renderStatus(view: SearchLayout): unknown {
   const { status, words, answered, onRetry } = view;

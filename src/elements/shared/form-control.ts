@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import type { ControlController } from '../../controllers/control/control.js';
+import type { Control, NativeControl } from '../../controllers/control/control.js';
 import { FORWARDED_ATTRIBUTES } from '../../controllers/control/forwarded.js';
 import { NAMING_ATTRIBUTES } from '../../controllers/control/naming.js';
 import { writeAttribute } from '../../controllers/dom/attributes.js';
@@ -36,10 +36,10 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
   @setting({ type: Boolean, mirror: true }) disabled = false;
 
   /** @internal */
-  protected abstract readonly control: ControlController;
+  protected abstract readonly control: Control;
   /** @internal */
   protected readonly formControl = new FormController(this, this.internals, {
-    child: () => this.control.child,
+    child: () => this.pageControl,
     onSubmit: (event) => this.formSubmitting(event),
     onChildReset: () => this.formReset(),
   });
@@ -63,7 +63,7 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
 
   /** The `<label>` elements that name it. */
   get labels(): NodeList | undefined {
-    return this.control.child?.labels ?? this.internals.labels;
+    return this.pageControl?.labels ?? this.internals.labels;
   }
 
   /** Which constraints it fails, as on a native control. */
@@ -145,6 +145,11 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
     if (this.form === this.formControl.hostForm) this.formReset();
   }
 
+  /** @internal The control of the page's that the form knows in the host's place, if any. */
+  protected get pageControl(): NativeControl | null {
+    return this.control.child;
+  }
+
   /** @internal */
   protected get isDisabled(): boolean {
     return this.disabled || this.#disabledByFieldset || this.isChildDisabled;
@@ -162,7 +167,7 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
 
   /** @internal */
   protected override get cssStates(): States {
-    return { disabled: this.isDisabled, wrapped: this.control.child };
+    return { disabled: this.isDisabled, wrapped: this.pageControl };
   }
 
   /** @internal The user has come to it. A live region has to be there before its news. */
@@ -203,7 +208,7 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
   /** @internal */
   protected override firstUpdated(_changed: PropertyValues): void {
     // The browser may have looked for it before there was anything inside to focus.
-    const wantsFocus = this.autofocus || this.control.child?.autofocus;
+    const wantsFocus = this.autofocus || this.pageControl?.autofocus;
     if (wantsFocus && document.activeElement === document.body) this.control.element?.focus();
   }
 

@@ -84,10 +84,14 @@ async function warnOfBadData<T>(data: SearchData, signal: AbortSignal, read: () 
   }
 }
 
-/** Loads and indexes local data. An empty query then lists the items in their own order. */
+/**
+ * Loads and indexes local data. An empty query then lists the items in their own order.
+ * `onItems` gets them before they are indexed.
+ */
 export async function loadLocal<Item>(
   data: SearchData<Item>,
   loading: Loading,
+  onItems?: (items: readonly Item[]) => void,
 ): Promise<LocalSearch<Item>> {
   const { src, synonyms, popularityField: popularity, paged = false } = data;
   const { signal } = loading;
@@ -95,6 +99,7 @@ export async function loadLocal<Item>(
     const found = src ? await load(src, data, loading) : (data.items ?? []);
     return extractItems(found, data) as Item[];
   });
+  if (!signal.aborted) onItems?.(items);
   const fields = fieldsOf(data);
   const index = await SearchIndex.build(items, { fields, popularity, synonyms, signal });
   const filter = (item: Item) => !!titleOf(item, data);

@@ -2,7 +2,6 @@
 
 /** Accents, vowel points, the nukta, joiners, variation selectors and skin tones. */
 const SILENT_MARKS =
-  // eslint-disable-next-line no-misleading-character-class -- single marks are what it seeks
   /[\u0300-\u036f\u093c\u09bc\u0640\p{Cf}\p{VS}\p{EMod}]|(?=\p{Mn})[\u0591-\u08ff]/gu;
 /** The range holds apostrophes that Unicode counts as letters. */
 const NON_LETTERS = /[^\p{L}\p{N}\p{M}\p{ExtPict}\p{RI}]|[\u02b9-\u02bf]/gu;

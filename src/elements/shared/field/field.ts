@@ -3,13 +3,24 @@ import { findChild } from '../../../controllers/control/wrapping.js';
 import type { Attributes } from '../../../controllers/dom/attributes.js';
 import { assignNamedSlots } from '../../../controllers/dom/children.js';
 import { holdsFocus } from '../../../controllers/dom/focus.js';
-import { usesPointer, watchModality } from '../../../controllers/dom/modality.js';
+import { modalityWatch, usesPointer } from '../../../controllers/dom/modality.js';
+import type { FormValue } from '../../../controllers/form/form.js';
+import {
+  leaveForCopy,
+  mayRestore,
+  takeStateOfOriginal,
+} from '../../../controllers/form/saved-state.js';
 import { watchReports } from '../../../controllers/form/report.js';
 import { CalmValidationController } from '../../../controllers/validation/calm.js';
 import type { SkinTag } from '../../../skins/definition.js';
 import type { States } from '../attune-element.js';
 import { FormControl } from '../form-control.js';
 import { setting } from '../settings.js';
+
+export interface Problem {
+  message: string;
+  flags: ValidityStateFlags;
+}
 
 /**
  * A form control that holds a value, with a label, a hint and calm errors. Its markup is in shell.ts.
@@ -39,6 +50,9 @@ export abstract class Field<Events> extends FormControl<Events> {
   /** Makes the form invalid while the field is empty. */
   @setting({ type: Boolean, mirror: true }) required = false;
 
+  /** @ignore */
+  abstract value: string;
+
   /** @internal There is none until there is something to judge. */
   protected calmValidation?: CalmValidationController;
   /** @internal The `<label>` beside a wrapped control, as of this update. */
@@ -47,7 +61,9 @@ export abstract class Field<Events> extends FormControl<Events> {
   /** @internal */
   constructor(tag: SkinTag) {
     super(tag);
+    this.addController(modalityWatch);
     this.formControl.hooks.showInline = (isFirst) => this.#showInline(isFirst);
+    this.formControl.hooks.onCopy = () => leaveForCopy(this, this.savedState);
   }
 
   /** @ignore */
@@ -64,16 +80,46 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchModality();
     this.syncForm();
     this.#watchForm();
+    if (!this.hasUpdated) this.formStateRestoreCallback(takeStateOfOriginal(this));
+  }
+
+  /** @internal A wrapped control is restored by itself. */
+  formStateRestoreCallback(state: string | null, reason?: string): void {
+    if (state === null) return;
+    if (reason === 'autocomplete') this.value = state;
+    else this.restoreSaved(state);
+    this.syncForm();
   }
 
   /** @internal Pages set one of these and ask the form in one breath. */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    const isUrgent = name === 'required' || (name === 'disabled' && this.control.child);
+    const isUrgent = name === 'required' || (name === 'disabled' && this.pageControl);
     if (isUrgent && this.hasUpdated) this.renderNow();
+  }
+
+  /** @internal What the host itself submits. */
+  protected abstract get formValue(): FormValue;
+
+  /** @internal What `restoreSaved` needs after Back, if there is anything to keep. */
+  protected abstract get savedState(): string | null;
+
+  /** @internal */
+  protected restoreSaved(state: string): void {
+    this.value = state;
+  }
+
+  /** @internal */
+  protected giveValueToForm(): void {
+    const { savedState } = this;
+    const isKept = savedState !== null && mayRestore(this.getAttribute('autocomplete'), this.form);
+    // A browser keeps no state for a control that has no value.
+    this.formControl.setValue(
+      this.formValue ?? (isKept ? new FormData() : null),
+      isKept ? savedState : null,
+    );
   }
 
   /** @internal The quiet time after which an error may show, in ms. */
@@ -106,6 +152,11 @@ export abstract class Field<Events> extends FormControl<Events> {
     attributes.disabled = child ? this.disabled : this.isDisabled;
     attributes['aria-label'] = naming.name || (!hasShownLabel && name);
     return attributes;
+  }
+
+  /** @internal */
+  protected findLabelChild(): HTMLLabelElement | null {
+    return findChild(this, 'label');
   }
 
   /** @internal */
@@ -145,7 +196,7 @@ export abstract class Field<Events> extends FormControl<Events> {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    this.labelChild = this.control.child && findChild(this, 'label');
+    this.labelChild = this.pageControl && this.findLabelChild();
   }
 
   /** @internal */

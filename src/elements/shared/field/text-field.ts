@@ -3,21 +3,10 @@ import { imposeError } from '../../../controllers/control/child-changes.js';
 import type { NativeField } from '../../../controllers/control/native-field.js';
 import type { TextControlController } from '../../../controllers/control/text-control.js';
 import { copyFlags } from '../../../controllers/form/form.js';
-import {
-  isControlledByReact,
-  leaveForCopy,
-  mayRestore,
-  takeStateOfOriginal,
-} from '../../../controllers/form/saved-state.js';
-import type { SkinTag } from '../../../skins/definition.js';
+import { isControlledByReact } from '../../../controllers/form/saved-state.js';
 import { setting, takeEarlyProperty } from '../settings.js';
-import { Field } from './field.js';
+import { Field, type Problem } from './field.js';
 import { dressChild, focusFromBox } from './wrapped.js';
-
-export interface Problem {
-  message: string;
-  flags: ValidityStateFlags;
-}
 
 /**
  * An element around a native text field, with that field's value, events and selection.
@@ -44,12 +33,6 @@ export abstract class TextField<Events> extends Field<Events> {
   /** @internal */
   protected abstract override readonly control: TextControlController;
   #defaultValue = '';
-
-  /** @internal */
-  constructor(tag: SkinTag) {
-    super(tag);
-    this.formControl.hooks.onCopy = () => leaveForCopy(this, this.savedState);
-  }
 
   /** The text, always current. Setting it fires no event. */
   @property({ attribute: false })
@@ -133,15 +116,6 @@ export abstract class TextField<Events> extends Field<Events> {
   override connectedCallback(): void {
     super.connectedCallback();
     takeEarlyProperty(this, 'readOnly');
-    if (!this.hasUpdated) this.formStateRestoreCallback(takeStateOfOriginal(this));
-  }
-
-  /** @internal A wrapped field is restored by itself. */
-  formStateRestoreCallback(state: string | null, reason?: string): void {
-    if (state === null) return;
-    if (reason === 'autocomplete') this.value = state;
-    else this.restoreSaved(state);
-    this.syncForm();
   }
 
   /** @internal The native field, once it is up to date. */
@@ -150,17 +124,9 @@ export abstract class TextField<Events> extends Field<Events> {
     return this.control.element;
   }
 
-  /** @internal What the host itself submits. */
+  /** @internal */
   protected get formValue(): string | null {
     return this.control.child ? null : this.value;
-  }
-
-  /** @internal What `restoreSaved` needs after Back, if there is anything to keep. */
-  protected abstract get savedState(): string | null;
-
-  /** @internal */
-  protected restoreSaved(state: string): void {
-    this.value = state;
   }
 
   /** @internal What the native field cannot judge. `isBarred` says that it need not be judged. */
@@ -179,10 +145,9 @@ export abstract class TextField<Events> extends Field<Events> {
 
   /** @internal */
   protected override syncForm(): void {
-    const { customError, formControl, savedState } = this;
+    const { customError, formControl } = this;
     const { element, child } = this.control;
-    const isKept = savedState !== null && mayRestore(this.getAttribute('autocomplete'), this.form);
-    formControl.setValue(this.formValue, isKept ? savedState : null);
+    this.giveValueToForm();
     if (child) imposeError(child, '');
     const nativeError = element?.validationMessage ?? '';
     const problem = this.findProblem(!!nativeError || this.readOnly || this.isDisabled);

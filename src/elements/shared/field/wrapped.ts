@@ -1,4 +1,5 @@
 // What a text field needs, beside wrapped.css, to make the page's control look and feel its own.
+import { stylePage } from '../../../controllers/dom/page-sheet.js';
 import type { Skin } from '../../../skins/registry.js';
 
 const BOXES = '[part~=field], [part~=bar], [part~=label], [part~=supporting]';
@@ -24,19 +25,8 @@ const NO_NATIVE_BUTTONS = ['::-webkit-search-cancel-button', '::-ms-reveal']
   )
   .join('');
 
-let pageSheet: CSSStyleSheet | undefined;
-
-function hideNativeButtons(root: Partial<DocumentOrShadowRoot>): void {
-  if (!('adoptedStyleSheets' in Document.prototype) || !root.adoptedStyleSheets) return;
-  if (!pageSheet) {
-    pageSheet = new CSSStyleSheet();
-    pageSheet.replaceSync(NO_NATIVE_BUTTONS);
-  }
-  if (!root.adoptedStyleSheets.includes(pageSheet)) root.adoptedStyleSheets.push(pageSheet);
-}
-
 /** With no skin, the page's control keeps the page's styles. */
 export function dressChild(host: Element, slot: Element, skin: Skin): void {
   slot.classList.toggle('skinned', skin.styles.length > 0);
-  if (host.ownerDocument === document) hideNativeButtons(host.getRootNode() as Document);
+  stylePage(host, NO_NATIVE_BUTTONS);
 }

@@ -16,6 +16,8 @@ export interface RowView {
   describedBy?: string;
   /** The heading that it is under. */
   group?: string;
+  /** In a list that has choices of its own. Else the active row counts as selected. */
+  isSelected?: boolean;
 }
 
 export interface ListView<Row> {
@@ -28,6 +30,7 @@ export interface ListView<Row> {
   row(row: Row): RowView;
   /** While some rows have yet to load: how many there are in all, or -1 if nobody knows. */
   size?: number;
+  isMultiple?: boolean;
   /** In the panel, on each side of the rows. */
   aboveRows?: unknown;
   belowRows?: unknown;
@@ -44,14 +47,18 @@ function renderRow<Row>(
   size?: number,
 ): TemplateResult {
   const active = index === list.activeIndex;
+  const disabled = list.isDisabled(list.rows[index]);
+  const marks = Object.entries({ active, disabled, selected: view.isSelected });
+  const parts = [view.kind, ...marks.flatMap(([name, isOn]) => (isOn ? name : []))];
   return html`
     <a
       id="row-${index}"
-      part="option ${view.kind}${active ? ' active' : ''}"
+      part="option ${parts.join(' ')}"
       role="option"
       tabindex="-1"
       href=${view.href ?? nothing}
-      aria-selected=${active}
+      aria-selected=${view.isSelected ?? active}
+      aria-disabled=${disabled || nothing}
       aria-posinset=${size ? index + 1 : nothing}
       aria-setsize=${size ?? nothing}
       aria-describedby=${view.describedBy ?? nothing}
@@ -63,17 +70,22 @@ function renderRow<Row>(
 }
 
 function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>): unknown {
+  const { start, end } = list.window ?? { start: 0, end: list.rows.length };
   const runs: { group?: string; rows: TemplateResult[] }[] = [];
-  list.rows.map(row).forEach((view, index) => {
-    if (!index || runs.at(-1)!.group !== view.group) runs.push({ group: view.group, rows: [] });
-    runs.at(-1)!.rows.push(renderRow(list, view, index, size));
-  });
-  return runs.map(({ group, rows }) => {
+  list.rows
+    .slice(start, end)
+    .map(row)
+    .forEach((view, i) => {
+      if (!i || runs.at(-1)!.group !== view.group) runs.push({ group: view.group, rows: [] });
+      runs.at(-1)!.rows.push(renderRow(list, view, start + i, size));
+    });
+  const startsInGroup = start > 0 && row(list.rows[start - 1]).group === runs[0]?.group;
+  return runs.map(({ group, rows }, i) => {
     if (group === undefined) return rows;
     const heading = html`<div part="group-heading" aria-hidden="true">${group}</div>`;
     return html`
       <div part="group" role="group" aria-label=${group || nothing}>
-        ${group ? heading : nothing}${rows}
+        ${group && (i || !startsInGroup) ? heading : nothing}${rows}
       </div>
     `;
   });
@@ -117,11 +129,12 @@ export function renderList<Row>(list: ListController<Row>, view: ListView<Row>):
             role="listbox"
             tabindex="-1"
             aria-label=${name}
+            aria-multiselectable=${view.isMultiple || nothing}
             ?hidden=${unlessClosing(!list.rows.length)}
             @mousedown=${keepFocus}
-            @scroll=${list.end.check}
+            @scroll=${list.onScroll}
           >
-            ${unlessClosing(renderRows(list, view))}
+            ${isClosing ? noChange : renderRows(list, view)}
           </div>
           ${unlessClosing(view.belowRows)}
         </div>

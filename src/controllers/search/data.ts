@@ -1,11 +1,10 @@
-import { warn } from '../../controllers/dom/warn.js';
+import { warn } from '../dom/warn.js';
 import type { SearchData } from '../../search/data/sources.js';
 import { areSynonyms } from '../../search/text/spellings.js';
-import type { SearchProperties } from './properties.js';
 
 /** What an element's settings say of its data. `options` gives the items of its children. */
 export function dataOf<Item>(
-  host: SearchProperties<Item, unknown>,
+  host: Element & SearchData<Item>,
   options: () => Item[],
 ): SearchData<Item> {
   const synonyms = host.synonyms ?? [];

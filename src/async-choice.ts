@@ -1,0 +1,17 @@
+import cupertino from '../themes/cupertino/async-choice.css?sheets';
+import fluent from '../themes/fluent/async-choice.css?sheets';
+import material from '../themes/material/async-choice.css?sheets';
+import { dress } from '../themes/dress.js';
+import { AsyncChoice } from './elements/async-choice/async-choice.js';
+import { define } from './elements/shared/define.js';
+
+dress('async-choice', { material, cupertino, fluent });
+define('async-choice', AsyncChoice);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'async-choice': AsyncChoice;
+  }
+}
+
+export { AsyncChoice, type ChoiceVariant } from './elements/async-choice/async-choice.js';

@@ -1,0 +1,17 @@
+import cupertino from '../themes/cupertino/async-switch.css?sheets';
+import fluent from '../themes/fluent/async-switch.css?sheets';
+import material from '../themes/material/async-switch.css?sheets';
+import { dress } from '../themes/dress.js';
+import { AsyncSwitch } from './elements/async-switch/async-switch.js';
+import { define } from './elements/shared/define.js';
+
+dress('async-switch', { material, cupertino, fluent });
+define('async-switch', AsyncSwitch);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'async-switch': AsyncSwitch;
+  }
+}
+
+export { AsyncSwitch } from './elements/async-switch/async-switch.js';

@@ -1,0 +1,42 @@
+import { clock } from '../../timing/clock.js';
+import { swallow } from '../dom/events.js';
+
+/** A press that moves less is a click. */
+const SLACK_PX = 4;
+
+export interface DragListener {
+  /** How far the pointer is from where it went down, to the right. */
+  onMove(distance: number): void;
+  /** Only after a move. There is no distance if the page took the gesture, to scroll. */
+  onEnd(distance?: number): void;
+}
+
+/** The release of a drag is no click. */
+function swallowNextClick(): void {
+  const onClick = (click: Event) => click.isTrusted && swallow(click);
+  addEventListener('click', onClick, true);
+  clock.setTimeout(() => removeEventListener('click', onClick, true), 0);
+}
+
+/** Follows a sideways drag that may start with this press. The target needs `touch-action: pan-y`. */
+export function followDrag(down: PointerEvent, { onMove, onEnd }: DragListener): void {
+  if (down.button || !down.isPrimary) return;
+  const listening = new AbortController();
+  let isDragging = false;
+  function onPointer({ type, pointerId, clientX }: PointerEvent) {
+    if (pointerId !== down.pointerId) return;
+    const distance = clientX - down.clientX;
+    if (type === 'pointermove') {
+      isDragging ||= Math.abs(distance) > SLACK_PX;
+      if (isDragging) onMove(distance);
+      return;
+    }
+    listening.abort();
+    if (!isDragging) return;
+    swallowNextClick();
+    onEnd(type === 'pointerup' ? distance : undefined);
+  }
+  for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
+    addEventListener(type, onPointer, { capture: true, signal: listening.signal });
+  }
+}

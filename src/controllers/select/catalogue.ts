@@ -1,0 +1,171 @@
+import { fieldOf, textsOf, titleOf } from '../../search/data/items.js';
+import { isRemote, type SearchData } from '../../search/data/sources.js';
+import { readPath } from '../../search/fields.js';
+import { warn } from '../dom/warn.js';
+import type { ElementHost } from '../host.js';
+import { dataOf } from '../search/data.js';
+import { gather, itemRows, type ItemRow } from '../search/item-rows.js';
+import { isEnabled, isListed, itemOfOption } from '../search/option-item.js';
+import { SearchController } from '../search/search.js';
+import type { Choice } from './selection.js';
+
+interface CatalogueHost<Item> extends ElementHost, SearchData<Item> {
+  delay: number;
+  minLength: number;
+  limit: number;
+}
+
+export interface CatalogueSettings {
+  options(): readonly HTMLOptionElement[];
+  /** Options are read and indexed only once the user has come. */
+  isInUse(): boolean;
+  /** The text that filters the list, while that is open. */
+  query(): string | undefined;
+  isComposing(): boolean;
+  onError(error: Error): void;
+}
+
+const NOTHING: never[] = [];
+
+export const plainTitle = (text: string): string => text.trim().normalize().toLowerCase();
+
+/** What a select offers, from options, local data or a server: all of it, or what a text finds. */
+export class Catalogue<Item> {
+  readonly search: SearchController<Item>;
+  readonly #host: CatalogueHost<Item>;
+  readonly #settings: CatalogueSettings;
+  #fromOptions?: {
+    options: readonly unknown[];
+    items: Item[];
+    byItem: Map<unknown, HTMLOptionElement>;
+  };
+  /** What has been worked out from the local items, at first need. */
+  #local?: { items: readonly Item[]; rows?: ItemRow[]; byValue?: Map<string, Item> };
+
+  constructor(host: CatalogueHost<Item>, settings: CatalogueSettings) {
+    this.#host = host;
+    this.#settings = settings;
+    this.search = new SearchController<Item>(host, () => ({
+      ...dataOf(host, () => this.#optionItems),
+      // A query that finds a group's name would list all of that group.
+      searchFields: host.searchFields || (this.hasData ? '' : 'title:1.5 subtitle:0.8 tags:0.7'),
+      query: this.isBrowsing ? undefined : settings.query(),
+      composing: settings.isComposing(),
+      // The list that opening asks for waits for no more typing.
+      delay: settings.query() ? host.delay : 0,
+      minLength: host.minLength,
+      limit: host.limit,
+      paged: true,
+      onError: settings.onError,
+    }));
+  }
+
+  /** Whether the items come from elsewhere, so that options only name the saved choice. */
+  get hasData(): boolean {
+    const { items, src, source } = this.#host;
+    return !!(items || src || source);
+  }
+
+  /** Whether all of local data is listed. */
+  get isBrowsing(): boolean {
+    return !isRemote(this.#host) && !this.#settings.query();
+  }
+
+  /** How many items there are in all, as far as that is known without any work. */
+  get size(): number {
+    if (!this.hasData) return this.#settings.options().length;
+    return this.search.items?.length ?? Infinity;
+  }
+
+  /** Whether `rows` are those of the text as it is now. */
+  get isCurrent(): boolean {
+    return this.isBrowsing || this.search.answered === this.#settings.query();
+  }
+
+  get rows(): ItemRow[] {
+    if (!this.isBrowsing) {
+      // A server's last list stays up while the next loads.
+      const isShown = this.isCurrent || isRemote(this.#host);
+      const rows = isShown ? itemRows(this.search.results.pages, Infinity, this.#groupField) : [];
+      return rows.map((row) => ({ ...row, group: row.group || undefined }));
+    }
+    const local = this.#followLocal();
+    local.rows ??= this.#listAll(local.items);
+    return local.rows;
+  }
+
+  choiceOf(item: Item): Choice<Item> {
+    const option = this.optionOf(item);
+    return { item, option, value: this.valueOf(item), title: titleOf(item, this.#host) };
+  }
+
+  optionOf(item: unknown): HTMLOptionElement | undefined {
+    return this.#fromOptions?.byItem.get(item);
+  }
+
+  valueOf(item: unknown): string {
+    const option = this.optionOf(item);
+    if (option || typeof item !== 'object') return option?.value ?? `${item}`;
+    const path = this.#host.valueField || 'id';
+    if (readPath(item, path) != null) return fieldOf(item, path);
+    warn(this.#host, `an item has no "${path}" for value-field; using its title`);
+    return titleOf(item, this.#host);
+  }
+
+  isDisabled(item: unknown): boolean {
+    const option = this.optionOf(item);
+    return option ? !isEnabled(option) : readPath(item, 'disabled') === true;
+  }
+
+  /** The item with a value, among those that have come. */
+  withValue(value: string): Item | undefined {
+    if (!this.hasData) return undefined;
+    if (isRemote(this.#host)) return this.#found.find((item) => this.valueOf(item) === value);
+    const local = this.#followLocal();
+    local.byValue ??= new Map(local.items.map((it) => [this.valueOf(it), it] as const).reverse());
+    return local.byValue.get(value);
+  }
+
+  /** The items whose whole title is this text, among those that have come. */
+  withTitle(text: string): Item[] {
+    const title = plainTitle(text);
+    const items = isRemote(this.#host) ? this.#found : this.#followLocal().items;
+    return items.filter((item) => plainTitle(titleOf(item, this.#host)) === title);
+  }
+
+  get #found(): Item[] {
+    return this.search.hits.map(({ item }) => item);
+  }
+
+  get #groupField(): string {
+    return this.#host.categoryField || 'category';
+  }
+
+  get #optionItems(): Item[] {
+    if (this.hasData || !this.#settings.isInUse()) return NOTHING;
+    const options = this.#settings.options();
+    if (options !== this.#fromOptions?.options) {
+      const entries = options.filter(isListed).map((it) => [itemOfOption(it), it] as const);
+      const items = entries.map(([item]) => item).filter(({ title }) => title) as Item[];
+      this.#fromOptions = { options, items, byItem: new Map(entries) };
+    }
+    return this.#fromOptions.items;
+  }
+
+  #followLocal() {
+    const items = this.hasData ? (this.search.items ?? NOTHING) : this.#optionItems;
+    if (items !== this.#local?.items) this.#local = { items };
+    return this.#local;
+  }
+
+  #listAll(items: readonly Item[]): ItemRow[] {
+    const rows = items
+      .filter((item) => titleOf(item, this.#host))
+      .map((item): ItemRow => {
+        const group = textsOf(item, this.#groupField)[0] || undefined;
+        return { kind: 'item', hit: { item, score: 1, matches: NOTHING }, group };
+      });
+    // The page has put its options in order.
+    return this.hasData ? gather(rows) : rows;
+  }
+}

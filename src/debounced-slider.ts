@@ -1,0 +1,20 @@
+import cupertino from '../themes/cupertino/debounced-slider.css?sheets';
+import fluent from '../themes/fluent/debounced-slider.css?sheets';
+import material from '../themes/material/debounced-slider.css?sheets';
+import { dress } from '../themes/dress.js';
+import { DebouncedSlider } from './elements/debounced-slider/debounced-slider.js';
+import { define } from './elements/shared/define.js';
+
+dress('debounced-slider', { material, cupertino, fluent });
+define('debounced-slider', DebouncedSlider);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'debounced-slider': DebouncedSlider;
+  }
+}
+
+export {
+  DebouncedSlider,
+  type DebouncedSliderEvents,
+} from './elements/debounced-slider/debounced-slider.js';

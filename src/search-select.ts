@@ -1,0 +1,18 @@
+import cupertino from '../themes/cupertino/search-select.css?sheets';
+import fluent from '../themes/fluent/search-select.css?sheets';
+import material from '../themes/material/search-select.css?sheets';
+import { dress } from '../themes/dress.js';
+import { SearchSelect } from './elements/search-select/search-select.js';
+import { define } from './elements/shared/define.js';
+
+dress('search-select', { material, cupertino, fluent });
+define('search-select', SearchSelect);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'search-select': SearchSelect;
+  }
+}
+
+export { SearchSelect, type SearchSelectEvents } from './elements/search-select/search-select.js';
+export type { SaveAction } from './controllers/action/saving.js';
