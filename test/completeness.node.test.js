@@ -4,6 +4,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { SKINS, TAGS } from '../scripts/tags.js';
 
+const isFormControl = (tag) => !['async-progress', 'async-form'].includes(tag);
+
 /** Each file that an element needs, with the text that has to be in it. */
 const needsOf = (tag) => [
   [`src/elements/${tag}/${tag}.ts`, `@tag ${tag}\n`],
@@ -18,7 +20,7 @@ const needsOf = (tag) => [
   ['docs/performance.md', `\`attune-elements/${tag}\``],
   ['test/package/size.node.test.js', `'attune-elements/${tag}'`],
   ['test/package/placeholders.node.test.js', `<${tag}`],
-  ['test/elements/form-controls.test.js', `'${tag}'`],
+  ...(isFormControl(tag) ? [['test/elements/form-controls.test.js', `'${tag}'`]] : []),
   ['test/elements/settings.test.js', `'${tag}'`],
   ['test/elements/events.test.js', `'${tag}'`],
   ['test/elements/monkey.test.js', `'${tag}'`],

@@ -28,8 +28,9 @@ export class OrderedSaving<Value> {
 
   /** The user changed the value from `before`. It waits for `start()`, or for the live save. */
   change(value: Value, before: Value): void {
-    if (!this.#waiting && this.action.state !== 'loading') this.#saved = before;
-    this.#waiting = { value };
+    const isIdle = this.action.state !== 'loading';
+    if (isIdle && !this.#waiting) this.#saved = before;
+    this.#waiting = isIdle && isSame(value, this.#saved) ? undefined : { value };
     this.#isOverruled = false;
   }
 

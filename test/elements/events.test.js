@@ -19,6 +19,13 @@ const BUTTON = [
   ['disabled-press', { reason: 'No' }, { disabled: true, disabledReason: 'No' }, click],
 ];
 
+const saving = (act, properties) => [
+  ['state-change', { state: 'loading', previous: 'ready' }, { ...properties, action: never }, act],
+  ['action-success', { result: 7 }, { ...properties, action: () => 7 }, act],
+  ['action-error', { error }, { ...properties, action: fail }, act],
+];
+const pickFirst = keys('ArrowDown', 'Enter');
+
 // Each event, with its detail, and the properties and the act that cause it.
 const EVENTS = {
   'async-button': [
@@ -29,6 +36,20 @@ const EVENTS = {
     ['action-abort', null, { action: never }, (it) => (it.run(), it.abort())],
   ],
   'debounced-button': BUTTON,
+  'async-switch': saving(keys(' ')),
+  'async-checkbox': saving(keys(' ')),
+  'async-choice': saving(keys(' '), { innerHTML: '<option>a</option>' }),
+  'async-progress': [],
+  'debounced-slider': [
+    ...saving(keys('ArrowUp')),
+    ['debounced-change', { value: '51' }, {}, keys('ArrowUp')],
+  ],
+  'search-select': [
+    ...saving(pickFirst, { items: ['Ab'] }),
+    ['open-change', { open: true }, {}, keys('a')],
+    ['item-select', { item: 'Ab' }, { items: ['Ab'] }, pickFirst],
+    ['search-error', { error }, { source: fail }, keys('ArrowDown')],
+  ],
   'debounced-input': [
     ['debounced-change', { value: 'a' }, {}, keys('a')],
     ['input-submit', { value: 'a' }, {}, keys('a', 'Enter')],
@@ -64,7 +85,7 @@ for (const [tag, events] of Object.entries(EVENTS)) {
       });
     }
 
-    if (tag.endsWith('button')) return;
+    if (tag !== 'debounced-input' && tag !== 'search-anchor') return;
 
     it('sends input and change out, for typing and for clear()', async () => {
       const { element, root } = await inShadowRoot(tag);

@@ -13,4 +13,12 @@ for (const isWrapped of [false, true]) {
   formControlSuite('search-anchor', { holdsText, attributes: 'view="docked"', ...around('input') });
   formControlSuite('async-button', { duration: 'timeout', ...around('button') });
   formControlSuite('debounced-button', around('button'));
+
+  const options = '<option>u</option><option>v</option>';
+  const input = (type) => ({ duration: 'timeout', type, ...around('input') });
+  formControlSuite('search-select', { content: options, ...around('select') });
+  formControlSuite('async-switch', input('checkbox'));
+  formControlSuite('async-checkbox', input('checkbox'));
+  formControlSuite('debounced-slider', { ...input('range'), value: '7' });
+  formControlSuite('async-choice', { ...input('radio'), content: options, value: isWrapped ? 'on' : 'v' });
 }

@@ -36,6 +36,20 @@ const SETTINGS = {
     'success-duration': ['0'],
     'disabled-reason': ['No'],
   },
+  'search-select': {
+    view: ['fullscreen', 'docked', 'inline'],
+    open: [''],
+    multiple: [''],
+    creatable: [''],
+    clearable: [''],
+    'max-items': ['1'],
+    value: ['beta'],
+  },
+  'async-switch': { checked: [''], required: [''], timeout: ['120'] },
+  'async-checkbox': { indeterminate: [''], timeout: ['120'] },
+  'async-choice': { variant: ['segmented'], value: ['b'] },
+  'debounced-slider': { max: ['10'], step: ['5'], 'max-wait': ['50'] },
+  'async-progress': { variant: ['ring'], value: ['0.5'] },
   'debounced-button': { edge: ['trailing', 'both'], type: ['submit'], delay: ['0', '500'] },
 };
 
@@ -57,10 +71,19 @@ for (const [seed, way] of [
     const random = seeded(seed);
     const field = way === 'wrapped' ? '<input>' : '';
     const label = way === 'wrapped' ? '<button>Like</button>' : 'Like';
-    const { form, local, remote, input, button } = await mount(`<form id="form">
+    const native = (type, value = 'on') =>
+      way === 'wrapped' ? `<input type="${type}" name="${type}" value="${value}">` : '';
+    const options = WORDS.map((word) => `<option>${word}</option>`).join('');
+    const { form, local, remote, input, button, progress } = await mount(`<form id="form">
       <search-anchor id="local">${field}</search-anchor><search-anchor id="remote">${field}</search-anchor>
       <debounced-input id="input" label="Name">${field}</debounced-input>
-      <async-button id="button">${label}</async-button><debounced-button>${label}</debounced-button></form>
+      <async-button id="button">${label}</async-button><debounced-button>${label}</debounced-button>
+      <search-select class="saves">${way === 'wrapped' ? `<select>${options}</select>` : options}</search-select>
+      <async-switch class="saves">${native('checkbox')}</async-switch>
+      <async-checkbox class="saves">${native('checkbox')}</async-checkbox>
+      <async-choice class="saves">${native('radio', 'a') + native('radio', 'b') || '<option>a</option><option>b</option>'}</async-choice>
+      <debounced-slider class="saves">${native('range')}</debounced-slider>
+      <async-progress id="progress"></async-progress></form>
       <button id="last">Last</button>`);
     const elements = [...form.children];
     const slowly = (answer) =>
@@ -81,7 +104,9 @@ for (const [seed, way] of [
     local.items = WORDS;
     remote.source = (query) => slowly([`for ${query}`]);
     input.validator = async (value) => slowly(value.length % 2 ? 'Odd' : '');
-    button.action = () => slowly();
+    const savers = [...form.querySelectorAll('.saves')];
+    for (const element of [button, ...savers]) element.action = () => slowly();
+    progress.controller = button.controller;
 
     const moves = [
       (element) => (element.focus(), type(random.pick(WORDS).slice(0, 2))),
@@ -101,7 +126,7 @@ for (const [seed, way] of [
         else element.setAttribute(name, random.pick(values));
       }),
     ];
-    for (let step = 1; step <= 200; step++) {
+    for (let step = 1; step <= 300; step++) {
       await random.pick(moves)(random.pick(elements));
       if (step % 10) continue;
       await settle();
@@ -114,7 +139,9 @@ for (const [seed, way] of [
         false,
         [],
       ]);
-      for (const search of [local, remote]) {
+      for (const saver of savers.filter(({ isConnected }) => isConnected))
+        expect([saver.state, parts(saver, 'spinner')], at).to.eql(['ready', []]);
+      for (const search of [local, remote, savers[0]]) {
         expect(parts(search, 'dialog')[0].open, at).to.equal(
           search.isConnected && search.matches(':state(fullscreen)'),
         );
@@ -130,6 +157,7 @@ for (const [seed, way] of [
     }
     await settle();
     input.validator = remote.source = button.action = undefined;
+    for (const saver of savers) saver.action = undefined;
     for (const element of form.children) element.click();
     form.replaceChildren();
     await clock.tickAsync(0);

@@ -65,6 +65,26 @@ describe('after Back loads the page anew', () => {
     expect(data()).to.equal('kept=a&native=x&field=x&search=');
   });
 
+  for (const way of ['bare', 'wrapped']) {
+    it(`${way} selects, switches, choices and sliders have what the user picked`, async () => {
+      const options = '<option>a</option><option>b</option>';
+      const radios = '<input type="radio" name="r" value="a" checked><input type="radio" name="r" value="b">';
+      const { $, leaveAndReturn, data } = await openForm(
+        way === 'bare'
+          ? `<search-select name="s" view="docked">${options}</search-select><async-switch name="t"></async-switch>
+            <async-choice name="r" value="a">${options}</async-choice><debounced-slider name="v"></debounced-slider>`
+          : `<search-select view="docked"><select name="s">${options}</select></search-select><async-switch><input type="checkbox" name="t"></async-switch>
+            <async-choice>${radios}</async-choice><debounced-slider><input type="range" name="v"></debounced-slider>`,
+      );
+      $('search-select').focus();
+      await press(' ', 'ArrowDown', 'Enter', 'Tab', ' ', 'Tab', 'ArrowDown', 'Tab', 'End');
+      expect(data()).to.equal('s=b&t=on&r=b&v=100');
+      await leaveAndReturn();
+      await until(() => is($('async-switch'), 'checked') && part($('search-select'), 'input').value === 'b');
+      expect(data()).to.equal('s=b&t=on&r=b&v=100');
+    });
+  }
+
   it('a wrapped field shows the text that the browser gave back to its child', async () => {
     const { $, leaveAndReturn, data } = await openForm(
       '<debounced-input label="Name"><input name="user"></debounced-input>',

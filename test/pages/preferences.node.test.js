@@ -1,7 +1,7 @@
 // What only Chromium can emulate: forced colours, reduced motion and touch screens.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { usePages } from '../support/pages.js';
+import { emulating, usePages } from '../support/pages.js';
 
 const site = usePages();
 
@@ -10,11 +10,6 @@ const markup = (skin) => `<body platform="${skin}" style="margin:16px">
   <p><async-button id="button" morph size="small">Save changes</async-button> <async-button id="off" disabled>Off</async-button></p>
   <label for="input">By label</label><debounced-input id="input" type="password" hint="Hint" minlength="9"></debounced-input>
   <search-anchor id="search" label="City" view="fullscreen"><option>London</option></search-anchor>`;
-
-const emulating = (name, value) => async (page) =>
-  (await page.createCDPSession()).send('Emulation.setEmulatedMedia', {
-    features: [{ name, value }],
-  });
 
 /** Runs in the page: the width and height of what takes a touch for a part, through its centre. */
 function touchTarget(id, name) {

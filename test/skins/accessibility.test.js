@@ -10,6 +10,7 @@ import {
   is,
   mount,
   part,
+  rest,
   settle,
   SKINS,
 } from '../support/page.js';
@@ -132,6 +133,53 @@ for (const skin of [...SKINS, 'none']) {
         expect(await findings(root)).to.eql([]);
       });
 
+      it('small controls in each state', async () => {
+        const options = '<option selected>Day</option><option>Week</option><option disabled>Year</option>';
+        const each = (attributes) => `
+          <async-switch ${attributes}>Email <a href="#">me</a></async-switch>
+          <async-checkbox label="Agree" ${attributes}></async-checkbox>
+          <async-choice label="Span" ${attributes}>${options}</async-choice>
+          <async-choice aria-label="Span" variant="segmented" ${attributes}>${options}</async-choice>
+          <debounced-slider label="Volume" ${attributes}></debounced-slider>`;
+        const { root } = await scope(
+          skin,
+          scheme,
+          `${['hint="Hint"', 'checked', 'indeterminate error="No"', 'disabled checked', 'class="saving"'].map(each).join('')}
+          <async-switch label="Wrapped"><input type="checkbox"></async-switch>
+          <async-checkbox><label><input type="checkbox" checked> Wrapped</label></async-checkbox>
+          <async-choice label="Wrapped"><label><input type="radio" name="r" checked> One</label><label><input type="radio" name="r"> Two</label></async-choice>
+          <debounced-slider label="Wrapped"><input type="range"></debounced-slider>
+          <async-progress label="Upload" value="0.4"></async-progress><async-progress variant="ring"></async-progress>`,
+        );
+        for (const control of root.querySelectorAll('.saving')) {
+          control.action = never;
+          control.focus();
+          await press('checked' in control ? ' ' : 'ArrowDown');
+        }
+        expect(await findings(root)).to.eql([]);
+        expect(root.querySelectorAll(':state(showing-loading)')).to.have.length(5);
+      });
+
+      it('selects, closed and open', async () => {
+        const options = `<option selected>Lima</option><optgroup label="Asia"><option data-subtitle="Japan">Osaka</option><option disabled>Seoul</option></optgroup>`;
+        const { root, single, tags } = await scope(
+          skin,
+          scheme,
+          `<search-select id="single" label="City" hint="Hint" view="docked" clearable>${options}</search-select>
+          <search-select id="tags" label="Tags" error="No" view="fullscreen" creatable><select multiple>${options}</select></search-select>
+          <search-select aria-label="Off" disabled multiple>${options}</search-select>`,
+        );
+        expect(await findings(root), 'closed').to.eql([]);
+        for (const [select, key] of [[single, 'ArrowDown'], [tags, 'o']]) {
+          select.show();
+          await press(key);
+          await settle();
+          expect(await findings(root), select.id).to.eql([]);
+          await press('Escape');
+          await rest(select);
+        }
+      });
+
       for (const [view, child] of [
         ['docked', ''],
         ['inline', ''],
@@ -217,6 +265,22 @@ for (const skin of SKINS) {
       await settle();
       finishMotion(search);
       expect(left(search, 'close') > left(search, 'bar')).to.equal(skin !== 'cupertino');
+    });
+
+    it('fits small controls and chips into 320 px with 200 % text', async () => {
+      const options = '<option selected>Every single day</option><option selected>Weekly</option><option>Never</option>';
+      const { box, sheet, toggle } = await scope(
+        skin,
+        'light',
+        `<style id="sheet"></style><div id="box" style="width:320px;padding:24px">
+        <async-switch id="toggle">Send me a digest by email</async-switch><async-checkbox>I accept the terms</async-checkbox>
+        <async-choice label="Digest">${options}</async-choice><async-choice variant="segmented">${options}</async-choice>
+        <debounced-slider label="Volume of notifications"></debounced-slider><async-progress label="Upload"></async-progress>
+        <search-select label="Digest" multiple clearable>${options}</search-select></div>`,
+      );
+      const width = part(toggle, 'rail').offsetWidth;
+      sheet.textContent = 'html { font-size: 200% }';
+      expect([part(toggle, 'rail').offsetWidth, box.scrollWidth]).to.eql([width * 2, 368]);
     });
 
     it('doubles with 200 % text, and still fits 320 px', async () => {

@@ -15,18 +15,22 @@ const dataOf = (form) => `${new URLSearchParams(new FormData(form))}`;
 /** What every one of our elements does as a form control: bare, or around the native tag `wraps`. */
 export function formControlSuite(
   tag,
-  { attributes = '', holdsText = false, duration = 'delay', wraps = '' } = {},
+  { attributes = '', holdsText = false, duration = 'delay', wraps = '', type: inputType, content = '', value = 'v' } = {},
 ) {
   function control(more = '') {
-    if (!wraps) return `<${tag} id="it" ${attributes} ${more}></${tag}>`;
-    const text = wraps === 'textarea' ? (/value="(.*?)"/.exec(more)?.[1] ?? '') : '';
-    const child = `<${wraps} ${more}>${wraps === 'input' ? '' : `${text}</${wraps}>`}`;
+    if (!wraps) return `<${tag} id="it" ${attributes} ${more}>${content}</${tag}>`;
+    const text = wraps === 'textarea' ? (/value="(.*?)"/.exec(more)?.[1] ?? '') : content;
+    const child = `<${wraps} ${inputType ? `type="${inputType}"` : ''} ${more}>${wraps === 'input' ? '' : `${text}</${wraps}>`}`;
     return `<${tag} id="it" ${attributes}>${child}</${tag}>`;
   }
   /** What the form knows, and where the page puts `name`, `form` and the constraints. */
-  const ownerOf = (element) => (wraps ? controlOf(element) : element);
+  const ownerOf = (element) => (wraps ? element.querySelector(wraps) : element);
+  /** What takes the focus. In a group of radios, that is not what has the name. */
+  const stopOf = (element) => controlOf(element).querySelector(':checked') ?? controlOf(element).querySelector('input') ?? controlOf(element);
+  const namedOf = (element) => element.shadowRoot.querySelector('[role=radiogroup]') ?? controlOf(element);
+  const isChild = (native) => native.getRootNode() === document;
   const descriptionOf = (native) =>
-    wraps ? [native.ariaDescription] : native.ariaDescribedByElements.map((it) => it.textContent);
+    isChild(native) ? [native.ariaDescription] : native.ariaDescribedByElements.map((it) => it.textContent);
 
   describe(`<${tag} ${attributes}> as a form control ${wraps && `around <${wraps}>`}`, () => {
     it('belongs to the form around it, or to the one that it names', async () => {
@@ -45,10 +49,10 @@ export function formControlSuite(
       for (const act of [() => it.focus(), () => press('Tab'), () => click(label)]) {
         before.focus();
         await act();
-        expect(hasFocus(controlOf(it)), `${act}`).to.equal(true);
+        expect(hasFocus(stopOf(it)), `${act}`).to.equal(true);
       }
       if (wraps) {
-        label.htmlFor = controlOf(it).id = 'native';
+        label.htmlFor = ownerOf(it).id = 'native';
         // Firefox renews a list of labels only when the tree changes.
         it.after(label);
       }
@@ -58,22 +62,22 @@ export function formControlSuite(
     it('takes the focus by autofocus', async () => {
       document.activeElement.blur();
       const { it } = await mount(control('autofocus'));
-      await until(() => hasFocus(controlOf(it)));
+      await until(() => hasFocus(stopOf(it)));
     });
 
     it('is named and described from outside its shadow root, live', async () => {
       const { it } = await mount(
         `<label for="it">By label</label>${control()}<p id="other">By reference</p>`,
       );
-      expect(controlOf(it).ariaLabel).to.equal('By label');
+      expect(namedOf(it).ariaLabel).to.equal('By label');
       it.setAttribute('aria-label', 'By attribute');
       await clock.tick(0);
-      expect(controlOf(it).ariaLabel).to.equal('By attribute');
+      expect(namedOf(it).ariaLabel).to.equal('By attribute');
       it.setAttribute('aria-labelledby', 'other');
       it.setAttribute('aria-describedby', 'other');
       await clock.tick(0);
-      expect(controlOf(it).ariaLabel).to.equal('By reference');
-      expect(descriptionOf(controlOf(it))).to.include('By reference');
+      expect(namedOf(it).ariaLabel).to.equal('By reference');
+      expect(descriptionOf(namedOf(it))).to.include('By reference');
     });
 
     it('is off inside a disabled fieldset, and on again after', async () => {
@@ -92,7 +96,7 @@ export function formControlSuite(
       expect([hasFocus(after), dataOf(form), it.willValidate]).to.eql([true, '', false]);
       set.disabled = false;
       it.focus();
-      expect(hasFocus(controlOf(it))).to.equal(true);
+      expect(hasFocus(stopOf(it))).to.equal(true);
     });
 
     it('blocks its form with a custom error', async () => {
@@ -112,14 +116,14 @@ export function formControlSuite(
       const template = Object.assign(document.createElement('template'), { innerHTML: control() });
       const element = Object.assign(template.content.firstChild, {
         name: 'early',
-        value: 'v',
+        value,
         platform: 'fluent',
         [duration]: 5,
       });
       root.append(element);
       await clock.tick(0);
       expect([element.getAttribute('name'), element.value, element.skin, element[duration]]).to.eql(
-        ['early', 'v', 'fluent', 5],
+        ['early', value, 'fluent', 5],
       );
     });
 
@@ -170,7 +174,7 @@ export function formControlSuite(
       const { it, element: form } = await mount(`<form>${control('name="q" required')}</form>`);
       const submits = recordSubmits(form);
       form.requestSubmit();
-      expect([submits, it.validity.valueMissing, hasFocus(controlOf(it))]).to.eql([[], true, true]);
+      expect([submits, it.validity.valueMissing, hasFocus(stopOf(it))]).to.eql([[], true, true]);
       it.value = 'v';
       form.requestSubmit();
       expect(submits).to.eql(['q=v']);

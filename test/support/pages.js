@@ -23,3 +23,9 @@ export function usePages(flags) {
   });
   return site;
 }
+
+/** Prepares a page with a media feature, such as `forced-colors`. */
+export const emulating = (name, value) => async (page) =>
+  (await page.createCDPSession()).send('Emulation.setEmulatedMedia', {
+    features: [{ name, value }],
+  });

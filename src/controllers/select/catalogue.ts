@@ -1,6 +1,6 @@
 import { fieldOf, textsOf, titleOf } from '../../search/data/items.js';
 import { isRemote, type SearchData } from '../../search/data/sources.js';
-import { readPath } from '../../search/fields.js';
+import { DEFAULT_FIELDS, readPath } from '../../search/fields.js';
 import { warn } from '../dom/warn.js';
 import type { ElementHost } from '../host.js';
 import { dataOf } from '../search/data.js';
@@ -29,6 +29,13 @@ const NOTHING: never[] = [];
 
 export const plainTitle = (text: string): string => text.trim().normalize().toLowerCase();
 
+/** Not the group: a query that found its name would list all of that group. */
+const fieldsOfOptions = (items: unknown[]) =>
+  (['title', 'subtitle', 'tags'] as const)
+    .filter((field) => items.some((item) => readPath(item, field)))
+    .map((field) => `${field}:${DEFAULT_FIELDS[field]}`)
+    .join(' ');
+
 /** What a select offers, from options, local data or a server: all of it, or what a text finds. */
 export class Catalogue<Item> {
   readonly search: SearchController<Item>;
@@ -37,6 +44,7 @@ export class Catalogue<Item> {
   #fromOptions?: {
     options: readonly unknown[];
     items: Item[];
+    fields: string;
     byItem: Map<unknown, HTMLOptionElement>;
   };
   /** What has been worked out from the local items, at first need. */
@@ -47,8 +55,7 @@ export class Catalogue<Item> {
     this.#settings = settings;
     this.search = new SearchController<Item>(host, () => ({
       ...dataOf(host, () => this.#optionItems),
-      // A query that finds a group's name would list all of that group.
-      searchFields: host.searchFields || (this.hasData ? '' : 'title:1.5 subtitle:0.8 tags:0.7'),
+      searchFields: host.searchFields || (this.hasData ? '' : this.#fromOptions?.fields),
       query: this.isBrowsing ? undefined : settings.query(),
       composing: settings.isComposing(),
       // The list that opening asks for waits for no more typing.
@@ -147,7 +154,7 @@ export class Catalogue<Item> {
     if (options !== this.#fromOptions?.options) {
       const entries = options.filter(isListed).map((it) => [itemOfOption(it), it] as const);
       const items = entries.map(([item]) => item).filter(({ title }) => title) as Item[];
-      this.#fromOptions = { options, items, byItem: new Map(entries) };
+      this.#fromOptions = { options, items, fields: fieldsOfOptions(items), byItem: new Map(entries) };
     }
     return this.#fromOptions.items;
   }

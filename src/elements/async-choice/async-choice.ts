@@ -2,6 +2,7 @@ import { html, nothing, unsafeCSS, type PropertyValues, type TemplateResult } fr
 import { property } from 'lit/decorators/property.js';
 import { RadioGroupController } from '../../controllers/control/radio-group.js';
 import type { Attributes } from '../../controllers/dom/attributes.js';
+import { holdsFocus } from '../../controllers/dom/focus.js';
 import { warn } from '../../controllers/dom/warn.js';
 import { missingValue, problemOf } from '../../controllers/form/native-problem.js';
 import { isEnabled } from '../../controllers/search/option-item.js';
@@ -138,8 +139,12 @@ export class AsyncChoice extends InputField<string, ActionEvents> {
 
   /** @internal React hears of a radio by its clicks alone, so a failed save undoes itself by one. */
   protected override putBack(value: string): void {
+    const hasFocus = holdsFocus(this);
     this.control.wrapped.find((radio) => radio.value === value)?.click();
     if (this.value !== value) super.putBack(value);
+    this.requestUpdate();
+    // Arrows move on from the radio that has the focus.
+    if (hasFocus) this.focus({ preventScroll: true });
   }
 
   /** @internal */

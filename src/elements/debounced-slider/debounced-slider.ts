@@ -75,6 +75,8 @@ export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
   #applied = '';
   /** A key fires `change` at each step, so that means a release only for a pointer. */
   #isKeyDown = false;
+  /** The value when a pointer last went down. */
+  #pressedAt = '';
 
   constructor() {
     super('debounced-slider');
@@ -185,6 +187,8 @@ export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
     super.firstUsed();
     this.control.listen(['keydown'], () => (this.#isKeyDown = true));
     this.control.listen(['keyup', 'pointerdown'], () => (this.#isKeyDown = false));
+    this.control.listen(['pointerdown'], () => (this.#pressedAt = this.value));
+    this.control.listen(['pointercancel'], () => this.#undoPress());
   }
 
   /** @internal */
@@ -262,6 +266,13 @@ export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
     if (this.pageControl) for (const name of BOUNDS) attributes[name] = this[name];
     if (this.format) attributes['aria-valuetext'] = this.#text;
     return this.describeControl(attributes, this.pageControl ? this.labelText : '');
+  }
+
+  /** A native range jumps to a finger at once, even to one that goes on to scroll the page. */
+  #undoPress(): void {
+    if (this.value === this.#pressedAt) return;
+    this.putBack(this.#pressedAt);
+    this.valueEdited();
   }
 
   #cameToRest(): void {

@@ -181,7 +181,10 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
   protected override firstUsed(): void {
     super.firstUsed();
     this.addEventListener('click', (click) => (this.#click = click), true);
-    this.addEventListener('focusout', () => queueMicrotask(() => holdsFocus(this) || this.left()));
+    // A select passes its leaving on to the page as a `focusout` of its own making.
+    this.addEventListener('focusout', ({ isTrusted }) => {
+      if (isTrusted) queueMicrotask(() => holdsFocus(this) || this.left());
+    });
   }
 
   /** @internal The focus has gone elsewhere. */
