@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 import { build } from 'vite';
 import { terserOptions } from './build/minify.js';
-import { TAGS } from './tags.js';
+import { entryOf, TAGS } from './tags.js';
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
@@ -29,7 +29,7 @@ async function bundled(source) {
   return gzipped((await minify(output[0].code, { ...terserOptions, module: true })).code);
 }
 
-const ENTRIES = ['timing', 'search', ...TAGS];
+const ENTRIES = ['timing', 'search', ...TAGS.map(entryOf)];
 
 /** Bytes, minified and gzipped. */
 export async function measureSizes() {

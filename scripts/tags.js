@@ -8,3 +8,9 @@ export const TAGS = readdirSync('src/elements')
 export const SKINS = readdirSync('themes', { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && entry.name !== 'shared')
   .map(({ name }) => name);
+
+/** Toasts and confirm dialogs are made by a function, and never written in a page. */
+export const isSummoned = (tag) => tag.startsWith('attune-');
+
+/** The name of an element's entry point. */
+export const entryOf = (tag) => tag.replace('attune-', '');

@@ -1,8 +1,10 @@
 export * from './async-button.js';
 export * from './async-checkbox.js';
 export * from './async-choice.js';
+export * from './async-form.js';
 export * from './async-progress.js';
 export * from './async-switch.js';
+export * from './confirm.js';
 export * from './controllers/index.js';
 export * from './debounced-button.js';
 export * from './debounced-input.js';
@@ -13,3 +15,4 @@ export * from './search-select.js';
 export * from './search/index.js';
 export * from './skins/index.js';
 export * from './timing/index.js';
+export * from './toast.js';

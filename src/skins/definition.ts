@@ -5,8 +5,11 @@ const TAGS = [
   'async-button',
   'async-checkbox',
   'async-choice',
+  'async-form',
   'async-progress',
   'async-switch',
+  'attune-confirm',
+  'attune-toast',
   'debounced-button',
   'debounced-input',
   'debounced-slider',
@@ -45,12 +48,18 @@ export interface SkinDefinition {
   searchView?: { narrow: SearchView; wide: SearchView };
   /** Whether a press adds the `ripple` part at the pointer. */
   ripple?: boolean;
+  /** How many toasts show at once. The others wait. Default: 1. */
+  toastLimit?: number;
+  /** The `variant` of each button of a confirm dialog. Default: `outlined` and `filled`. */
+  confirmButtons?: { cancel: string; confirm: string };
 }
 
 export function checkDefinition(definition: SkinDefinition): void {
-  checkKeys('the skin', definition, 'extends, styles, icons, searchView, ripple');
-  const { extends: base = '', styles = {}, icons = {}, searchView } = definition;
+  checkKeys('the skin', definition, 'extends, styles, icons, searchView, ripple, toastLimit, confirmButtons');
+  const { extends: base = '', styles = {}, icons = {}, searchView, toastLimit = 1, confirmButtons = {} } = definition;
   check(typeof base === 'string', 'extends', 'the name of a skin', base);
+  check(toastLimit >= 1, 'toastLimit', '1 or more', toastLimit);
+  checkKeys('confirmButtons', confirmButtons, 'cancel, confirm');
   checkKeys('styles', styles, TAGS.join(', '));
   checkKeys('icons', icons, ICONS.join(', '));
   for (const style of Object.values(styles).flatMap((it) => it ?? [])) {

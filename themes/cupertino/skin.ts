@@ -5,6 +5,7 @@ const EIGHT_SPOKES =
 const CROSS = 'm5 5 14 14m0-14L5 19';
 
 export const cupertino: SkinDefinition = {
+  confirmButtons: { cancel: 'tonal', confirm: 'filled' },
   searchView: { narrow: 'fullscreen', wide: 'docked' },
   icons: { spinner: EIGHT_SPOKES, back: CROSS },
 };

@@ -1,5 +1,6 @@
 import type { SkinDefinition } from '../../src/skins/definition.js';
 
 export const fluent: SkinDefinition = {
+  toastLimit: 3,
   searchView: { narrow: 'docked', wide: 'docked' },
 };

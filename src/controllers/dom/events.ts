@@ -1,6 +1,7 @@
 import { clock } from '../../timing/clock.js';
 
-function afterListeners(event: Event, action: () => void): void {
+/** Runs `action` once the last listener has seen the event. */
+export function afterListeners(event: Event, action: () => void): void {
   const path = event.composedPath();
   const last = event.bubbles ? path.at(-1) : event.target;
   const finish = () => {

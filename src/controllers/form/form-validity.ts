@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { clock } from '../../timing/clock.js';
 import type { ElementHost } from '../host.js';
 import { validityListeners } from './form.js';
-import { controlsOf } from './submission.js';
+import { firstInvalidOf } from './submission.js';
 
 /** Calls `onChange` after anything that may change a form's validity. Returns a function that stops. */
 function watchValidity(form: HTMLFormElement, onChange: () => void): () => void {
@@ -40,11 +40,9 @@ export class FormValidityController implements ReactiveController {
     host.addController(this);
   }
 
-  /** Found without `checkValidity()`, which would make every field show its error. */
   get firstInvalid(): HTMLInputElement | HTMLButtonElement | undefined {
     const form = this.#form();
-    if (!form) return undefined;
-    return controlsOf(form).find((control) => control.willValidate && !control.validity.valid);
+    return form ? firstInvalidOf(form) : undefined;
   }
 
   hostUpdate(): void {

@@ -25,14 +25,19 @@ export const readForm = (form: HTMLFormElement | null, submitter?: HTMLButtonEle
   new FormData(form ?? undefined, submitter?.form ? submitter : undefined);
 
 /** What a submitter or else its form says of `method`, `target` and the like. */
-export const submissionSetting = (
-  form: HTMLFormElement,
-  submitter: Element,
-  name: string,
-): string => (submitter.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '').toLowerCase();
+export const rawSetting = (form: HTMLFormElement, submitter: Element | null, name: string): string =>
+  submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+
+/** The same for a keyword, whose case does not matter. */
+export const submissionSetting: typeof rawSetting = (form, submitter, name) =>
+  rawSetting(form, submitter, name).toLowerCase();
+
+/** Found without `checkValidity()`, which would make every field show its error. */
+export const firstInvalidOf = (form: HTMLFormElement): Control | undefined =>
+  controlsOf(form).find((control) => control.willValidate && !control.validity.valid);
 
 /** What a submission does in a form whose method is `dialog`. */
-export function closeDialog(form: HTMLFormElement, submitter: HTMLButtonElement): void {
+export function closeDialog(form: HTMLFormElement, submitter: Element | null): void {
   if (submissionSetting(form, submitter, 'method') !== 'dialog') return;
-  form.closest('dialog')?.close(submitter.getAttribute('value') ?? undefined);
+  form.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
 }

@@ -12,7 +12,7 @@ export function holdPlace(content: HTMLElement, dialog: HTMLDialogElement, ancho
 }
 
 /** Keeps a dialog on top that no longer blocks the page. Being inert, it does not take the focus. */
-function linger(dialog: HTMLDialogElement): void {
+export function linger(dialog: HTMLDialogElement): void {
   dialog.inert = true;
   dialog.popover = 'manual';
   dialog.showPopover?.();

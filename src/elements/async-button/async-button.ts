@@ -1,11 +1,12 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import type { ActionState, AsyncAction } from '../../actions/async-action.js';
+import { tellOutcome, type ActionEvents } from '../../controllers/action/action-events.js';
+import { ActionController } from '../../controllers/action/action.js';
 import { ButtonActionController } from '../../controllers/action/button-action.js';
 import { FaceController, type Face } from '../../controllers/action/face.js';
 import { MorphController } from '../../controllers/action/morph.js';
 import { NativeSubmissionController } from '../../controllers/action/native-submission.js';
 import { PageRequestController } from '../../controllers/action/page-request.js';
-import { reportUnlessHandled } from '../../controllers/action/unhandled.js';
 import { writeAttribute, type Attributes } from '../../controllers/dom/attributes.js';
 import { byDefault, insteadOfDefault, swallow } from '../../controllers/dom/events.js';
 import { closeDialog, defaultButton, readForm } from '../../controllers/form/submission.js';
@@ -17,10 +18,7 @@ import sheets from './async-button.css?sheets';
 import { renderCompanions, renderFaces, reservesRoom } from './faces.js';
 import { AsyncButtonProperties } from './properties.js';
 
-export interface AsyncButtonEvents extends ButtonEvents {
-  'state-change': CustomEvent<{ state: ActionState; previous: ActionState }>;
-  'action-success': CustomEvent<{ result: unknown }>;
-  'action-error': CustomEvent<{ error: unknown }>;
+export interface AsyncButtonEvents extends ButtonEvents, ActionEvents {
   'action-abort': CustomEvent<null>;
 }
 
@@ -72,6 +70,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   #morph?: MorphController;
   #submission?: NativeSubmissionController;
   #pageRequest?: PageRequestController;
+  #mirrored?: ActionController;
   #reported: ActionState = 'ready';
   #pressedAt = -Infinity;
 
@@ -105,6 +104,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** Aborts the action. Its late result is dropped. */
   abort(): void {
     if (this.#actionState === 'loading') this.controller.abort();
+    else if (this.#mirrored?.action.state === 'loading') this.#mirrored.action.abort();
     else if (this.loading) this.emit('action-abort');
   }
 
@@ -113,8 +113,21 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     this.#submission?.end();
     this.#pageRequest?.release();
     this.#action?.current.reset();
+    this.#mirrored?.action.reset();
     this.#faces?.skip();
     this.requestUpdate();
+  }
+
+  /** @internal Shows the state of a submission that an `<async-form>` sends. */
+  mirror(action: AsyncAction): void {
+    this.#mirrored ??= new ActionController(this, action, () => this.#report(this.state));
+    this.#mirrored.action = action;
+    this.#report(this.state);
+  }
+
+  /** @internal */
+  protected override get asksFirst(): boolean {
+    return super.asksFirst && !this.#isBusy;
   }
 
   /** @internal */
@@ -222,7 +235,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     const { state, words, filled } = this;
     // Work that is run elsewhere must not show the progress of our last run.
     const isOutside = state === 'loading' && this.#actionState !== 'loading';
-    const progress = isOutside ? undefined : this.#action?.current.progress;
+    const progress = (isOutside ? this.#mirrored?.action : this.#action?.current)?.progress;
     const faces = {
       filled,
       progress,
@@ -245,7 +258,8 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   /** Its state, but for any request that the page makes on its behalf. */
   get #ownState(): ActionState {
-    return this.loading || this.#submission?.sent ? 'loading' : this.#actionState;
+    if (this.loading || this.#submission?.sent) return 'loading';
+    return this.#actionState === 'ready' ? (this.#mirrored?.action.state ?? 'ready') : this.#actionState;
   }
 
   get #actionState(): ActionState {
@@ -309,12 +323,9 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   #actionChanged(state: ActionState): void {
     const { controller } = this;
-    const { result, error } = controller;
     this.#report(this.loading ? 'loading' : state);
-    if (state === 'success') this.emit('action-success', { result });
+    tellOutcome(this, controller, state);
     if (state === 'aborted') this.emit('action-abort');
-    if (state === 'error')
-      reportUnlessHandled(controller, error, !this.emit('action-error', { error }, true));
   }
 
   #report(state: ActionState): void {

@@ -10,6 +10,7 @@ import { byDefault, swallow } from '../../../controllers/dom/events.js';
 import { hasFocus } from '../../../controllers/dom/focus.js';
 import { FormValidityController } from '../../../controllers/form/form-validity.js';
 import { SubmitterController } from '../../../controllers/form/submitter.js';
+import { ask } from '../../../controllers/press/confirmation.js';
 import { HintController } from '../../../controllers/press/hint.js';
 import { LongPressController } from '../../../controllers/press/long-press.js';
 import { Ripples } from '../../../controllers/press/ripple.js';
@@ -42,6 +43,7 @@ export abstract class Button<
   #hint?: HintController;
   #ripples?: Ripples;
   #invokes = false;
+  #question?: 'open' | 'confirmed';
 
   /** @internal */
   constructor(tag: SkinTag) {
@@ -57,6 +59,11 @@ export abstract class Button<
 
   /** @internal Whether to let this press through now. */
   protected abstract admits(click: MouseEvent): boolean;
+
+  /** @internal Whether a press has to be confirmed now. */
+  protected get asksFirst(): boolean {
+    return !!this.confirm && this.#question !== 'confirmed';
+  }
 
   /** @internal The native button through which it submits. */
   protected get submitter(): HTMLButtonElement | undefined {
@@ -160,6 +167,11 @@ export abstract class Button<
     return this.filled.has('icon') || !!this.control.child?.querySelector('svg, img');
   }
 
+  get #labelText(): string {
+    const nodes = [...this.childNodes].filter((it) => it instanceof Text || (it instanceof Element && !it.slot));
+    return this.control.naming.name || nodes.map((node) => node.textContent).join('').trim();
+  }
+
   get #needsStandIn(): boolean {
     return this.type === 'submit' && !this.control.child;
   }
@@ -211,9 +223,24 @@ export abstract class Button<
       swallow(click);
       if (click.isTrusted) element.focus();
       element.click();
-    } else if (this.#longPress?.owns(click) || !this.admits(click)) swallow(click);
+    } else if (this.#longPress?.owns(click) || !this.#isConfirmed() || !this.admits(click)) swallow(click);
     // The click that Enter in a field makes submits by itself.
     else if (!this.isImplicit(click)) byDefault(click, () => this.activate());
+  }
+
+  /** Asks, if it has to. A yes that comes later presses the button again. */
+  #isConfirmed(): boolean {
+    if (!this.asksFirst) return true;
+    if (this.#question) return false;
+    const answer = ask({ title: this.confirm, confirmLabel: this.#labelText, tone: this.tone, anchor: this });
+    if (typeof answer === 'boolean') return answer;
+    this.#question = 'open';
+    void answer.then((isYes) => {
+      this.#question = 'confirmed';
+      if (isYes && this.isConnected) this.control.element?.click();
+      this.#question = undefined;
+    });
+    return false;
   }
 
   #explain(): void {

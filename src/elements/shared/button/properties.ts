@@ -79,6 +79,9 @@ export abstract class ButtonProperties<Events> extends FormControl<Events> {
   /** Why it is disabled. A press shows this, and the button stays focusable so that all can ask. */
   @setting({ attribute: 'disabled-reason' }) disabledReason = '';
 
+  /** A question, such as "Delete this?", to ask before a press counts. */
+  @setting() confirm = '';
+
   /** Disables it until its form is valid. A press then points to the first invalid field. */
   @setting({ type: Boolean, attribute: 'needs-valid-form' }) needsValidForm = false;
 

@@ -1,0 +1,17 @@
+export interface Question {
+  title: string;
+  confirmLabel?: string;
+  tone: 'neutral' | 'danger';
+  anchor: Element;
+}
+
+type Asker = (question: Question) => boolean | Promise<boolean>;
+
+let asker: Asker = ({ title }) => confirm(title);
+
+/** Asks in the browser's dialog, until ours has loaded. */
+export const ask: Asker = (question) => asker(question);
+
+export function askThrough(dialog: Asker): void {
+  asker = dialog;
+}

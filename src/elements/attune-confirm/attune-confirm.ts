@@ -1,0 +1,171 @@
+import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { swallow } from '../../controllers/dom/events.js';
+import { focusedElement } from '../../controllers/dom/focus.js';
+import { motionEnd } from '../../controllers/dom/motion.js';
+import { linger } from '../../controllers/overlay/modal.js';
+import { clock } from '../../timing/clock.js';
+import { deferred } from '../../timing/deferred.js';
+import type { AsyncButton } from '../async-button/async-button.js';
+import { AttuneElement, type States } from '../shared/attune-element.js';
+import type { ButtonTone } from '../shared/button/properties.js';
+import { renderIcon } from '../shared/icons.js';
+import sheets from './attune-confirm.css?sheets';
+
+export interface ConfirmOptions {
+  title?: string;
+  message?: string;
+  /** Default: Confirm. A verb, such as Delete, says more. */
+  confirmLabel?: string;
+  /** Default: Cancel. */
+  cancelLabel?: string;
+  /** With `danger`, the focus starts on Cancel. */
+  tone?: ButtonTone;
+  /** The work to confirm. The dialog stays until it succeeds, and Cancel aborts its `signal`. */
+  action?: (context: { signal: AbortSignal; progress(fraction: number): void }) => unknown;
+  /** Closes it, as Cancel does. */
+  signal?: AbortSignal;
+  /** An element whose skin, language and variables it wears. Default: the body. */
+  anchor?: Element;
+}
+
+/** A press that comes sooner is the second half of the double tap that opened it. */
+const SETTLING_MS = 400;
+
+/**
+ * A dialog that asks before something is done. `showConfirm()` makes it; pages and skins style it by this tag.
+ *
+ * @tag attune-confirm
+ * @csspart dialog - The box.
+ * @csspart title - The title.
+ * @csspart message - The text.
+ * @csspart error - Says that the action failed.
+ * @csspart actions - Holds the two buttons.
+ * @csspart cancel - The `<async-button>` that says no.
+ * @csspart confirm - The `<async-button>` that says yes.
+ * @cssstate danger - Its tone is `danger`.
+ * @cssstate closing - It has been answered, and stays on show until the skin's motion of `dialog` ends.
+ */
+export class AttuneConfirm extends AttuneElement {
+  /** @internal */
+  static override styles = [unsafeCSS(sheets.join(''))];
+
+  /** A copy in a page cache has none, and shows nothing. */
+  #options?: ConfirmOptions;
+  readonly #outcome = deferred<boolean>();
+  readonly #openedAt = clock.now();
+  #opener: HTMLElement | null = null;
+  #failure = '';
+  #isClosing = false;
+
+  constructor() {
+    super('attune-confirm');
+  }
+
+  /** @internal Resolves to the answer. */
+  ask(options: ConfirmOptions): Promise<boolean> {
+    this.#options = options;
+    this.#opener = focusedElement();
+    options.signal?.addEventListener('abort', this.#cancel);
+    document.body.append(this);
+    this.renderNow();
+    this.#dialog.showModal?.();
+    this.#button(options.tone === 'danger' ? 'cancel' : 'confirm').focus();
+    return this.#outcome.promise;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.#options) this.#cancel();
+  }
+
+  /** @internal */
+  protected override get cssStates(): States {
+    return { danger: this.#options?.tone === 'danger', closing: this.#isClosing };
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.#options) return nothing;
+    const { title, message, confirmLabel, cancelLabel, tone, action } = this.#options;
+    const skin = this.skins.current;
+    const { cancel = 'outlined', confirm = 'filled' } = skin.confirmButtons ?? {};
+    const guard = { capture: true, handleEvent: (press: MouseEvent) => this.#guard(press) };
+    return html`
+      <dialog
+        part="dialog"
+        role="alertdialog"
+        aria-labelledby=${title ? 'title' : 'message'}
+        aria-describedby=${title && message ? 'message' : nothing}
+        @close=${this.#cancel}
+        @cancel=${this.#cancel}
+        @mousedown=${guard}
+        @click=${guard}
+      >
+        ${title ? html`<h2 id="title" part="title">${title}</h2>` : nothing}
+        ${message ? html`<p id="message" part="message">${message}</p>` : nothing}
+        <div role="alert">
+          ${this.#failure ? html`<p part="error">${renderIcon(skin, 'error')}${this.#failure}</p>` : nothing}
+        </div>
+        <div part="actions">
+          <async-button part="cancel" variant=${cancel} @click=${this.#cancel}>${cancelLabel || this.words.get('cancel')}</async-button>
+          <async-button
+            part="confirm"
+            variant=${confirm}
+            tone=${tone ?? nothing}
+            .action=${action}
+            @click=${this.#onConfirm}
+            @action-success=${() => this.#answer(true)}
+            @action-error=${this.#onFailure}
+            >${confirmLabel || this.words.get('confirm')}</async-button
+          >
+        </div>
+      </dialog>
+    `;
+  }
+
+  get #dialog(): HTMLDialogElement {
+    return this.shadowRoot!.querySelector('dialog')!;
+  }
+
+  #button(name: 'cancel' | 'confirm'): AsyncButton {
+    return this.#dialog.querySelector(`[part=${name}]`)!;
+  }
+
+  #guard(press: MouseEvent): void {
+    const isEarly = press.detail > 0 && clock.now() - this.#openedAt < SETTLING_MS;
+    if (this.#isClosing || isEarly || press.detail > 1) swallow(press);
+  }
+
+  readonly #cancel = () => void this.#answer(false);
+
+  #onConfirm(): void {
+    this.#failure = '';
+    this.requestUpdate();
+    if (!this.#options!.action) void this.#answer(true);
+  }
+
+  /** An error's own message is for developers. A plain text is meant for the user. */
+  #onFailure(event: CustomEvent<{ error: unknown }>): void {
+    const { error } = event.detail;
+    if (typeof error === 'string') event.preventDefault();
+    this.#failure = (typeof error === 'string' && error) || this.words.get('failed');
+    this.requestUpdate();
+  }
+
+  async #answer(isYes: boolean): Promise<void> {
+    if (this.#isClosing) return;
+    const dialog = this.#dialog;
+    this.#isClosing = true;
+    this.#options!.signal?.removeEventListener('abort', this.#cancel);
+    this.#button('confirm').abort();
+    dialog.close?.();
+    this.#opener?.focus();
+    this.#outcome.resolve(isYes);
+    if (!this.isConnected) return;
+    linger(dialog);
+    dialog.inert = true;
+    this.reflectStates();
+    await motionEnd(dialog);
+    this.remove();
+  }
+}
