@@ -15,3 +15,4 @@ declare global {
 }
 
 export { AsyncCheckbox } from './elements/async-checkbox/async-checkbox.js';
+export type { ActionEvents as AsyncCheckboxEvents } from './controllers/action/action-events.js';

@@ -15,3 +15,4 @@ declare global {
 }
 
 export { AsyncChoice, type ChoiceVariant } from './elements/async-choice/async-choice.js';
+export type { ActionEvents as AsyncChoiceEvents } from './controllers/action/action-events.js';

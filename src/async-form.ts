@@ -16,3 +16,4 @@ declare global {
 
 export type { FormAction } from './controllers/sending/sender.js';
 export { AsyncForm, type FormErrors } from './elements/async-form/async-form.js';
+export type { ActionEvents as AsyncFormEvents } from './controllers/action/action-events.js';

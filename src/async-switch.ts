@@ -15,3 +15,4 @@ declare global {
 }
 
 export { AsyncSwitch } from './elements/async-switch/async-switch.js';
+export type { ActionEvents as AsyncSwitchEvents } from './controllers/action/action-events.js';

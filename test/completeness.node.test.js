@@ -2,29 +2,33 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { SKINS, TAGS } from '../scripts/tags.js';
+import { entryOf, isSummoned, SKINS, TAGS } from '../scripts/tags.js';
 
 const isFormControl = (tag) => !['async-progress', 'async-form'].includes(tag);
 
 /** Each file that an element needs, with the text that has to be in it. */
-const needsOf = (tag) => [
+const needsOf = (tag, entry = entryOf(tag)) => [
   [`src/elements/${tag}/${tag}.ts`, `@tag ${tag}\n`],
-  [`src/${tag}.ts`, `dress('${tag}'`],
-  [`src/${tag}.ts`, `define('${tag}'`],
+  [`src/${entry}.ts`, `dress('${tag}'`],
+  [`src/${entry}.ts`, `define('${tag}'`],
   ...SKINS.map((skin) => [`themes/${skin}/${tag}.css`, '']),
-  ['src/index.ts', `'./${tag}.js'`],
+  ['src/index.ts', `'./${entry}.js'`],
   ['src/skins/definition.ts', `'${tag}'`],
-  ['package.json', `"./dist/lib/src/${tag}.js"`],
+  ['package.json', `"./dist/lib/src/${entry}.js"`],
   ['custom-elements.json', `"tagName": "${tag}"`],
+  ['docs/performance.md', `\`attune-elements/${entry}\``],
+  ['test/package/size.node.test.js', `'attune-elements/${entry}'`],
+  ['test/skins/accessibility.test.js', tag],
+  ...(isSummoned(tag) ? [] : needsInMarkup(tag)),
+];
+
+const needsInMarkup = (tag) => [
   ['themes/placeholders.css', tag],
-  ['docs/performance.md', `\`attune-elements/${tag}\``],
-  ['test/package/size.node.test.js', `'attune-elements/${tag}'`],
   ['test/package/placeholders.node.test.js', `<${tag}`],
   ...(isFormControl(tag) ? [['test/elements/form-controls.test.js', `'${tag}'`]] : []),
   ['test/elements/settings.test.js', `'${tag}'`],
   ['test/elements/events.test.js', `'${tag}'`],
-  ['test/elements/monkey.test.js', `'${tag}'`],
-  ['test/skins/accessibility.test.js', `<${tag}`],
+  ...(tag === 'async-form' ? [] : [['test/elements/monkey.test.js', `'${tag}'`]]),
 ];
 
 const gapsOf = (tag) =>

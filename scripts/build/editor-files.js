@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { elementsOf } from '../manifest/analyze.js';
+import { isSummoned } from '../tags.js';
 import { readChoices } from './attribute-values.js';
 import { vsCodeCss, vsCodeHtml, webTypes } from './editor-data.js';
 import { templateTypes } from './template-types.js';
@@ -9,7 +10,9 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 /** Writes all that is generated from the manifest. It needs the declarations in dist/lib. */
 export function writeEditorFiles() {
   const packageJson = readJson('package.json');
-  const elements = elementsOf(readJson(packageJson.customElements));
+  const elements = elementsOf(readJson(packageJson.customElements)).filter(
+    ({ tagName }) => !isSummoned(tagName),
+  );
   const choices = readChoices(packageJson.types);
   const data = {
     'vscode.html-custom-data.json': vsCodeHtml(elements, choices),

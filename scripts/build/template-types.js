@@ -7,6 +7,10 @@ const WRITE_TYPES = { controller: 'Attune.AsyncAction<never>', form: 'string', l
 const typeArguments = ({ members }) =>
   members.some(({ name }) => name === 'items') ? '<any>' : '';
 
+const hasOwnEvents = ({ events }) => events.some(({ type }) => type.text.startsWith('CustomEvent'));
+const eventsType = (element) =>
+  hasOwnEvents(element) ? `Attune.${element.name}Events${typeArguments(element)}` : 'object';
+
 const lines = (list, format) => list.map(format).join('\n');
 const member = (name, type, description) => `  /** ${description} */\n  '${name}'?: ${type};`;
 const capitalized = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
@@ -28,7 +32,7 @@ function settings(element) {
     field.type.text === 'boolean' ? `true | '' | undefined` : propertyType(element, field);
   return `
 export type ${element.name} = Attune.${element.name}${typeArguments(element)};
-export type ${element.name}Events = Attune.${element.name}Events${typeArguments(element)};
+export type ${element.name}Events = ${eventsType(element)};
 
 export interface ${element.name}Props {
 ${lines(fields, (field) => member(field.name, propertyType(element, field), field.description))}

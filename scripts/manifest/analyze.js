@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { entryOf, isSummoned } from '../tags.js';
 
 const INHERITED = [
   'slots',
@@ -51,14 +52,16 @@ export function analyze() {
     modules: [...classes.values()]
       .filter(({ tagName }) => tagName)
       .map((element) => {
-        const path = `dist/lib/src/${element.tagName}.js`;
+        const path = `dist/lib/src/${entryOf(element.tagName)}.js`;
         const declaration = { name: element.name, module: path };
         return {
           kind: 'javascript-module',
           path,
           declarations: [flatten(element, classes)],
           exports: [
-            { kind: 'js', name: element.name, declaration },
+            ...(isSummoned(element.tagName)
+              ? []
+              : [{ kind: 'js', name: element.name, declaration }]),
             { kind: 'custom-element-definition', name: element.tagName, declaration },
           ],
         };

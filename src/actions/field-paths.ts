@@ -1,7 +1,8 @@
 // Servers and forms spell one field in many ways: `address.city`, `user[address][city]`, `#/Address/City`.
 
 /** The steps of a field's name, or of a server's key. */
-export const pathOf = (name: string): string[] => name.split(/[.[\]]/).filter((step) => step && step !== '$');
+export const pathOf = (name: string): string[] =>
+  name.split(/[.[\]]/).filter((step) => step && step !== '$');
 
 /** Rails reports `company` for the fields `company_id` and `company_attributes`. */
 const plainStep = (step: string) =>

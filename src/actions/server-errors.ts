@@ -39,21 +39,25 @@ export function errorsByField(value: unknown, path: string[] = []): ServerError[
 
 function stepsOfPointer(pointer: string): string[] {
   const plain = pointer.startsWith('#') ? decodeURIComponent(pointer.slice(1)) : pointer;
-  return plain.split('/').flatMap((step) => pathOf(step.replaceAll('~1', '/').replaceAll('~0', '~')));
+  return plain
+    .split('/')
+    .flatMap((step) => pathOf(step.replaceAll('~1', '/').replaceAll('~0', '~')));
 }
 
 /** Reads `{ pointer, detail }` and `{ loc, msg }`. */
 function listedError(entry: unknown): ServerError[] {
   if (!isRecord(entry)) return errorsByField(entry);
   const { pointer, detail, loc, msg } = entry;
-  if (!Array.isArray(loc)) return errorsByField(detail, stepsOfPointer(typeof pointer === 'string' ? pointer : ''));
+  if (!Array.isArray(loc))
+    return errorsByField(detail, stepsOfPointer(typeof pointer === 'string' ? pointer : ''));
   const steps = REQUEST_PARTS.includes(loc[0]) ? loc.slice(1) : loc;
   return errorsByField(msg, pathOf(steps.join('.')));
 }
 
 /** With no envelope, only lists of messages tell errors from any other JSON. */
 function holdsOnlyLists(value: unknown): boolean {
-  if (Array.isArray(value)) return value.every((it) => typeof it === 'string' || holdsOnlyLists(it));
+  if (Array.isArray(value))
+    return value.every((it) => typeof it === 'string' || holdsOnlyLists(it));
   return isRecord(value) && Object.values(value).every(holdsOnlyLists);
 }
 

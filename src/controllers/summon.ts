@@ -4,7 +4,13 @@ import { inherited } from './ancestry.js';
 
 const VARIABLES = 'accent on-accent surface text muted border error success focus radius font';
 
-export function checkAnchorAndSignal({ anchor, signal }: { anchor?: Element; signal?: AbortSignal }): void {
+export function checkAnchorAndSignal({
+  anchor,
+  signal,
+}: {
+  anchor?: Element;
+  signal?: AbortSignal;
+}): void {
   check(anchor == null || anchor.nodeType === Node.ELEMENT_NODE, 'anchor', 'an element', anchor);
   check(signal == null || typeof signal.aborted === 'boolean', 'signal', 'an AbortSignal', signal);
 }

@@ -55,8 +55,19 @@ export interface SkinDefinition {
 }
 
 export function checkDefinition(definition: SkinDefinition): void {
-  checkKeys('the skin', definition, 'extends, styles, icons, searchView, ripple, toastLimit, confirmButtons');
-  const { extends: base = '', styles = {}, icons = {}, searchView, toastLimit = 1, confirmButtons = {} } = definition;
+  checkKeys(
+    'the skin',
+    definition,
+    'extends, styles, icons, searchView, ripple, toastLimit, confirmButtons',
+  );
+  const {
+    extends: base = '',
+    styles = {},
+    icons = {},
+    searchView,
+    toastLimit = 1,
+    confirmButtons = {},
+  } = definition;
   check(typeof base === 'string', 'extends', 'the name of a skin', base);
   check(toastLimit >= 1, 'toastLimit', '1 or more', toastLimit);
   checkKeys('confirmButtons', confirmButtons, 'cancel, confirm');

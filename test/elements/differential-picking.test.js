@@ -4,8 +4,14 @@ import '../../src/index.ts';
 import { clock, controlOf, expect, mount, parts, rest, settle, textOf } from '../support/page.js';
 import { click, press } from '../support/user.js';
 
-const set = (target, name, value) => [`${target}.${name} = ${value}`, (page) => (page[target][name] = value)];
-const key = (name) => [`press "${name}"`, (page) => page.field.matches(':disabled') || (page.field.focus(), press(name))];
+const set = (target, name, value) => [
+  `${target}.${name} = ${value}`,
+  (page) => (page[target][name] = value),
+];
+const key = (name) => [
+  `press "${name}"`,
+  (page) => page.field.matches(':disabled') || (page.field.focus(), press(name)),
+];
 
 const common = (random) => [
   ['reset', ({ form }) => form.reset()],
@@ -17,7 +23,8 @@ const common = (random) => [
 const toggle = (tag) => ({
   markup: {
     // Rails puts a hidden input before each checkbox.
-    native: '<input type="hidden" name="q" value="0"><input id="field" type="checkbox" name="q" value="1">',
+    native:
+      '<input type="hidden" name="q" value="0"><input id="field" type="checkbox" name="q" value="1">',
     wrapped: `<${tag}><input type="hidden" name="q" value="0"><input id="field" type="checkbox" name="q" value="1"></${tag}>`,
     bare: `<input type="hidden" name="q" value="0"><${tag} id="field" name="q" value="1"></${tag}>`,
   },
@@ -35,9 +42,14 @@ const toggle = (tag) => ({
 });
 
 const RADIOS = ['a', 'b', 'c', 'd']
-  .map((it, i) => `<label><input ${i ? '' : 'id="field"'} type="radio" name="q" value="${it}" ${it === 'c' ? 'disabled' : ''}>${it}</label>`)
+  .map(
+    (it, i) =>
+      `<label><input ${i ? '' : 'id="field"'} type="radio" name="q" value="${it}" ${it === 'c' ? 'disabled' : ''}>${it}</label>`,
+  )
   .join('');
-const radiosOf = ({ form, field }) => [...(field.shadowRoot ?? form).querySelectorAll('[type=radio]')];
+const radiosOf = ({ form, field }) => [
+  ...(field.shadowRoot ?? form).querySelectorAll('[type=radio]'),
+];
 
 const choice = {
   markup: {
@@ -50,9 +62,13 @@ const choice = {
     const index = random.below(4);
     const name = random.pick(['ArrowDown', 'ArrowUp', 'ArrowLeft', 'ArrowRight', ' ']);
     const value = random.pick(['a', 'b', 'd']);
-    const tabIn = async ({ before, fieldset }) => fieldset.disabled || (before.focus(), await press('Tab', name));
+    const tabIn = async ({ before, fieldset }) =>
+      fieldset.disabled || (before.focus(), await press('Tab', name));
     return [
-      ...Array(3).fill([`Tab in, press "${name}"`, (page) => (radiosOf(page).some((it) => it.checked) || fromFirst(page)) && tabIn(page)]),
+      ...Array(3).fill([
+        `Tab in, press "${name}"`,
+        (page) => (radiosOf(page).some((it) => it.checked) || fromFirst(page)) && tabIn(page),
+      ]),
       [`click ${index}`, (page) => click(radiosOf(page)[index].closest('label'))],
       [`value = ${value}`, ({ form }) => (form.elements.q.value = value)],
     ];
@@ -74,7 +90,9 @@ const slider = {
   },
   read: ({ field }) => field.value,
   steps: (random) => [
-    ...Array(4).fill(key(random.pick(['ArrowLeft', 'ArrowRight', 'ArrowUp', 'Home', 'End', 'PageUp']))),
+    ...Array(4).fill(
+      key(random.pick(['ArrowLeft', 'ArrowRight', 'ArrowUp', 'Home', 'End', 'PageUp'])),
+    ),
     set('field', 'value', random.pick(['3', '2.4', '-1', 'x'])),
     set('field', 'disabled', !random.below(4)),
   ],
@@ -127,8 +145,15 @@ const select = (multiple) => {
         [`select ${place}`, some((option) => (option.selected = true))],
         [`remove ${place}`, some((option) => option.value && option.remove())],
         [`disable ${place}`, some((option) => (option.disabled = !option.disabled))],
-        [`add ${marked}`, ({ field }) => field.insertAdjacentHTML('beforeend', `<option ${marked}>${name}</option>`)],
-        [`replace ${marked}`, ({ field }) => (field.innerHTML = `<option>${name}</option><option ${marked}>x</option>`)],
+        [
+          `add ${marked}`,
+          ({ field }) =>
+            field.insertAdjacentHTML('beforeend', `<option ${marked}>${name}</option>`),
+        ],
+        [
+          `replace ${marked}`,
+          ({ field }) => (field.innerHTML = `<option>${name}</option><option ${marked}>x</option>`),
+        ],
         ['restore', ({ field }) => (field.innerHTML = options)],
         set('field', 'disabled', !random.below(4)),
       ];
@@ -151,7 +176,8 @@ async function play({ markup, read, steps }, way, seed, dir) {
   );
   const { form, root } = page;
   const events = [];
-  for (const name of ['input', 'change', 'reset']) root.addEventListener(name, () => events.push(name));
+  for (const name of ['input', 'change', 'reset'])
+    root.addEventListener(name, () => events.push(name));
   form.addEventListener('submit', (event) => (event.preventDefault(), events.push('submit')));
   const random = seeded(seed);
   const log = [];
@@ -168,7 +194,11 @@ async function play({ markup, read, steps }, way, seed, dir) {
 }
 
 for (const [name, kind] of Object.entries(KINDS)) {
-  for (const [seed, dir] of [[1, 'ltr'], [2, 'rtl'], [3, 'ltr']]) {
+  for (const [seed, dir] of [
+    [1, 'ltr'],
+    [2, 'rtl'],
+    [3, 'ltr'],
+  ]) {
     it(`<${name}> agrees with its native twin for seed ${seed}, ${dir}`, async function () {
       this.timeout(120_000);
       const expected = await play(kind, 'native', seed, dir);

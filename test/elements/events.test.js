@@ -40,6 +40,7 @@ const EVENTS = {
   'async-checkbox': saving(keys(' ')),
   'async-choice': saving(keys(' '), { innerHTML: '<option>a</option>' }),
   'async-progress': [],
+  'async-form': saving((it) => it.form.requestSubmit(), { innerHTML: '<form></form>' }),
   'debounced-slider': [
     ...saving(keys('ArrowUp')),
     ['debounced-change', { value: '51' }, {}, keys('ArrowUp')],

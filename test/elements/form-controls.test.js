@@ -20,5 +20,9 @@ for (const isWrapped of [false, true]) {
   formControlSuite('async-switch', input('checkbox'));
   formControlSuite('async-checkbox', input('checkbox'));
   formControlSuite('debounced-slider', { ...input('range'), value: '7' });
-  formControlSuite('async-choice', { ...input('radio'), content: options, value: isWrapped ? 'on' : 'v' });
+  formControlSuite('async-choice', {
+    ...input('radio'),
+    content: options,
+    value: isWrapped ? 'on' : 'v',
+  });
 }

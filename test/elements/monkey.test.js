@@ -1,5 +1,6 @@
 import { SearchIndex } from '../../src/index.ts';
 import { seeded } from '../../bench/random.js';
+import { handleErrors } from '../support/actions.js';
 import { clock, expect, mount, parts, settle, SKINS, sleep, textOf } from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
@@ -98,14 +99,16 @@ for (const [seed, way] of [
         (event) => errors.push(event.error ?? event.reason ?? event.message),
         listening,
       );
-    for (const name of ['submit', 'action-error'])
-      addEventListener(name, (event) => event.preventDefault(), listening);
+    addEventListener('submit', (event) => event.preventDefault(), listening);
     addEventListener('keydown', stayInPage, listening);
     local.items = WORDS;
     remote.source = (query) => slowly([`for ${query}`]);
     input.validator = async (value) => slowly(value.length % 2 ? 'Odd' : '');
     const savers = [...form.querySelectorAll('.saves')];
-    for (const element of [button, ...savers]) element.action = () => slowly();
+    for (const element of [button, ...savers]) {
+      element.action = () => slowly();
+      handleErrors(element);
+    }
     progress.controller = button.controller;
 
     const moves = [

@@ -68,7 +68,8 @@ describe('after Back loads the page anew', () => {
   for (const way of ['bare', 'wrapped']) {
     it(`${way} selects, switches, choices and sliders have what the user picked`, async () => {
       const options = '<option>a</option><option>b</option>';
-      const radios = '<input type="radio" name="r" value="a" checked><input type="radio" name="r" value="b">';
+      const radios =
+        '<input type="radio" name="r" value="a" checked><input type="radio" name="r" value="b">';
       const { $, leaveAndReturn, data } = await openForm(
         way === 'bare'
           ? `<search-select name="s" view="docked">${options}</search-select><async-switch name="t"></async-switch>
@@ -80,7 +81,9 @@ describe('after Back loads the page anew', () => {
       await press(' ', 'ArrowDown', 'Enter', 'Tab', ' ', 'Tab', 'ArrowDown', 'Tab', 'End');
       expect(data()).to.equal('s=b&t=on&r=b&v=100');
       await leaveAndReturn();
-      await until(() => is($('async-switch'), 'checked') && part($('search-select'), 'input').value === 'b');
+      await until(
+        () => is($('async-switch'), 'checked') && part($('search-select'), 'input').value === 'b',
+      );
       expect(data()).to.equal('s=b&t=on&r=b&v=100');
     });
   }

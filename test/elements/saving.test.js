@@ -1,19 +1,48 @@
 // What the five controls that save themselves have in common.
 import '../../src/index.ts';
 import { fail, handleErrors, never } from '../support/actions.js';
-import { clock, expect, is, mount, part, record, settle, sleep, spoken, textOf } from '../support/page.js';
+import {
+  clock,
+  expect,
+  is,
+  mount,
+  part,
+  record,
+  settle,
+  sleep,
+  spoken,
+  textOf,
+} from '../support/page.js';
 import { press } from '../support/user.js';
 
 const OPTIONS = '<option selected>a</option><option>b</option>';
-const RADIOS = '<input type="radio" name="q" value="a" checked><input type="radio" name="q" value="b">';
-const toggle = { child: '<input type="checkbox">', property: 'checked', values: [false, true], there: [' '], back: [' '] };
+const RADIOS =
+  '<input type="radio" name="q" value="a" checked><input type="radio" name="q" value="b">';
+const toggle = {
+  child: '<input type="checkbox">',
+  property: 'checked',
+  values: [false, true],
+  there: [' '],
+  back: [' '],
+};
 
 /** For each: its content, its two values, and the keys that lead from one to the other. */
 const CONTROLS = {
   'async-switch': toggle,
   'async-checkbox': toggle,
-  'async-choice': { bare: OPTIONS, child: RADIOS, values: ['a', 'b'], there: ['ArrowDown'], back: ['ArrowUp'] },
-  'debounced-slider': { child: '<input type="range">', values: ['50', '51'], there: ['ArrowUp'], back: ['ArrowDown'] },
+  'async-choice': {
+    bare: OPTIONS,
+    child: RADIOS,
+    values: ['a', 'b'],
+    there: ['ArrowDown'],
+    back: ['ArrowUp'],
+  },
+  'debounced-slider': {
+    child: '<input type="range">',
+    values: ['50', '51'],
+    there: ['ArrowUp'],
+    back: ['ArrowDown'],
+  },
   'search-select': {
     bare: OPTIONS,
     child: `<select>${OPTIONS}</select>`,
@@ -23,7 +52,9 @@ const CONTROLS = {
   },
 };
 
-for (const [tag, { bare = '', child, property = 'value', values, there, back }] of Object.entries(CONTROLS)) {
+for (const [tag, { bare = '', child, property = 'value', values, there, back }] of Object.entries(
+  CONTROLS,
+)) {
   for (const [way, content] of Object.entries({ bare, wrapped: child })) {
     describe(`<${tag}>, ${way}, with an action`, () => {
       const [first, second] = values;
@@ -40,7 +71,12 @@ for (const [tag, { bare = '', child, property = 'value', values, there, back }] 
 
       it('shows a change at once, and progress only when that is slow', async () => {
         const { element, sent } = await mountSaving(() => sleep(300));
-        expect([element[property], sent, element.state, part(element, 'spinner')]).to.eql([second, [second], 'loading', null]);
+        expect([element[property], sent, element.state, part(element, 'spinner')]).to.eql([
+          second,
+          [second],
+          'loading',
+          null,
+        ]);
         await clock.tickAsync(200);
         expect([!!part(element, 'spinner'), is(element, 'disabled')]).to.eql([true, false]);
         await clock.tickAsync(100);
@@ -63,7 +99,10 @@ for (const [tag, { bare = '', child, property = 'value', values, there, back }] 
         const events = record(root, 'input', 'change');
         await settle();
         expect([element[property], events, sent]).to.eql([first, ['input', 'change'], [second]]);
-        expect([textOf(part(element, 'error')), spoken(element)]).to.eql(['Not saved', 'Not saved']);
+        expect([textOf(part(element, 'error')), spoken(element)]).to.eql([
+          'Not saved',
+          'Not saved',
+        ]);
         element.action = never;
         await press(...there);
         await clock.tickAsync(0);

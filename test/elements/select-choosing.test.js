@@ -1,5 +1,18 @@
 import '../../src/debounced-input.ts';
-import { clock, expect, hasFocus, mount, part, parts, record, recordSubmits, settle, SKINS, spoken, textOf } from '../support/page.js';
+import {
+  clock,
+  expect,
+  hasFocus,
+  mount,
+  part,
+  parts,
+  record,
+  recordSubmits,
+  settle,
+  SKINS,
+  spoken,
+  textOf,
+} from '../support/page.js';
 import { mountSelect, optionsOf } from '../support/select.js';
 import { click, press, type } from '../support/user.js';
 
@@ -17,17 +30,30 @@ for (const way of ['bare', 'wrapped']) {
   const open = (attributes, options) =>
     mountSelect(
       way === 'bare' ? attributes : attributes.replace('multiple', ''),
-      way === 'bare' ? options : `<select name="q" ${attributes.includes('multiple') ? 'multiple' : ''}>${options}</select>`,
+      way === 'bare'
+        ? options
+        : `<select name="q" ${attributes.includes('multiple') ? 'multiple' : ''}>${options}</select>`,
     );
 
   describe(`<search-select>, ${way}`, () => {
     it('shows the title, holds the value, and opens on the whole list at the choice', async () => {
       const { select, input, rows, active } = await open('', COUNTRIES);
-      expect([input.value, select.value, input.role, input.ariaExpanded]).to.eql(['Germany', 'DE', 'combobox', 'false']);
+      expect([input.value, select.value, input.role, input.ariaExpanded]).to.eql([
+        'Germany',
+        'DE',
+        'combobox',
+        'false',
+      ]);
       await press('ArrowDown');
-      expect([rows(), active(), input.ariaExpanded]).to.eql([['Choose', 'France', 'Germany', 'Georgia', 'Japan'], 'Germany', 'true']);
+      expect([rows(), active(), input.ariaExpanded]).to.eql([
+        ['Choose', 'France', 'Germany', 'Georgia', 'Japan'],
+        'Germany',
+        'true',
+      ]);
       expect(parts(select, 'group-heading').map(textOf)).to.eql(['Europe', 'Asia']);
-      expect([part(select, 'selected').ariaSelected, part(select, 'disabled').ariaDisabled]).to.eql(['true', 'true']);
+      expect([part(select, 'selected').ariaSelected, part(select, 'disabled').ariaDisabled]).to.eql(
+        ['true', 'true'],
+      );
     });
 
     it('filters through a typo, and Enter takes the best match without submitting', async () => {
@@ -36,7 +62,13 @@ for (const way of ['bare', 'wrapped']) {
       const events = record(form, 'input', 'change');
       await typeAndRest('jpaan');
       await press('Enter');
-      expect([input.value, data(), select.open, events, submits]).to.eql(['Japan', 'q=JP', false, ['input', 'change'], []]);
+      expect([input.value, data(), select.open, events, submits]).to.eql([
+        'Japan',
+        'q=JP',
+        false,
+        ['input', 'change'],
+        [],
+      ]);
       expect(select.selectedItems).to.have.nested.property('0.title', 'Japan');
       await press('Enter');
       expect(submits).to.eql(['q=JP']);
@@ -45,7 +77,12 @@ for (const way of ['bare', 'wrapped']) {
     it('never loses the saved value to text that is left, or to Escape', async () => {
       const { select, form, input, data } = await open('', COUNTRIES);
       const events = record(form, 'input', 'change');
-      for (const keys of [['f', 'Escape'], ['z', 'z', 'Tab'], ['f', 'Backspace', 'Tab'], ['ArrowDown', 'ArrowUp', 'Tab']]) {
+      for (const keys of [
+        ['f', 'Escape'],
+        ['z', 'z', 'Tab'],
+        ['f', 'Backspace', 'Tab'],
+        ['ArrowDown', 'ArrowUp', 'Tab'],
+      ]) {
         select.focus();
         await press(...keys);
         await settle();
@@ -77,11 +114,19 @@ for (const way of ['bare', 'wrapped']) {
       const { select, input, chips, data } = await open('multiple', TAGS);
       await typeAndRest('li');
       await press('Enter');
-      expect([chips(), data(), spoken(select)]).to.eql([['css', 'html', 'lit'], 'q=css&q=html&q=lit', 'lit added']);
+      expect([chips(), data(), spoken(select)]).to.eql([
+        ['css', 'html', 'lit'],
+        'q=css&q=html&q=lit',
+        'lit added',
+      ]);
       await press('Backspace', 'ArrowLeft');
       expect(select.shadowRoot.activeElement.ariaLabel).to.equal('Remove html');
       await press('Delete');
-      expect([select.values, spoken(select), hasFocus(input)]).to.eql([['css', 'lit'], 'html removed', true]);
+      expect([select.values, spoken(select), hasFocus(input)]).to.eql([
+        ['css', 'lit'],
+        'html removed',
+        true,
+      ]);
       await click(part(select, 'remove'));
       expect(chips()).to.eql(['lit']);
     });
@@ -106,7 +151,9 @@ for (const way of ['bare', 'wrapped']) {
 
     it('splits a pasted list at commas and line ends, and adds nothing twice', async () => {
       const { select, form } = await open('multiple creatable', TAGS);
-      const source = Object.assign(document.createElement('textarea'), { value: 'Lit, vue\ncss,,vue' });
+      const source = Object.assign(document.createElement('textarea'), {
+        value: 'Lit, vue\ncss,,vue',
+      });
       form.append(source);
       source.focus();
       await press('Control+a', 'Control+c');
@@ -116,12 +163,19 @@ for (const way of ['bare', 'wrapped']) {
     });
 
     it('shows a missing choice inline at a refused submit', async () => {
-      const { select, form, next, input } = await open('required', COUNTRIES.replace('selected', ''));
+      const { select, form, next, input } = await open(
+        'required',
+        COUNTRIES.replace('selected', ''),
+      );
       const submits = recordSubmits(form);
       next.focus();
       form.requestSubmit();
       await settle();
-      expect([submits, hasFocus(input), textOf(part(select, 'error'))]).to.eql([[], true, select.validationMessage]);
+      expect([submits, hasFocus(input), textOf(part(select, 'error'))]).to.eql([
+        [],
+        true,
+        select.validationMessage,
+      ]);
       expect(select.validity.valueMissing).to.equal(true);
     });
 
@@ -136,14 +190,21 @@ for (const way of ['bare', 'wrapped']) {
 }
 
 it('a wrapped <search-select> follows autofill, and options that scripts select', async () => {
-  const { select, input } = await mountSelect('', `<select autocomplete="country">${COUNTRIES}</select>`);
+  const { select, input } = await mountSelect(
+    '',
+    `<select autocomplete="country">${COUNTRIES}</select>`,
+  );
   const native = select.firstElementChild;
   const autofill = () => {
     Reflect.set(HTMLSelectElement.prototype, 'value', 'JP', native);
     native.dispatchEvent(new Event('change', { bubbles: true }));
   };
   const seen = [];
-  for (const act of [autofill, () => (native.selectedIndex = 1), () => (native[2].selected = true)]) {
+  for (const act of [
+    autofill,
+    () => (native.selectedIndex = 1),
+    () => (native[2].selected = true),
+  ]) {
     act();
     await clock.tick(0);
     seen.push(input.value);
@@ -153,7 +214,8 @@ it('a wrapped <search-select> follows autofill, and options that scripts select'
 
 for (const skin of SKINS) {
   it(`<search-select> lines up with <debounced-input> in ${skin}`, async () => {
-    const { a, b } = await mount(`<div platform="${skin}" style="display:grid;grid-template-columns:1fr 1fr">
+    const { a, b } =
+      await mount(`<div platform="${skin}" style="display:grid;grid-template-columns:1fr 1fr">
       <debounced-input id="a" label="Name" value="x" hint="Hint"></debounced-input>
       <search-select id="b" label="Name" hint="Hint"><option>x</option></search-select></div>`);
     const places = (element) =>

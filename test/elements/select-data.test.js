@@ -1,4 +1,16 @@
-import { clock, expect, nextFrame, part, parts, record, settle, sleep, takeWarnings, textOf, until } from '../support/page.js';
+import {
+  clock,
+  expect,
+  nextFrame,
+  part,
+  parts,
+  record,
+  settle,
+  sleep,
+  takeWarnings,
+  textOf,
+  until,
+} from '../support/page.js';
 import { mountSelect } from '../support/select.js';
 import { echo, endpoint } from '../support/server.js';
 import { click, press, type } from '../support/user.js';
@@ -9,15 +21,21 @@ const customers = (from, count) =>
 describe('<search-select> with a server', () => {
   it('names a saved choice from its option, with no request', async () => {
     const api = endpoint();
-    const { input, data } = await mountSelect(`src="${api.url}?q={query}"`, '<option value="7" selected>Acme</option>');
+    const { input, data } = await mountSelect(
+      `src="${api.url}?q={query}"`,
+      '<option value="7" selected>Acme</option>',
+    );
     await settle();
     expect([input.value, data(), await api.requests()]).to.eql(['Acme', 'q=7', []]);
   });
 
   it('pages as it scrolls, and keeps a choice that the next list lacks', async () => {
     const api = endpoint();
-    const { select, input, data } = await mountSelect(`src="${api.url}?q={query}&offset={offset}" total-path="total"`);
-    const answer = (number, items) => api.answer(number, { body: JSON.stringify({ items, total: 40 }) });
+    const { select, input, data } = await mountSelect(
+      `src="${api.url}?q={query}&offset={offset}" total-path="total"`,
+    );
+    const answer = (number, items) =>
+      api.answer(number, { body: JSON.stringify({ items, total: 40 }) });
     await press('ArrowDown');
     await answer(0, customers(0, 20));
     await until(() => part(select, 'item'));
@@ -44,7 +62,10 @@ describe('<search-select> with a server', () => {
 
   it('offers Retry after a failure, and the choice stays', async () => {
     const api = endpoint();
-    const { select, status, rows, data } = await mountSelect(`src="${api.url}?q={query}"`, '<option value="7" selected>Acme</option>');
+    const { select, status, rows, data } = await mountSelect(
+      `src="${api.url}?q={query}"`,
+      '<option value="7" selected>Acme</option>',
+    );
     const errors = record(select, 'search-error');
     await press('ArrowDown');
     await api.answer(0, { status: 500 });
@@ -60,7 +81,9 @@ describe('<search-select> with a server', () => {
 
 describe('<search-select> with local data', () => {
   it('submits a value that came before its items, and then names it', async () => {
-    const { select, input, data } = await mountSelect('value="DE" value-field="code" title-field="name"');
+    const { select, input, data } = await mountSelect(
+      'value="DE" value-field="code" title-field="name"',
+    );
     expect(data()).to.equal('q=DE');
     select.src = echo({ body: 'code,name\nFR,France\nDE,Germany', 'content-type': 'text/csv' });
     await until(() => input.value === 'Germany');
@@ -81,11 +104,16 @@ describe('<search-select> with local data', () => {
   it('ignores values that are no array, with a warning', async () => {
     const { select } = await mountSelect('multiple', '', { items: ['a', 'b'], values: ['b'] });
     select.values = 'a';
-    expect([select.values, takeWarnings()]).to.eql([['b'], ['<search-select> values must be an array; ignoring it']]);
+    expect([select.values, takeWarnings()]).to.eql([
+      ['b'],
+      ['<search-select> values must be an array; ignoring it'],
+    ]);
   });
 
   it('renders only the rows in view, wherever it is scrolled', async () => {
-    const { select, active } = await mountSelect('value="7000"', '', { items: customers(0, 10_000) });
+    const { select, active } = await mountSelect('value="7000"', '', {
+      items: customers(0, 10_000),
+    });
     const list = part(select, 'list');
     await press('ArrowDown');
     await until(() => active() === 'Customer 7000');
@@ -95,10 +123,15 @@ describe('<search-select> with local data', () => {
       list.scrollTop = list.scrollHeight * fraction;
       const inView = () => {
         const { left, top, height } = list.getBoundingClientRect();
-        return select.shadowRoot.elementFromPoint(left + 20, top + height / 2)?.closest('[role=option]');
+        return select.shadowRoot
+          .elementFromPoint(left + 20, top + height / 2)
+          ?.closest('[role=option]');
       };
       await until(() => Math.abs(inView()?.ariaPosInSet - 10_000 * fraction) < 30);
-      expect([textOf(inView()), inView().ariaSetSize]).to.eql([`Customer ${inView().ariaPosInSet - 1}`, '10000']);
+      expect([textOf(inView()), inView().ariaSetSize]).to.eql([
+        `Customer ${inView().ariaPosInSet - 1}`,
+        '10000',
+      ]);
       expect(parts(select, 'option')).to.have.length.below(40);
     }
   });

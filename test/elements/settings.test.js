@@ -12,6 +12,7 @@ const BUTTON = {
   value: ['', 'v'],
   'disabled-reason': ['', 'No'],
   'needs-valid-form': [false, true],
+  confirm: ['', 'Sure?'],
 };
 const FIELD = {
   ...COMMON,
@@ -40,6 +41,14 @@ const SETTINGS = {
     platform: COMMON.platform,
     label: ['', 'Upload'],
     variant: ['bar', 'ring'],
+  },
+  'async-form': {
+    platform: COMMON.platform,
+    timeout: [0, 50],
+    autosave: [false, true],
+    delay: [1000, 50],
+    'max-wait': [10_000, 50],
+    'warn-unsaved': [false, true],
   },
   'debounced-slider': {
     ...SAVING,

@@ -1,5 +1,21 @@
 import { AsyncAction } from '../../src/index.ts';
-import { clock, controlOf, expect, finishMotion, is, isShown, mount, part, parts, record, settle, SKINS, sleep, takeWarnings, textOf } from '../support/page.js';
+import {
+  clock,
+  controlOf,
+  expect,
+  finishMotion,
+  is,
+  isShown,
+  mount,
+  part,
+  parts,
+  record,
+  settle,
+  SKINS,
+  sleep,
+  takeWarnings,
+  textOf,
+} from '../support/page.js';
 import { click, hold, hover, press, release } from '../support/user.js';
 
 /** A point on a part, from 0 at its left edge to 1 at its right. */
@@ -22,7 +38,11 @@ describe('<async-switch>', () => {
       const events = record(root, 'change');
       const rail = part(element, 'rail');
       await drag(rail, 0.2, 0.95);
-      expect([controlOf(element).getAttribute('role'), element.checked, events]).to.eql(['switch', true, ['change']]);
+      expect([controlOf(element).getAttribute('role'), element.checked, events]).to.eql([
+        'switch',
+        true,
+        ['change'],
+      ]);
       await drag(rail, 0.7, 1.5);
       expect([element.checked, events.length, is(element, 'dragging')]).to.eql([true, 1, false]);
       await click(rail);
@@ -43,7 +63,9 @@ describe('<async-checkbox>', () => {
       '<async-checkbox><span id="text">I accept</span> <a id="link" href="#terms">the terms</a></async-checkbox>',
     );
     link.addEventListener('click', () => (link.hash = location.hash));
-    addEventListener('click', (event) => event.target === link && event.preventDefault(), { once: true });
+    addEventListener('click', (event) => event.target === link && event.preventDefault(), {
+      once: true,
+    });
     await click(link);
     expect(element.checked).to.equal(false);
     await click(text);
@@ -69,7 +91,10 @@ describe('<async-choice>', () => {
       '<async-choice><div><input type="radio" name="q" value="a"><input type="radio" name="q" value="b"></div></async-choice>',
     );
     await click(element.querySelector('[value=b]'));
-    expect([element.value, takeWarnings().join()]).to.eql(['b', '<async-choice> has radios that share a child, and so shows them unskinned']);
+    expect([element.value, takeWarnings().join()]).to.eql([
+      'b',
+      '<async-choice> has radios that share a child, and so shows them unskinned',
+    ]);
   });
 
   for (const skin of SKINS) {
@@ -85,7 +110,9 @@ describe('<async-choice>', () => {
 
 describe('<debounced-slider>', () => {
   it('fires input at once, and debounced-change at a pause and at max-wait', async () => {
-    const { element } = await mount('<debounced-slider delay="100" max-wait="150"></debounced-slider>');
+    const { element } = await mount(
+      '<debounced-slider delay="100" max-wait="150"></debounced-slider>',
+    );
     const events = record(element, 'input', 'debounced-change');
     element.focus();
     for (let i = 0; i < 3; i++) {
@@ -98,7 +125,9 @@ describe('<debounced-slider>', () => {
 
   for (const skin of SKINS) {
     it(`keeps its thumb under the pointer in ${skin}, and a release does not wait`, async () => {
-      const { element } = await mount(`<debounced-slider platform="${skin}" style="width:400px"></debounced-slider>`);
+      const { element } = await mount(
+        `<debounced-slider platform="${skin}" style="width:400px"></debounced-slider>`,
+      );
       const events = record(element, 'debounced-change');
       const rail = part(element, 'rail');
       await drag(rail, 0.5, 0.85);
@@ -109,10 +138,15 @@ describe('<debounced-slider>', () => {
   }
 
   it('shows and speaks its value by format', async () => {
-    const { element } = await mount('<debounced-slider label="Volume" value="40"></debounced-slider>');
+    const { element } = await mount(
+      '<debounced-slider label="Volume" value="40"></debounced-slider>',
+    );
     element.format = (value) => `${value} %`;
     await clock.tick(0);
-    expect([textOf(part(element, 'value')), controlOf(element).ariaValueText]).to.eql(['40 %', '40 %']);
+    expect([textOf(part(element, 'value')), controlOf(element).ariaValueText]).to.eql([
+      '40 %',
+      '40 %',
+    ]);
   });
 
   it('takes a value before its bounds, as frameworks give them', async () => {
@@ -123,14 +157,20 @@ describe('<debounced-slider>', () => {
 
 describe('<async-progress>', () => {
   it('tells its value, or that it has none', async () => {
-    const { element } = await mount('<async-progress label="Upload" value="0.25"></async-progress>');
+    const { element } = await mount(
+      '<async-progress label="Upload" value="0.25"></async-progress>',
+    );
     const bar = part(element, 'container');
     finishMotion(element);
     expect([bar.role, bar.ariaLabel, bar.ariaValueNow]).to.eql(['progressbar', 'Upload', '25']);
     expect(part(element, 'fill').offsetWidth).to.be.closeTo(element.offsetWidth / 4, 1);
     element.setAttribute('value', 'half');
     await clock.tick(0);
-    expect([bar.ariaValueNow, is(element, 'indeterminate'), takeWarnings().length]).to.eql([null, true, 1]);
+    expect([bar.ariaValueNow, is(element, 'indeterminate'), takeWarnings().length]).to.eql([
+      null,
+      true,
+      1,
+    ]);
   });
 
   it('shows a controller only while that is slow, and then long enough', async () => {
@@ -138,7 +178,13 @@ describe('<async-progress>', () => {
     const bar = part(element, 'container');
     element.controller = new AsyncAction(({ input, progress }) => (progress(0.5), sleep(input)));
     const seen = [];
-    for (const [work, wait] of [[150, 199], [0, 1500], [250, 200], [0, 499], [0, 1]]) {
+    for (const [work, wait] of [
+      [150, 199],
+      [0, 1500],
+      [250, 200],
+      [0, 499],
+      [0, 1],
+    ]) {
       if (work) element.controller.run(work);
       await clock.tickAsync(0);
       await clock.tickAsync(wait);
@@ -163,7 +209,9 @@ for (const skin of SKINS) {
     }
     const plain = [...element.children].filter((control) => {
       finishMotion(control);
-      const styles = [...control.shadowRoot.querySelectorAll('[part]')].map((it) => getComputedStyle(it));
+      const styles = [...control.shadowRoot.querySelectorAll('[part]')].map((it) =>
+        getComputedStyle(it),
+      );
       return !styles.flatMap((it) => [it.backgroundColor, it.borderTopColor]).some(isMaroon);
     });
     expect(plain.map(({ localName }) => localName)).to.eql([]);

@@ -90,7 +90,11 @@ describe('built-in words', () => {
       expect(keys.filter((key) => translate(lang, key, values).includes('QUERY'))).to.eql([
         'searchFor',
         'noResults',
-'addItem','removeItem','itemAdded','itemRemoved',      ]);
+        'addItem',
+        'removeItem',
+        'itemAdded',
+        'itemRemoved',
+      ]);
     });
   }
 });

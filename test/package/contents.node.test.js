@@ -5,7 +5,7 @@ import { SourceMap } from 'node:module';
 import { join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pack } from '../../scripts/build/tarball.js';
-import { SKINS, TAGS } from '../../scripts/tags.js';
+import { entryOf, isSummoned, SKINS, TAGS } from '../../scripts/tags.js';
 import { launchChromium, openPage, serve } from '../support/chromium.js';
 import { bundle } from './bundle.js';
 import { emptyProject, NPM_INSTALL, run, writeFiles } from './project.js';
@@ -63,15 +63,16 @@ describe('the installed package', () => {
         const markup = SKINS.map((skin) => `<${tag} platform="${skin}"></${tag}>`).join('');
         const { page, paths } = await openBundled(
           context,
-          `import 'attune-elements/${tag}';`,
+          `import 'attune-elements/${entryOf(tag)}';`,
           markup,
         );
-        assert.deepEqual(await definedTags(page), [tag]);
+        const needed = tag === 'attune-confirm' ? ['async-button', tag] : [tag];
+        assert.deepEqual(await definedTags(page), needed);
         assert.deepEqual(await page.$$eval(tag, (all) => all.map(({ skin }) => skin)), SKINS);
         const bundledTags = TAGS.filter((it) =>
           paths.some((path) => path.includes(`/elements/${it}/`)),
         );
-        assert.deepEqual(bundledTags, [tag]);
+        assert.deepEqual(bundledTags, needed);
       });
     }
 
@@ -172,6 +173,7 @@ describe('the installed package', () => {
 
   describe('in an editor', () => {
     const named = (list, name) => list.find((entry) => entry.name === name);
+    const written = TAGS.filter((tag) => !isSummoned(tag));
     const names = (list) => list.map(({ name }) => name);
 
     it('has a manifest whose modules exist', () => {
@@ -186,7 +188,7 @@ describe('the installed package', () => {
     it('has custom data for VS Code', () => {
       const { tags } = readJson('dist/vscode.html-custom-data.json');
       const { attributes, description } = named(tags, 'async-button');
-      assert.deepEqual(names(tags), TAGS);
+      assert.deepEqual(names(tags), written);
       assert.deepEqual(names(named(attributes, 'size').values), ['small', 'medium', 'large']);
       assert.equal(named(attributes, 'abortable').valueSet, 'v');
       assert.match(description.value, /`action-success`/);
@@ -198,7 +200,7 @@ describe('the installed package', () => {
       const { contributions, ...header } = readJson(path);
       const { attributes, js, slots, css } = named(contributions.html.elements, 'search-anchor');
       assert.equal(header.version, version);
-      assert.deepEqual(names(contributions.html.elements), TAGS);
+      assert.deepEqual(names(contributions.html.elements), written);
       assert.ok(named(attributes, 'view').value.type.includes(`'docked'`));
       assert.ok(named(js.events, 'item-select') && named(js.properties, 'items'));
       assert.ok(named(slots, 'trigger') && named(css.parts, 'bar'));

@@ -97,7 +97,9 @@ test('a link opens in a new tab by Ctrl+Enter, Ctrl+click and the middle button'
   };
   await page.type('search-anchor >>> input', 'lic');
   await page.keyboard.press('ArrowDown');
-  await page.$eval('search-anchor', (it) => it.shadowRoot.getAnimations().forEach((motion) => motion.finish()));
+  await page.$eval('search-anchor', (it) =>
+    it.shadowRoot.getAnimations().forEach((motion) => motion.finish()),
+  );
   for (const act of [
     () => holding(() => page.click(row)),
     () => page.click(row, { button: 'middle' }),

@@ -1,5 +1,5 @@
 import 'axe-core/axe.min.js';
-import '../../src/index.ts';
+import { showConfirm, showToast } from '../../src/index.ts';
 import { fail, handleErrors, never } from '../support/actions.js';
 import { contrastInPlace } from '../support/color.js';
 import {
@@ -15,6 +15,7 @@ import {
   SKINS,
 } from '../support/page.js';
 import { CITIES } from '../support/search.js';
+import { clearSummoned, confirmAtRest, toastsAtRest } from '../support/summoned.js';
 import { hover, press } from '../support/user.js';
 
 const { axe } = window;
@@ -26,7 +27,9 @@ async function findings(root) {
   await clock.tick(600);
   for (const element of root.querySelectorAll('*')) if (element.shadowRoot) finishMotion(element);
   // With no skin, the colours of buttons are the browser's own.
-  const rules = { 'color-contrast': { enabled: !root.querySelector('[platform=none]') } };
+  const rules = {
+    'color-contrast': { enabled: !root.matches('[platform=none], :has([platform=none])') },
+  };
   const { violations, incomplete } = await axe.run(root, { rules, elementRef: true });
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, any }) => `${id} ${target.flat().join(' ')} ${any[0]?.message ?? ''}`),
@@ -38,6 +41,7 @@ async function findings(root) {
     .filter((button) => !is(button, 'disabled'))
     .map((button) => part(button, 'button'));
   const weak = [...undecided.map(({ element }) => element), ...buttons]
+    .filter((element) => !element.getRootNode().host?.disabled)
     .map((element) => [element, contrastInPlace(element)])
     .filter(([, ratio]) => ratio < 4.5)
     .map(([element, ratio]) => `contrast ${ratio.toFixed(2)} in ${nameOf(element)}`);
@@ -134,7 +138,8 @@ for (const skin of [...SKINS, 'none']) {
       });
 
       it('small controls in each state', async () => {
-        const options = '<option selected>Day</option><option>Week</option><option disabled>Year</option>';
+        const options =
+          '<option selected>Day</option><option>Week</option><option disabled>Year</option>';
         const each = (attributes) => `
           <async-switch ${attributes}>Email <a href="#">me</a></async-switch>
           <async-checkbox label="Agree" ${attributes}></async-checkbox>
@@ -160,6 +165,37 @@ for (const skin of [...SKINS, 'none']) {
         expect(root.querySelectorAll(':state(showing-loading)')).to.have.length(5);
       });
 
+      it('a form with errors, and each status', async () => {
+        const form = '<async-form><form><label>Age <input name="age"></label></form></async-form>';
+        const { root } = await scope(skin, scheme, form.repeat(4));
+        const forms = [...root.querySelectorAll('async-form')];
+        handleErrors(root);
+        for (const [i, action] of [never, fail, () => {}].entries()) {
+          Object.assign(forms[i], { action }).form.requestSubmit();
+        }
+        forms[3].setErrors({ age: 'Too low', base: 'Closed' });
+        await clock.tickAsync(0);
+        expect(await findings(root)).to.eql([]);
+      });
+
+      it('attune-toast and attune-confirm, in each tone', async () => {
+        const { element: anchor } = await scope(skin, scheme, '');
+        for (const tone of ['neutral', 'success', 'danger']) {
+          showToast({ message: 'Deleted', action: 'Undo', duration: Infinity, tone, anchor });
+          expect(await findings((await toastsAtRest())[0]), tone).to.eql([]);
+          await clearSummoned();
+          if (tone === 'success') continue;
+          const action = () => Promise.reject('It is locked');
+          showConfirm({ title: 'Delete?', message: 'For good.', tone, action, anchor });
+          const dialog = await confirmAtRest();
+          await part(dialog, 'confirm').run();
+          await settle();
+          finishMotion(part(dialog, 'confirm'));
+          expect(await findings(dialog), tone).to.eql([]);
+          await clearSummoned();
+        }
+      });
+
       it('selects, closed and open', async () => {
         const options = `<option selected>Lima</option><optgroup label="Asia"><option data-subtitle="Japan">Osaka</option><option disabled>Seoul</option></optgroup>`;
         const { root, single, tags } = await scope(
@@ -170,7 +206,10 @@ for (const skin of [...SKINS, 'none']) {
           <search-select aria-label="Off" disabled multiple>${options}</search-select>`,
         );
         expect(await findings(root), 'closed').to.eql([]);
-        for (const [select, key] of [[single, 'ArrowDown'], [tags, 'o']]) {
+        for (const [select, key] of [
+          [single, 'ArrowDown'],
+          [tags, 'o'],
+        ]) {
           select.show();
           await press(key);
           await settle();
@@ -268,7 +307,8 @@ for (const skin of SKINS) {
     });
 
     it('fits small controls and chips into 320 px with 200 % text', async () => {
-      const options = '<option selected>Every single day</option><option selected>Weekly</option><option>Never</option>';
+      const options =
+        '<option selected>Every single day</option><option selected>Weekly</option><option>Never</option>';
       const { box, sheet, toggle } = await scope(
         skin,
         'light',

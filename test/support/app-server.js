@@ -14,20 +14,32 @@ export const html = (head, body) =>
 export const scripts = (...paths) =>
   paths.map((path) => `<script src="${path}"></script>`).join('');
 
+/** Stops the page's waits, until `tick()` moves them on. */
+export const FAKE_CLOCK = `<script type="module">
+  import { fakeClock } from '/dist/lib/src/testing/index.js';
+  window.clock = fakeClock();
+</script>`;
+
+export const tick = (page, ms) => page.evaluate((ms) => window.clock.tickAsync(ms), ms);
+
 /**
  * `app.pages` maps a path to its body, or to a promise of that. Any other request under `/save` joins
- * `app.requests`, and waits for its `answer(status, body, headers)`.
+ * `app.requests`, and waits for its `answer(status, body, headers)` or `drop()`.
  */
 export function useApp() {
   const app = { pages: {}, requests: [], problems: [] };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const type = `${TYPES[pathname.split('.').pop()] ?? 'text/html'}; charset=utf-8`;
+    // A browser sends a request again, unasked, if a connection that it reused is dropped.
+    response.shouldKeepAlive = false;
     const answer = (status, body = '', headers) =>
       response.writeHead(status, { 'content-type': type, ...headers }).end(body);
     if (pathname.startsWith('/save')) {
-      const { method, url } = request;
-      app.requests.push({ line: `${method} ${url} ${await text(request)}`.trim(), answer });
+      const { method, url, headers } = request;
+      const body = await text(request);
+      const drop = () => response.destroy();
+      app.requests.push({ line: `${method} ${url} ${body}`.trim(), headers, body, answer, drop });
       return server.emit('kept');
     }
     const body = (await app.pages[pathname]) ?? (await readFile(`.${pathname}`).catch(() => {}));
@@ -44,7 +56,7 @@ export function useApp() {
   };
 
   app.open = async (markup, { prepare, waitUntil } = {}) => {
-    await app.page?.close();
+    if (!app.page?.isClosed()) await app.page?.close();
     app.pages['/'] = markup;
     app.requests = [];
     Object.assign(app, await openPage(app.browser));

@@ -15,7 +15,15 @@ const dataOf = (form) => `${new URLSearchParams(new FormData(form))}`;
 /** What every one of our elements does as a form control: bare, or around the native tag `wraps`. */
 export function formControlSuite(
   tag,
-  { attributes = '', holdsText = false, duration = 'delay', wraps = '', type: inputType, content = '', value = 'v' } = {},
+  {
+    attributes = '',
+    holdsText = false,
+    duration = 'delay',
+    wraps = '',
+    type: inputType,
+    content = '',
+    value = 'v',
+  } = {},
 ) {
   function control(more = '') {
     if (!wraps) return `<${tag} id="it" ${attributes} ${more}>${content}</${tag}>`;
@@ -26,11 +34,17 @@ export function formControlSuite(
   /** What the form knows, and where the page puts `name`, `form` and the constraints. */
   const ownerOf = (element) => (wraps ? element.querySelector(wraps) : element);
   /** What takes the focus. In a group of radios, that is not what has the name. */
-  const stopOf = (element) => controlOf(element).querySelector(':checked') ?? controlOf(element).querySelector('input') ?? controlOf(element);
-  const namedOf = (element) => element.shadowRoot.querySelector('[role=radiogroup]') ?? controlOf(element);
+  const stopOf = (element) =>
+    controlOf(element).querySelector(':checked') ??
+    controlOf(element).querySelector('input') ??
+    controlOf(element);
+  const namedOf = (element) =>
+    element.shadowRoot.querySelector('[role=radiogroup]') ?? controlOf(element);
   const isChild = (native) => native.getRootNode() === document;
   const descriptionOf = (native) =>
-    isChild(native) ? [native.ariaDescription] : native.ariaDescribedByElements.map((it) => it.textContent);
+    isChild(native)
+      ? [native.ariaDescription]
+      : native.ariaDescribedByElements.map((it) => it.textContent);
 
   describe(`<${tag} ${attributes}> as a form control ${wraps && `around <${wraps}>`}`, () => {
     it('belongs to the form around it, or to the one that it names', async () => {

@@ -25,8 +25,11 @@ export const readForm = (form: HTMLFormElement | null, submitter?: HTMLButtonEle
   new FormData(form ?? undefined, submitter?.form ? submitter : undefined);
 
 /** What a submitter or else its form says of `method`, `target` and the like. */
-export const rawSetting = (form: HTMLFormElement, submitter: Element | null, name: string): string =>
-  submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+export const rawSetting = (
+  form: HTMLFormElement,
+  submitter: Element | null,
+  name: string,
+): string => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
 
 /** The same for a keyword, whose case does not matter. */
 export const submissionSetting: typeof rawSetting = (form, submitter, name) =>

@@ -154,7 +154,12 @@ export class Catalogue<Item> {
     if (options !== this.#fromOptions?.options) {
       const entries = options.filter(isListed).map((it) => [itemOfOption(it), it] as const);
       const items = entries.map(([item]) => item).filter(({ title }) => title) as Item[];
-      this.#fromOptions = { options, items, fields: fieldsOfOptions(items), byItem: new Map(entries) };
+      this.#fromOptions = {
+        options,
+        items,
+        fields: fieldsOfOptions(items),
+        byItem: new Map(entries),
+      };
     }
     return this.#fromOptions.items;
   }

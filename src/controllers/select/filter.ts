@@ -43,13 +43,12 @@ export class FilterController extends ControlController<HTMLInputElement> {
     const { input } = this;
     switch (event.type) {
       case 'keydown':
-        return this.#settings.onKey(event as KeyboardEvent);
+        return this.#onKeyDown(event as KeyboardEvent);
       case 'paste':
         return this.#onPaste(event as ClipboardEvent);
       case 'beforeinput':
       case 'compositionstart':
-        // Typing replaces the title, wherever a click has left the caret.
-        if (this.typed === undefined && !(event as InputEvent).isComposing) input.select();
+        if (!(event as InputEvent).isComposing) this.#selectTitle();
         return;
     }
     // For the page, `input` means that the choice has changed.
@@ -71,8 +70,21 @@ export class FilterController extends ControlController<HTMLInputElement> {
     if (this.typed === undefined && hasFocus(input)) input.setSelectionRange(0, 0);
   }
 
+  /** Typing replaces the title, wherever a click has left the caret. */
+  #selectTitle(): void {
+    if (this.typed === undefined) this.input.select();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const edits = event.key?.length === 1 || event.key === 'Backspace';
+    this.#settings.onKey(event);
+    // Safari has settled on what to replace by `beforeinput`.
+    if (edits && !event.defaultPrevented && !event.ctrlKey && !event.metaKey) this.#selectTitle();
+  }
+
   /** The field itself would lose the line ends. */
   #onPaste(paste: ClipboardEvent): void {
+    this.#selectTitle();
     const { value, selectionStart, selectionEnd } = this.input;
     const pasted = paste.clipboardData?.getData('text/plain') ?? '';
     const text = value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!);

@@ -32,12 +32,20 @@ export class AutosaveController implements ReactiveController {
   #spent?: string;
   #listening?: AbortController;
 
-  constructor(host: AutosaveHost, edits: EditsController, sender: SenderController, send: () => void) {
+  constructor(
+    host: AutosaveHost,
+    edits: EditsController,
+    sender: SenderController,
+    send: () => void,
+  ) {
     this.#host = host;
     this.#edits = edits;
     this.#sender = sender;
     this.#send = send;
-    this.#pause = new DebounceController(host, () => ({ delay: host.delay, maxWait: Math.max(host.delay, host.maxWait) }));
+    this.#pause = new DebounceController(host, () => ({
+      delay: host.delay,
+      maxWait: Math.max(host.delay, host.maxWait),
+    }));
     host.addController(this);
   }
 

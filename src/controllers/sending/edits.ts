@@ -6,6 +6,7 @@ import type { ElementHost } from '../host.js';
 
 interface EditsHost extends ElementHost {
   readonly form: HTMLFormElement | null;
+  readonly hasUpdated: boolean;
 }
 
 export interface EditsListener {
@@ -20,12 +21,16 @@ const APPROACHES = ['focusin', 'pointerdown', 'keydown'];
 const EDITS = ['input', 'change', 'click'];
 
 const describe = (value: FormDataEntryValue) =>
-  typeof value === 'string' || !value.name ? `${value}` : [value.name, value.size, value.lastModified];
+  typeof value === 'string' || !value.name
+    ? `${value}`
+    : [value.name, value.size, value.lastModified];
 
 /** A text that is the same for the same data. Given a name, only those entries count. */
 export const fingerprintOf = (formData: FormData, only?: string): string =>
   JSON.stringify(
-    [...formData].filter(([name]) => only === undefined || name === only).map(([name, value]) => [name, describe(value)]),
+    [...formData]
+      .filter(([name]) => only === undefined || name === only)
+      .map(([name, value]) => [name, describe(value)]),
   );
 
 function differsFromMarkup(control: Element): boolean {
@@ -37,7 +42,9 @@ function differsFromMarkup(control: Element): boolean {
   }
   if (!control.matches('input, textarea')) return false;
   const { type, value, defaultValue, checked, defaultChecked } = control as HTMLInputElement;
-  return type === 'checkbox' || type === 'radio' ? checked !== defaultChecked : value !== defaultValue;
+  return type === 'checkbox' || type === 'radio'
+    ? checked !== defaultChecked
+    : value !== defaultValue;
 }
 
 /** Knows whether a form holds edits that the server lacks. What code fills in is no edit. */
@@ -88,8 +95,10 @@ export class EditsController implements ReactiveController {
     if (!form || !(this.#host.contains(target) || target.form === form)) return;
     if (APPROACHES.includes(event.type)) return this.#approached();
     // Fields are reset only once the event is over.
-    if (event.type === 'reset') clock.setTimeout(() => event.defaultPrevented || this.#listener.onReset(), 0);
-    else if (event.type !== 'click' || event.isTrusted) afterListeners(event, () => this.#edited(event.type === 'click' ? form : target));
+    if (event.type === 'reset')
+      clock.setTimeout(() => event.defaultPrevented || this.#listener.onReset(), 0);
+    else if (event.type !== 'click' || event.isTrusted)
+      afterListeners(event, () => this.#edited(event.type === 'click' ? form : target));
   }
 
   hostConnected(): void {
@@ -101,7 +110,8 @@ export class EditsController implements ReactiveController {
       this.#host.getRootNode().addEventListener(type, this, options);
     }
     // The user may have come to the form before the script did.
-    const mayBeEdited = form && !hasUpdated && this.#wasUpgraded && navigator.userActivation?.hasBeenActive;
+    const mayBeEdited =
+      form && !hasUpdated && this.#wasUpgraded && navigator.userActivation?.hasBeenActive;
     if (mayBeEdited && controlsOf(form).some(differsFromMarkup)) this.#edited(form);
   }
 

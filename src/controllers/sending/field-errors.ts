@@ -5,8 +5,10 @@ import { stylePage } from '../dom/page-sheet.js';
 import { controlsOf } from '../form/submission.js';
 
 /** By tag, since the loader may have yet to define them. */
-const OUR_FIELDS = 'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider';
-const NO_FIELDS = 'button, fieldset, output, async-button, debounced-button, [type=hidden], [type=submit]';
+const OUR_FIELDS =
+  'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider';
+const NO_FIELDS =
+  'button, fieldset, output, async-button, debounced-button, [type=hidden], [type=submit]';
 const MESSAGE_CSS = `:where(.attune-error) {
   display: block;
   color: var(--attune-error, light-dark(#b3261e, #f2b8b5));
@@ -28,11 +30,16 @@ function showOnNative(controls: HTMLElement[], message: string): () => void {
     className: 'attune-error',
     textContent: message,
   });
-  const label = last.nextElementSibling?.matches('label') && last.matches('[type=radio], [type=checkbox]') ? last.nextElementSibling : last.closest('label');
+  const label =
+    last.nextElementSibling?.matches('label') && last.matches('[type=radio], [type=checkbox]')
+      ? last.nextElementSibling
+      : last.closest('label');
   (label ?? last).after(note);
   stylePage(note, MESSAGE_CSS);
   const undoings = controls.map((control) => {
-    const [invalid, describers] = ['aria-invalid', 'aria-describedby'].map((name) => control.getAttribute(name));
+    const [invalid, describers] = ['aria-invalid', 'aria-describedby'].map((name) =>
+      control.getAttribute(name),
+    );
     control.setAttribute('aria-invalid', 'true');
     control.setAttribute('aria-describedby', `${note.id} ${describers ?? ''}`.trim());
     return () => {
@@ -66,7 +73,10 @@ export class FieldErrors {
     const placed = errors.map((error) => ({ ...error, name: fieldFor(error.path, names) }));
     this.unplaced = [...new Set(placed.filter(({ name }) => !name).map(withSubject))];
     for (const name of names) {
-      const message = placed.filter((it) => it.name === name).map((it) => it.message).join(' ');
+      const message = placed
+        .filter((it) => it.name === name)
+        .map((it) => it.message)
+        .join(' ');
       if (!message || isStale(name)) continue;
       const controls = fields.filter((field) => field.name === name);
       const ours = controls[0].closest<HTMLElement>(OUR_FIELDS);

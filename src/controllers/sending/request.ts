@@ -17,7 +17,9 @@ const PART_BYTES = 200;
 const withCrLf = (text: string) => text.replace(/\r\n?|\n/g, '\r\n');
 
 const pairsOf = (formData: FormData) =>
-  [...formData].map(([name, value]) => [name, typeof value === 'string' ? value : value.name].map(withCrLf));
+  [...formData].map(([name, value]) =>
+    [name, typeof value === 'string' ? value : value.name].map(withCrLf),
+  );
 
 function sizeOf(body: string | FormData | undefined): number {
   if (typeof body !== 'object') return new Blob([body ?? '']).size;
@@ -30,11 +32,17 @@ function headersFrom(given: HeadersInit | undefined): Headers {
     return new Headers(given ?? undefined);
   } catch (cause) {
     // Not a TypeError, which would pass for a lost connection and be tried again.
-    throw new Error('headers must be an object of names and values, in an attribute as JSON', { cause });
+    throw new Error('headers must be an object of names and values, in an attribute as JSON', {
+      cause,
+    });
   }
 }
 
-export function fetchForm(submission: Submission, extraHeaders: HeadersInit | undefined, signal: AbortSignal): Promise<Response> {
+export function fetchForm(
+  submission: Submission,
+  extraHeaders: HeadersInit | undefined,
+  signal: AbortSignal,
+): Promise<Response> {
   const { form, formData, submitter, isPressed } = submission;
   const url = new URL(rawSetting(form, submitter, 'action') || document.URL, document.baseURI);
   const isPost = submissionSetting(form, submitter, 'method') === 'post';

@@ -9,7 +9,11 @@ import type { ElementHost } from '../host.js';
 import { fetchForm, type Submission } from './request.js';
 
 /** Sends a form. A rejection, or a `Response` that is not `ok`, is a failure. */
-export type FormAction = (context: { formData: FormData; signal: AbortSignal; progress(fraction: number): void }) => unknown;
+export type FormAction = (context: {
+  formData: FormData;
+  signal: AbortSignal;
+  progress(fraction: number): void;
+}) => unknown;
 
 interface SenderHost extends ElementHost {
   action: FormAction | undefined;
@@ -19,7 +23,8 @@ interface SenderHost extends ElementHost {
 
 async function checkAnswer(response: Response, isPressed: boolean): Promise<void> {
   const isRedirect = response.redirected || response.type === 'opaqueredirect';
-  if (isRedirect && !isPressed) throw new Error('The save was answered by a redirect', { cause: response });
+  if (isRedirect && !isPressed)
+    throw new Error('The save was answered by a redirect', { cause: response });
   const errors = await readErrors(response);
   if (errors.length) throw new Refusal(response, errors);
 }
@@ -60,7 +65,9 @@ export class SenderController implements ReactiveController {
       signal.throwIfAborted();
       const { action: task, headers } = this.#host;
       const { formData, isPressed } = submission;
-      const result = await (task ? task({ formData, signal, progress }) : fetchForm(submission, headers, signal));
+      const result = await (task
+        ? task({ formData, signal, progress })
+        : fetchForm(submission, headers, signal));
       if (result instanceof Response) await checkAnswer(result, isPressed);
       return result;
     });

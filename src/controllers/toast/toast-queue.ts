@@ -31,7 +31,8 @@ export class ToastQueue<Toast extends QueuedToast> {
     const twin = [...this.#shown, ...this.#waiting].find((other) => toast.repeats(other));
     if (twin) return twin;
     this.#waiting.push(toast);
-    if (this.#waiting.length > MOST_WAITING) this.#waiting.find(({ isTrivial }) => isTrivial)?.dismiss();
+    if (this.#waiting.length > MOST_WAITING)
+      this.#waiting.find(({ isTrivial }) => isTrivial)?.dismiss();
     this.#advance();
     return toast;
   }
@@ -56,7 +57,8 @@ export class ToastQueue<Toast extends QueuedToast> {
       offset += toast.height;
     }
     // A dialog's `close` stays in its own tree.
-    if (this.#listening) place.addEventListener('close', this.arrange, { signal: this.#listening.signal });
+    if (this.#listening)
+      place.addEventListener('close', this.arrange, { signal: this.#listening.signal });
   };
 
   #advance(): void {

@@ -259,7 +259,9 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** Its state, but for any request that the page makes on its behalf. */
   get #ownState(): ActionState {
     if (this.loading || this.#submission?.sent) return 'loading';
-    return this.#actionState === 'ready' ? (this.#mirrored?.action.state ?? 'ready') : this.#actionState;
+    return this.#actionState === 'ready'
+      ? (this.#mirrored?.action.state ?? 'ready')
+      : this.#actionState;
   }
 
   get #actionState(): ActionState {

@@ -173,7 +173,7 @@ export class AsyncChoice extends InputField<string, ActionEvents> {
     const { labelText } = this;
     const label = this.labelChild ? html`<slot id="label"></slot>` : labelText;
     return this.renderContainer(html`
-      ${labelText ? html`<div class="heading"><span part="label">${label}</span>${this.renderSaving()}</div>` : nothing}
+      ${labelText ? html`<div class="heading" aria-disabled=${this.isDisabled || nothing}><span part="label">${label}</span>${this.renderSaving()}</div>` : nothing}
       <div id="control" part="group" role="radiogroup">${this.#renderRows()}</div>
       ${labelText ? nothing : html`<span class="aside">${this.renderSaving()}</span>`}
     `);

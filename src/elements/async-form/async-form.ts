@@ -82,14 +82,19 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     onEdit: (control) => this.#edited(control),
     onReset: () => this.#wasReset(),
   });
-  readonly #autosave = new AutosaveController(this, this.#edits, this.#sender, () => this.#send(null, false));
+  readonly #autosave = new AutosaveController(this, this.#edits, this.#sender, () =>
+    this.#send(null, false),
+  );
   /** The last submission that ended, and how. */
   #last?: Submission & { hasFailed: boolean; mayRetry: boolean };
   #isDirty = false;
 
   constructor() {
     super('async-form');
-    new LeaveGuardController(this, () => (this.autosave || this.warnUnsaved) && !this.#sender.isLeaving && this.dirty);
+    new LeaveGuardController(
+      this,
+      () => (this.autosave || this.warnUnsaved) && !this.#sender.isLeaving && this.dirty,
+    );
     this.addEventListener('submit', (event) => this.#onSubmit(event), true);
   }
 
@@ -110,7 +115,12 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
 
   /** Shows `{ field: message }` in place of any earlier errors, and focuses the first field. */
   setErrors(errors: FormErrors): void {
-    check(typeof errors === 'object' && !!errors, 'errors', 'an object of fields and messages', errors);
+    check(
+      typeof errors === 'object' && !!errors,
+      'errors',
+      'an object of fields and messages',
+      errors,
+    );
     this.#showErrors(errorsByField(errors));
     this.#revealErrors();
   }
@@ -141,11 +151,21 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     const skin = this.skins.current;
     const status = this.#status;
     const messages = this.#errors.unplaced.map((message) => html`<p part="error">${message}</p>`);
-    const icon = status && status !== 'saving' ? renderIcon(skin, status === 'saved' ? 'success' : 'error') : nothing;
+    const icon =
+      status && status !== 'saving'
+        ? renderIcon(skin, status === 'saved' ? 'success' : 'error')
+        : nothing;
     const offersRetry = status === 'notSaved' && this.#last?.mayRetry && !this.#autosave.isHeld;
     return html`
       <div role="alert">
-        ${messages.length ? html`<div part="errors">${renderIcon(skin, 'error')}<div>${messages}</div></div>` : nothing}
+        ${
+          messages.length
+            ? html`<div part="errors">
+                ${renderIcon(skin, 'error')}
+                <div>${messages}</div>
+              </div>`
+            : nothing
+        }
       </div>
       <slot></slot>
       <div part="status">
@@ -191,13 +211,15 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     const hasFailed = state !== 'success';
     const answer = hasFailed ? responseOf(error) : result;
     const errors = error instanceof Refusal ? error.errors : [];
-    const plainFailure = isPressed && state === 'error' ? [{ path: [], message: this.words.get('failed') }] : [];
+    const plainFailure =
+      isPressed && state === 'error' ? [{ path: [], message: this.words.get('failed') }] : [];
     this.#last = { ...submission, hasFailed, mayRetry: !errors.length };
     this.#showErrors(errors.length ? errors : plainFailure, formData);
     if (isPressed) this.#revealErrors();
     if (isPressed && !hasFailed) closeDialog(form, submitter);
     this.#autosave.ended(isPressed ? undefined : error);
-    const leadsOn = isPressed && this.isConnected && answer instanceof Response && answer.redirected;
+    const leadsOn =
+      isPressed && this.isConnected && answer instanceof Response && answer.redirected;
     if (leadsOn) this.#sender.follow(answer.url);
   }
 
@@ -206,7 +228,11 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     const { form } = this;
     if (!form) return;
     const current = new FormData(form);
-    this.#errors.show(form, errors, (name) => !!sent && fingerprintOf(sent, name) !== fingerprintOf(current, name));
+    this.#errors.show(
+      form,
+      errors,
+      (name) => !!sent && fingerprintOf(sent, name) !== fingerprintOf(current, name),
+    );
     this.requestUpdate();
   }
 

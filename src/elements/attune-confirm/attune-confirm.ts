@@ -107,7 +107,9 @@ export class AttuneConfirm extends AttuneElement {
           ${this.#failure ? html`<p part="error">${renderIcon(skin, 'error')}${this.#failure}</p>` : nothing}
         </div>
         <div part="actions">
-          <async-button part="cancel" variant=${cancel} @click=${this.#cancel}>${cancelLabel || this.words.get('cancel')}</async-button>
+          <async-button part="cancel" variant=${cancel} @click=${this.#cancel}
+            >${cancelLabel || this.words.get('cancel')}</async-button
+          >
           <async-button
             part="confirm"
             variant=${confirm}

@@ -5,8 +5,21 @@ import type { AttuneConfirm, ConfirmOptions } from './attune-confirm.js';
 /** Asks in a modal dialog. Resolves to whether the user confirmed, and any `action` succeeded. */
 export function showConfirm(question: string | ConfirmOptions): Promise<boolean> {
   const options = typeof question === 'string' ? { title: question } : question;
-  checkKeys('the question', options, 'title, message, confirmLabel, cancelLabel, tone, action, signal, anchor');
-  const { title = '', message = '', confirmLabel = '', cancelLabel = '', tone = 'neutral', action, signal, anchor } = options;
+  checkKeys(
+    'the question',
+    options,
+    'title, message, confirmLabel, cancelLabel, tone, action, signal, anchor',
+  );
+  const {
+    title = '',
+    message = '',
+    confirmLabel = '',
+    cancelLabel = '',
+    tone = 'neutral',
+    action,
+    signal,
+    anchor,
+  } = options;
   for (const [name, text] of Object.entries({ title, message, confirmLabel, cancelLabel })) {
     check(typeof text === 'string', name, 'text', text);
   }

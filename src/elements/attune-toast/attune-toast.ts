@@ -147,7 +147,12 @@ export class AttuneToast extends AttuneElement implements QueuedToast {
   /** @internal */
   protected override get cssStates(): States {
     const tone = this.#content?.tone;
-    return { success: tone === 'success', danger: tone === 'danger', dragging: this.#isDragged, closing: this.#isClosing };
+    return {
+      success: tone === 'success',
+      danger: tone === 'danger',
+      dragging: this.#isDragged,
+      closing: this.#isClosing,
+    };
   }
 
   /** @internal */
@@ -156,7 +161,12 @@ export class AttuneToast extends AttuneElement implements QueuedToast {
     const { message, action, tone, duration } = this.#content;
     const skin = this.skins.current;
     const close = html`
-      <button part="close" type="button" aria-label=${this.words.get('close')} @click=${() => this.dismiss()}>
+      <button
+        part="close"
+        type="button"
+        aria-label=${this.words.get('close')}
+        @click=${() => this.dismiss()}
+      >
         ${renderIcon(skin, 'clear')}
       </button>
     `;
@@ -179,7 +189,9 @@ export class AttuneToast extends AttuneElement implements QueuedToast {
         <span id="message" part="message">${message}</span>
         ${action ? html`<button part="action" type="button" @click=${() => this.dismiss(true)}>${action}</button>` : nothing}
         ${duration === Infinity ? close : nothing}
-        <span class="spoken" role=${tone === 'danger' ? 'alert' : 'status'}>${this.#isAnnounced ? `${message} ${action}` : nothing}</span>
+        <span class="spoken" role=${tone === 'danger' ? 'alert' : 'status'}
+          >${this.#isAnnounced ? `${message} ${action}` : nothing}</span
+        >
       </div>
     `;
   }

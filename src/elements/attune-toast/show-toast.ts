@@ -20,7 +20,14 @@ export interface ToastOptions {
 export function showToast(toast: string | ToastOptions): Promise<boolean> {
   const options = typeof toast === 'string' ? { message: toast } : toast;
   checkKeys('the toast', options, 'message, action, tone, duration, signal, anchor');
-  const { message, action = '', tone = 'neutral', duration = action ? 8000 : 4000, signal, anchor } = options;
+  const {
+    message,
+    action = '',
+    tone = 'neutral',
+    duration = action ? 8000 : 4000,
+    signal,
+    anchor,
+  } = options;
   check(typeof message === 'string' && !!message.trim(), 'message', 'text', message);
   check(typeof action === 'string', 'action', 'the label of a button', action);
   checkChoice('tone', tone, 'neutral, success, danger');

@@ -208,7 +208,7 @@ export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
     const text = this.#text;
     const isSlotted = this.labelChild && !this.labelChild.contains(child);
     const header = html`
-      <div part="header">
+      <div part="header" aria-disabled=${this.isDisabled || nothing}>
         <label part="label" for="control" @click=${() => this.focus()}
           >${isSlotted ? html`<slot id="label"></slot>` : this.labelText}</label
         >

@@ -46,7 +46,7 @@ const titleOf = ({ title, value }: Choice) => title || value;
 function renderChip<Item>(choice: Choice<Item>, view: SelectView<Item>): TemplateResult {
   const { skin, words, input, disabled, onRemove } = view;
   return html`
-    <span part="chip">
+    <span part="chip" aria-disabled=${disabled || nothing}>
       <span part="chip-label">${titleOf(choice)}</span>
       <button
         part="control-button remove"

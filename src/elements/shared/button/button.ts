@@ -168,8 +168,16 @@ export abstract class Button<
   }
 
   get #labelText(): string {
-    const nodes = [...this.childNodes].filter((it) => it instanceof Text || (it instanceof Element && !it.slot));
-    return this.control.naming.name || nodes.map((node) => node.textContent).join('').trim();
+    const nodes = [...this.childNodes].filter(
+      (it) => it instanceof Text || (it instanceof Element && !it.slot),
+    );
+    return (
+      this.control.naming.name ||
+      nodes
+        .map((node) => node.textContent)
+        .join('')
+        .trim()
+    );
   }
 
   get #needsStandIn(): boolean {
@@ -223,7 +231,8 @@ export abstract class Button<
       swallow(click);
       if (click.isTrusted) element.focus();
       element.click();
-    } else if (this.#longPress?.owns(click) || !this.#isConfirmed() || !this.admits(click)) swallow(click);
+    } else if (this.#longPress?.owns(click) || !this.#isConfirmed() || !this.admits(click))
+      swallow(click);
     // The click that Enter in a field makes submits by itself.
     else if (!this.isImplicit(click)) byDefault(click, () => this.activate());
   }
@@ -232,7 +241,12 @@ export abstract class Button<
   #isConfirmed(): boolean {
     if (!this.asksFirst) return true;
     if (this.#question) return false;
-    const answer = ask({ title: this.confirm, confirmLabel: this.#labelText, tone: this.tone, anchor: this });
+    const answer = ask({
+      title: this.confirm,
+      confirmLabel: this.#labelText,
+      tone: this.tone,
+      anchor: this,
+    });
     if (typeof answer === 'boolean') return answer;
     this.#question = 'open';
     void answer.then((isYes) => {
