@@ -1,10 +1,11 @@
 import { defineConfig } from 'vite';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { oneSkin } from './scripts/build/one-skin.js';
 import { sheets } from './scripts/build/sheets.js';
 
 /** What every build of the library shares. scripts/build.js adds the entries and formats. */
 export default defineConfig({
-  plugins: [sheets(), minifyTemplates()],
+  plugins: [oneSkin(), sheets(), minifyTemplates()],
   logLevel: 'warn',
   build: {
     target: 'es2022',

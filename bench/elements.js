@@ -1,6 +1,6 @@
-import { build } from 'vite';
 import { launchChromium, serve } from '../test/support/chromium.js';
-import { figure, percentile, printTable } from './report.js';
+import { publish } from './publish.js';
+import { median, printRatios } from './report.js';
 
 const COUNT = 1000;
 const ROUNDS = 11;
@@ -47,32 +47,8 @@ async function measure(browser, url, tag, isButton) {
   return { ms, memory };
 }
 
-/** Builds a library's script, and gives the address of a page that loads it. */
-async function publish(server, script) {
-  const lib = {
-    entry: `bench/libraries/${script}.js`,
-    formats: ['es'],
-    fileName: 'index',
-    cssFileName: 'index',
-  };
-  await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { lib, outDir: `.cache/bench/${script}` },
-  });
-  server.routes[`/${script}.html`] =
-    `<!doctype html><html platform="material"><link rel="stylesheet" href="${script}/index.css"><body><script type="module" src="${script}/index.js"></script>`;
-  return `${server.url}/${script}.html`;
-}
-
-const median = (runs, key) =>
-  percentile(
-    runs.map((run) => run[key]),
-    0.5,
-  );
-
 export async function benchmarkElements() {
-  const server = await serve('.cache/bench');
+  const server = await serve();
   const browser = await launchChromium();
   const libraries = [];
   for (const [name, [script, button, field]] of Object.entries(LIBRARIES)) {
@@ -86,16 +62,13 @@ export async function benchmarkElements() {
       fields.push(await measure(browser, url, field, false));
     }
   }
-  const figures = libraries.map(({ buttons, fields }) =>
-    [buttons, fields].flatMap((runs) => [median(runs, 'ms'), median(runs, 'memory')]),
-  );
-  const [ours] = figures;
-  const cell = (value, i, row) =>
-    figure(value) + (row === ours ? '' : ` (${figure(value / ours[i])}×)`);
-  printTable(
+  printRatios(
     '1,000 elements, created and painted',
-    ['', 'buttons ms', 'buttons MB', 'fields ms', 'fields MB'],
-    libraries.map(({ name }, i) => [name, ...figures[i].map(cell)]),
+    ['buttons ms', 'buttons MB', 'fields ms', 'fields MB'],
+    libraries.map(({ name, buttons, fields }) => [
+      name,
+      ...[buttons, fields].flatMap((runs) => [median(runs, 'ms'), median(runs, 'memory')]),
+    ]),
   );
   await browser.close();
   server.close();

@@ -15,3 +15,20 @@ export function printTable(title, header, rows) {
   const rule = widths.map((width) => '-'.repeat(width));
   console.log(`\n${title}\n\n${[header, rule, ...rows].map(line).join('\n')}`);
 }
+
+export const median = (runs, key) =>
+  percentile(
+    runs.map((run) => run[key]),
+    0.5,
+  );
+
+/** Each row is a name and its figures. The first is ours, and the others get their ratio to it. */
+export function printRatios(title, columns, rows) {
+  const [, ...ours] = rows[0];
+  const ratio = (value, i) => (ours[i] ? ` (${figure(value / ours[i])}×)` : '');
+  const cells = ([name, ...values], row) => [
+    name,
+    ...values.map((it, i) => figure(it) + (row ? ratio(it, i) : '')),
+  ];
+  printTable(title, ['', ...columns], rows.map(cells));
+}

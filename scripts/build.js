@@ -4,23 +4,25 @@ import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from '
 import { minify } from 'terser';
 import { build } from 'vite';
 import { writeEditorFiles } from './build/editor-files.js';
-import { terserOptions } from './build/minify.js';
+import { buildLoader } from './build/loader.js';
+import { NOTICE, terserOptions } from './build/minify.js';
+import { variantOf } from './build/one-skin.js';
+import { SKINS, TAGS } from './tags.js';
 
-const NOTICE =
-  '/*! Attune (MIT). Includes Lit (BSD-3-Clause, Google LLC) and Floating UI (MIT). */';
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const locales = readdirSync('src/locales').map((file) => `src/locales/${file}`);
 const entries = Object.values(exports)
   .map((target) => /dist\/lib\/([^*]+)\.js$/.exec(target.default)?.[1])
   .filter(Boolean)
   .map((path) => `${path}.ts`);
+const oneSkinEntries = TAGS.flatMap((tag) => SKINS.map((skin) => variantOf(tag, skin)));
 
 const modules = () =>
   build({
     build: {
       outDir: 'dist/lib',
       minify: false,
-      lib: { entry: [...entries, ...locales], formats: ['es'] },
+      lib: { entry: [...entries, ...oneSkinEntries, ...locales], formats: ['es'] },
       rolldownOptions: {
         external: [/^lit/, /^@floating-ui/],
         output: {
@@ -65,6 +67,7 @@ await bundle('src/index.ts', 'attune.js', 'iife', {
 });
 await bundle('src/index.ts', 'attune.mjs', 'es');
 for (const entry of locales) await locale(entry);
+await buildLoader();
 copyFileSync('themes/placeholders.css', 'dist/placeholders.css');
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 writeEditorFiles();

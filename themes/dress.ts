@@ -1,12 +1,12 @@
 import type { SkinTag } from '../src/skins/definition.js';
-import { registerSkin } from '../src/skins/registry.js';
+import { addBuiltInSheet, registerBuiltIn } from '../src/skins/registry.js';
 import { cupertino } from './cupertino/skin.js';
 import { fluent } from './fluent/skin.js';
 import { material } from './material/skin.js';
 
 const SKINS = { material, cupertino, fluent };
 
-for (const [name, definition] of Object.entries(SKINS)) registerSkin(name, definition);
+for (const [name, definition] of Object.entries(SKINS)) registerBuiltIn(name, definition);
 
 try {
   // A colour in a gradient can fade only as a typed variable, which no shadow root may declare.
@@ -19,6 +19,7 @@ try {
 /** Gives an element its sheets in each built-in skin: as one, since each shadow root pays for each. */
 export function dress(tag: SkinTag, sheets: Record<keyof typeof SKINS, string[]>): void {
   for (const [name, styles] of Object.entries(sheets)) {
-    registerSkin(name, { styles: { [tag]: styles.join('') } });
+    // An entry point for one skin is built with no sheets for the others.
+    if (styles.length) addBuiltInSheet(name, tag, styles.join(''));
   }
 }

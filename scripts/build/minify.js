@@ -4,3 +4,6 @@ export const terserOptions = {
   compress: { passes: 3, unsafe_arrows: true },
   format: { comments: false },
 };
+
+export const NOTICE =
+  '/*! Attune (MIT). Includes Lit (BSD-3-Clause, Google LLC) and Floating UI (MIT). */';

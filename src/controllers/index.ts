@@ -9,4 +9,4 @@ export {
 } from '../actions/async-action.js';
 export { DebounceController } from './debounce.js';
 export { SearchController, type SearchSettings } from './search/search.js';
-export type { PageRequest, SearchSource } from '../search/data/sources.js';
+export type { PageRequest, SearchSource } from '../search/data/search-data.js';

@@ -1,11 +1,9 @@
 import { adoptStyles, type ReactiveElement } from 'lit';
 import type { SkinTag } from '../skins/definition.js';
 import { deviceSkin, skinName } from '../skins/platform.js';
-import { hasSkin, resolveSkin, type Skin } from '../skins/registry.js';
+import { hasSkin, loadedSkin, resolveSkin, sheetSource, type Skin } from '../skins/registry.js';
 import { AncestryController, inherited, nearestWith } from './ancestry.js';
 import { warn } from './dom/warn.js';
-
-const wearable = (name: string) => (hasSkin(name) ? name : deviceSkin());
 
 /** Dresses its host in the skin that the nearest `platform`, or else the device, asks for. */
 export class SkinController {
@@ -26,7 +24,7 @@ export class SkinController {
 
   /** The name of the skin that applies now. */
   get name(): string {
-    return wearable(skinName(inherited(this.#host, 'platform')));
+    return this.#wearable(this.#wanted(this.#asked)).name;
   }
 
   /** The skin as of this render. */
@@ -34,11 +32,27 @@ export class SkinController {
     return this.#worn ?? resolveSkin(this.name, this.#tag);
   }
 
+  get #asked(): string {
+    return skinName(inherited(this.#host, 'platform'));
+  }
+
+  #wanted(asked: string): Skin {
+    return resolveSkin(hasSkin(asked) ? asked : deviceSkin(), this.#tag);
+  }
+
+  /** While a skin's sheets are not there, another stands in for it. */
+  #wearable(wanted: Skin): Skin {
+    const standIn = wanted.unloaded && (this.#worn?.name ?? loadedSkin(this.#tag));
+    return standIn ? resolveSkin(standIn, this.#tag) : wanted;
+  }
+
   #refresh(): void {
     const host = this.#host;
-    const asked = skinName(inherited(host, 'platform'));
-    const skin = resolveSkin(wearable(asked), this.#tag);
-    if (asked && (asked !== skin.name || skin.missing)) this.#warnOfMissingSkin();
+    const asked = this.#asked;
+    const wanted = this.#wanted(asked);
+    const skin = this.#wearable(wanted);
+    if (wanted.unloaded) sheetSource.fetch?.(wanted.unloaded, this.#tag);
+    if (asked && this.#problemWith(asked)) this.#warnOfMissingSkin();
     if (skin === this.#worn) return;
     this.#worn = skin;
     const { elementStyles } = host.constructor as typeof ReactiveElement;
@@ -48,17 +62,24 @@ export class SkinController {
     }
   }
 
+  #problemWith(asked: string): string | undefined {
+    const { name, missing, unloaded } = this.#wanted(asked);
+    if (name !== asked) return `is not a registered skin; using ${this.name}`;
+    if (missing) return `extends "${missing}", which is not a registered skin`;
+    if (unloaded && !sheetSource.fetch)
+      return `needs ${unloaded}, which <${this.#tag}> was imported without`;
+  }
+
   #warnOfMissingSkin(): void {
     // A script further down the page may yet register it.
     if (document.readyState !== 'complete') {
       return addEventListener('load', () => this.#warnOfMissingSkin(), { once: true });
     }
-    const asker = nearestWith(this.#host, 'platform');
-    if (!asker) return;
-    const platform = asker.getAttribute('platform')!;
-    const { name, missing } = resolveSkin(this.name, this.#tag);
-    const report = (problem: string) => warn(asker, `platform="${platform}" ${problem}`);
-    if (name !== skinName(platform)) report(`is not a registered skin; using ${name}`);
-    else if (missing) report(`extends "${missing}", which is not a registered skin`);
+    // So may the rest of the script that is running.
+    queueMicrotask(() => {
+      const asker = nearestWith(this.#host, 'platform');
+      const problem = asker && this.#problemWith(this.#asked);
+      if (problem) warn(asker, `platform="${asker.getAttribute('platform')}" ${problem}`);
+    });
   }
 }

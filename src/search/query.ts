@@ -1,8 +1,7 @@
+import { checkQuery } from './accepted.js';
 import { stemsOf } from './text/endings.js';
 import { fold, GAP } from './text/fold.js';
 import { isDigit } from './text/letters.js';
-
-export const LONGEST_QUERY = 1000;
 
 /** Folded text to look for. */
 export interface Needle {
@@ -22,12 +21,6 @@ export interface Query {
   phrase: Needle;
   /** The distinct words. Empty when there is only one. */
   words: Needle[];
-}
-
-export function checkQuery(text: string): void {
-  if (text.length > LONGEST_QUERY) {
-    throw new RangeError(`The query has ${text.length} characters; the limit is ${LONGEST_QUERY}`);
-  }
 }
 
 const blank = (): Needle => ({ units: [], gaps: [], punctuation: 0, inside: true, stems: [] });

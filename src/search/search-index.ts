@@ -11,7 +11,8 @@ import { rank } from './ranker.js';
 import { allWords, type Leniency } from './scattered.js';
 import { liftFor, potential, quality, RESPELLED, SUBSTRING } from './score.js';
 import { runAtOnce, runInSlices } from './slices.js';
-import { Spellings, type Synonyms } from './text/spellings.js';
+import type { Synonyms } from './accepted.js';
+import { Spellings } from './text/spellings.js';
 import { buildTrie, type Trie } from './trie.js';
 
 const MOST_ITEMS = 2_000_000;

@@ -76,6 +76,19 @@ describe('the installed package', () => {
       });
     }
 
+    it('gives elements in one skin only, which they wear on any device', async (context) => {
+      const { page, paths } = await openBundled(
+        context,
+        `import 'attune-elements/cupertino/debounced-input'; import 'attune-elements/cupertino/confirm';`,
+        '<debounced-input></debounced-input><async-button></async-button>',
+      );
+      const skins = await page.$$eval('debounced-input, async-button', (all) =>
+        all.map(({ skin }) => skin),
+      );
+      const sheets = paths.filter((path) => /themes\/(material|fluent)\/.*css/.test(path));
+      assert.deepEqual([skins, sheets], [['cupertino', 'cupertino'], []]);
+    });
+
     it('keeps every element and skin for a bare import', async (context) => {
       const markup = TAGS.map((tag) => `<${tag} platform="fluent"></${tag}>`).join('');
       const { page } = await openBundled(context, `import 'attune-elements';`, markup);
@@ -138,8 +151,8 @@ describe('the installed package', () => {
 
   describe('in a debugger', () => {
     it('has a source map, with the sources in it, wherever a script names one', () => {
-      const scripts = readdirSync(join(root, 'dist'), { recursive: true }).filter((path) =>
-        /\.m?js$/.test(path),
+      const scripts = readdirSync(join(root, 'dist'), { recursive: true }).filter(
+        (path) => /\.m?js$/.test(path) && !path.startsWith('loader'),
       );
       const mapped = scripts.filter((path) => read(`dist/${path}`).includes('sourceMappingURL='));
       assert.ok(mapped.length > scripts.length / 2);

@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { launchChromium, openPage, serve } from '../support/chromium.js';
+import { SETTINGS_FORM } from '../support/settings-form.js';
 
 const ICON = '<svg slot="icon" viewBox="0 0 24 24"></svg>';
+const OPTIONS = '<option>Day</option><option>Week</option><option>Year</option>';
+const RADIOS =
+  '<label><input type="radio" name="r"> Day</label><label><input type="radio" name="r"> Week</label>';
 const SAMPLES = [
   '<async-button>Save changes</async-button>',
   '<async-button size="small">Save changes</async-button>',
@@ -39,6 +43,28 @@ const SAMPLES = [
   '<debounced-input label="Notes"><textarea rows="5"></textarea></debounced-input>',
   '<search-anchor><input></search-anchor>',
   '<search-anchor error="Unknown"><label for="c">City</label><input id="c"><option>Lima</option></search-anchor>',
+  `<search-select>${OPTIONS}</search-select>`,
+  `<search-select label="Span" hint="Of the chart" multiple>${OPTIONS}</search-select>`,
+  `<search-select label="Span"><select required>${OPTIONS}</select></search-select>`,
+  `<search-select><label for="d">Span</label><select id="d" multiple>${OPTIONS}</select></search-select>`,
+  '<async-switch>Email me</async-switch>',
+  '<async-switch label="Email me" hint="Weekly"><input type="checkbox"></async-switch>',
+  '<async-checkbox label="Agree" error="Needed"></async-checkbox>',
+  '<async-checkbox><label><input type="checkbox"> Agree</label></async-checkbox>',
+  `<async-choice>${OPTIONS}</async-choice>`,
+  `<async-choice label="Span" hint="Of the chart">${RADIOS}</async-choice>`,
+  '<async-choice label="Span"><input type="radio" name="s" id="e"><label for="e">Day</label><input type="radio" name="s" id="f"><label for="f">Week</label></async-choice>',
+  `<async-choice variant="segmented" hint="Of the chart">${OPTIONS}</async-choice>`,
+  `<async-choice variant="segmented" label="Span">${RADIOS}</async-choice>`,
+  '<debounced-slider></debounced-slider>',
+  '<debounced-slider label="Volume" hint="Of alerts"></debounced-slider>',
+  '<debounced-slider label="Volume"><input type="range"></debounced-slider>',
+  '<debounced-slider><label for="g">Volume</label><input id="g" type="range"></debounced-slider>',
+  '<async-progress></async-progress>',
+  '<async-progress label="Upload"></async-progress>',
+  '<async-progress variant="ring"></async-progress>',
+  '<async-form><form><input></form></async-form>',
+  SETTINGS_FORM,
 ];
 
 /** For each sample: its own size, and the height of the line or block that it takes up. */
@@ -106,7 +132,9 @@ describe('placeholders.css', () => {
   });
 
   it('shows each wrapped control and its label, and no option', async () => {
-    const markup = SAMPLES.filter((sample) => /<(input|textarea|button>)/.test(sample)).join('');
+    const markup = SAMPLES.filter((sample) => /<(input|textarea|select|button>)/.test(sample)).join(
+      '',
+    );
     server.routes['/index.html'] =
       `<!doctype html><link rel="stylesheet" href="/dist/placeholders.css">${markup}`;
     const { page } = await openPage(browser);
@@ -116,7 +144,7 @@ describe('placeholders.css', () => {
         ...new Set(all.map((it) => it.checkVisibility({ visibilityProperty: true }))),
       ]);
     assert.deepEqual(
-      [await shown('input, textarea, button, label'), await shown('option')],
+      [await shown('input, textarea, select, button, label'), await shown(':not(select) > option')],
       [[true], [false]],
     );
     await page.close();

@@ -43,7 +43,10 @@ describe('the settings page', () => {
       (await indexedDB.databases()).length,
       (await caches.keys()).length,
     ]);
-    assert.deepEqual([app.lines(), stored, app.problems], [[`POST /save ${EDITED}`], [0, 0, 0, 0, 0], []]);
+    assert.deepEqual(
+      [app.lines(), stored, app.problems],
+      [[`POST /save ${EDITED}`], [0, 0, 0, 0, 0], []],
+    );
   });
 
   it('saves what was typed before the script came', async () => {
@@ -84,7 +87,9 @@ describe("the request is the browser's own", () => {
   }
 
   it('with headers from an attribute', async () => {
-    const page = await app.open(html(ATTUNE, around('<button>Go</button>', `headers='{"X-CSRF-Token":"t"}'`)));
+    const page = await app.open(
+      html(ATTUNE, around('<button>Go</button>', `headers='{"X-CSRF-Token":"t"}'`)),
+    );
     await page.click('button');
     assert.equal((await app.request(1)).headers['x-csrf-token'], 't');
   });
@@ -151,7 +156,9 @@ describe('in mid-wait', () => {
 
 it("a toast's time stops while its tab is hidden", async () => {
   const page = await app.open(html(ATTUNE + FAKE_CLOCK, ''));
-  await page.evaluate(() => void window.Attune.showToast('Sent').then(() => (document.title = 'Gone')));
+  await page.evaluate(
+    () => void window.Attune.showToast('Sent').then(() => (document.title = 'Gone')),
+  );
   const other = await app.browser.newPage();
   await page.waitForFunction(() => document.hidden, { polling: 20 });
   await tick(page, 60_000);
@@ -164,8 +171,9 @@ it("a toast's time stops while its tab is hidden", async () => {
 });
 
 it("a button's confirm asks in the browser's dialog while ours is not loaded", async () => {
-  app.pages['/button.js'] = await bundlePage("import 'attune-elements/async-button'");
-  const markup = '<form method="post" action="/save"><async-button confirm="Delete this?"><button>Delete</button></async-button></form>';
+  app.pages['/button.js'] = await bundlePage('dist/lib/src/async-button.js');
+  const markup =
+    '<form method="post" action="/save"><async-button confirm="Delete this?"><button>Delete</button></async-button></form>';
   const page = await app.open(html(scripts('/button.js'), markup));
   for (const answer of ['dismiss', 'accept']) {
     const asked = new Promise((resolve) => page.once('dialog', resolve));

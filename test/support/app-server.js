@@ -56,7 +56,8 @@ export function useApp() {
   };
 
   app.open = async (markup, { prepare, waitUntil } = {}) => {
-    if (!app.page?.isClosed()) await app.page?.close();
+    // A test may have closed it already.
+    await app.page?.close().catch(() => {});
     app.pages['/'] = markup;
     app.requests = [];
     Object.assign(app, await openPage(app.browser));

@@ -1,6 +1,6 @@
 import { warn } from '../dom/warn.js';
-import type { SearchData } from '../../search/data/sources.js';
-import { areSynonyms } from '../../search/text/spellings.js';
+import type { SearchData } from '../../search/data/search-data.js';
+import { areSynonyms } from '../../search/accepted.js';
 
 /** What an element's settings say of its data. `options` gives the items of its children. */
 export function dataOf<Item>(

@@ -1,13 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { checkQuery } from '../../search/query.js';
+import { checkQuery } from '../../search/accepted.js';
 import { Results } from '../../search/data/results.js';
-import {
-  askRemote,
-  isRemote,
-  loadLocal,
-  type LocalSearch,
-  type SearchData,
-} from '../../search/data/sources.js';
+import { isRemote, type LocalSearch, type SearchData } from '../../search/data/search-data.js';
+import { askRemote, loadLocal } from '../../search/data/sources.js';
 import type { SearchHit } from '../../search/search-index.js';
 import { Timer } from '../../timing/timer.js';
 

@@ -1,5 +1,5 @@
 import { SearchHistory } from '../../search/history.js';
-import { LONGEST_QUERY } from '../../search/query.js';
+import { LONGEST_QUERY } from '../../search/accepted.js';
 import type { ElementHost } from '../host.js';
 import type { Words } from '../words.js';
 import { itemRows, type ItemRow } from './item-rows.js';

@@ -1,5 +1,5 @@
 import { fieldOf, textsOf, titleOf } from '../../search/data/items.js';
-import { isRemote, type SearchData } from '../../search/data/sources.js';
+import { isRemote, type SearchData } from '../../search/data/search-data.js';
 import { DEFAULT_FIELDS, readPath } from '../../search/fields.js';
 import { warn } from '../dom/warn.js';
 import type { ElementHost } from '../host.js';

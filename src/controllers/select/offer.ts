@@ -1,4 +1,4 @@
-import { LONGEST_QUERY } from '../../search/query.js';
+import { LONGEST_QUERY } from '../../search/accepted.js';
 import { titleOf, type ItemPaths } from '../../search/data/items.js';
 import type { ItemRow } from '../search/item-rows.js';
 import { plainTitle, type Catalogue } from './catalogue.js';

@@ -1,8 +1,8 @@
 import { SHORTCUT } from '../../controllers/search/shortcut.js';
 import type { SearchMode } from '../../controllers/search/suggestions.js';
 import { parseFields } from '../../search/data/items.js';
-import type { Synonyms } from '../../search/text/spellings.js';
-import type { SearchSource } from '../../search/data/sources.js';
+import type { Synonyms } from '../../search/accepted.js';
+import type { SearchSource } from '../../search/data/search-data.js';
 import type { SearchView } from '../../skins/definition.js';
 import { count, duration, oneOf, setting } from '../shared/settings.js';
 import type { ItemRenderer } from '../shared/list/pieces.js';

@@ -1,6 +1,6 @@
 import { parseFields } from '../../search/data/items.js';
-import type { SearchSource } from '../../search/data/sources.js';
-import type { Synonyms } from '../../search/text/spellings.js';
+import type { SearchSource } from '../../search/data/search-data.js';
+import type { Synonyms } from '../../search/accepted.js';
 import type { SearchView } from '../../skins/definition.js';
 import { SavingField } from '../shared/field/saving-field.js';
 import type { ItemRenderer } from '../shared/list/pieces.js';

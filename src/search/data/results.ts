@@ -1,6 +1,6 @@
 import { readPath } from '../fields.js';
 import type { SearchHit } from '../search-index.js';
-import type { Page, PageRequest } from './sources.js';
+import type { Page, PageRequest } from './search-data.js';
 
 const idOf = ({ item }: SearchHit<unknown>) => readPath(item, 'id');
 const itemsOf = (hits: readonly SearchHit<unknown>[] = []) => hits.map(({ item }) => item);

@@ -1,9 +1,7 @@
 import { check } from '../../checks/arguments.js';
+import { areSynonyms, type Synonyms } from '../accepted.js';
 import { fold, folded } from './fold.js';
 import { editsOf, Rewriting, type Edit } from './rewriting.js';
-
-/** Groups of words or phrases that stand for each other. */
-export type Synonyms = readonly (readonly string[])[];
 
 /** German and the Nordic languages spell these out where a keyboard lacks them. */
 const UMLAUTS = /[äöüøå]|[aou]\u0308|a\u030a/gi;
@@ -27,10 +25,6 @@ function wordsOf(text: string): Edit[] {
   });
   return words;
 }
-
-export const areSynonyms = (groups: unknown): groups is Synonyms =>
-  Array.isArray(groups) &&
-  groups.every((group) => Array.isArray(group) && group.every((it) => typeof it === 'string'));
 
 /** Knows the other ways to write a text. They are indexed beside it, so they forgive as much. */
 export class Spellings {

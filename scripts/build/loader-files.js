@@ -1,0 +1,33 @@
+// Which of the loader's files a module goes into. Small files compress badly, so what most pages need
+// together shares one.
+
+const BUTTONS = ['async-button', 'debounced-button', 'attune-confirm'];
+const SMALL_CONTROLS = ['async-switch', 'async-checkbox', 'async-choice', 'debounced-slider'];
+const LISTS = ['search-anchor', 'search-select', 'lists'];
+const FIELDS = ['debounced-input', ...SMALL_CONTROLS, ...LISTS];
+
+const distinct = (list) => [...new Set(list)];
+const areAllIn = (group, users) => users.every((user) => group.includes(user));
+
+function fileOfCode(users) {
+  if (users.includes('async-button')) return areAllIn(BUTTONS, users) ? 'button' : 'core';
+  if (areAllIn(SMALL_CONTROLS, users)) return 'small-controls';
+  if (users.length === 1) return users[0];
+  if (areAllIn(LISTS, users)) return 'list';
+  return areAllIn(FIELDS, users) ? 'fields' : 'common';
+}
+
+function fileOfSheet(users) {
+  if (users.includes('async-button') || areAllIn(BUTTONS, users)) return 'core';
+  const isOfForms = users.some(
+    (user) => user !== 'search-anchor' && [...FIELDS, 'async-form'].includes(user),
+  );
+  return isOfForms ? 'fields' : users[0];
+}
+
+/** `entries` are those that need the module, such as `async-form.fluent` or `locale.de`. */
+export function fileOf(entries) {
+  const users = distinct(entries.map((entry) => entry.split('.')[0]));
+  const [variant, ...others] = distinct(entries.map((entry) => entry.split('.')[1]));
+  return variant && !others.length ? `${fileOfSheet(users)}.${variant}` : fileOfCode(users);
+}

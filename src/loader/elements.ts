@@ -1,0 +1,62 @@
+// Finds the elements in a page, and loads what each needs.
+import { deviceSkin, skinName } from '../skins/platform.js';
+import { keepLoading, MANIFEST } from './entries.js';
+
+const SELECTOR = MANIFEST.tags.join();
+const observer = globalThis.document && new MutationObserver(onMutations);
+
+function inherited(element: Element, name: string): string {
+  const value = element.closest(`[${name}]:not([${name}=""])`)?.getAttribute(name);
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return value ?? (host instanceof Element ? inherited(host, name) : '');
+}
+
+export function localeEntries(lang: string): string[] {
+  const [language] = lang.toLowerCase().split(/[-_]/);
+  return MANIFEST.locales.includes(language) ? [`locale.${language}`] : [];
+}
+
+/** What an element needs at a place in the page: its words, and last itself in one skin. */
+export function entriesFor(tag: string, place: Element): string[] {
+  const asked = skinName(inherited(place, 'platform'));
+  const skin = MANIFEST.skins.includes(asked) ? asked : deviceSkin();
+  return [...localeEntries(inherited(place, 'lang')), `${tag}.${skin}`];
+}
+
+/** The tags that this loader defines. Another copy of Attune keeps those that it had first. */
+const ours = new Set<string>();
+
+function needsOf(element: Element): string[] {
+  const tag = element.localName;
+  if (!customElements.get(tag)) ours.add(tag);
+  if (!ours.has(tag)) return [];
+  const dialog = element.hasAttribute('confirm') ? entriesFor('attune-confirm', element) : [];
+  return [...entriesFor(tag, element), ...dialog];
+}
+
+export async function loadElementsIn(root: ParentNode): Promise<void> {
+  const elements = [...root.querySelectorAll(SELECTOR)];
+  if (root instanceof Element && root.matches(SELECTOR)) elements.push(root);
+  const entries = new Set(elements.flatMap(needsOf));
+  await Promise.all([...entries].map(keepLoading));
+}
+
+function onMutations(records: MutationRecord[]): void {
+  const nodes = records.flatMap(({ type, target, addedNodes }) =>
+    type === 'attributes' ? target : [...addedNodes],
+  );
+  for (const node of new Set(nodes)) {
+    if (node instanceof Element && node.isConnected) void loadElementsIn(node);
+  }
+}
+
+/** What a list needs is fetched as the user comes to it, and so is there for the first key. */
+function onApproach({ target }: Event): void {
+  const search = (target as Element).closest?.('search-anchor, search-select');
+  if (search && ours.has(search.localName)) void keepLoading('lists');
+}
+
+export function watch(root: Node): void {
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['lang', 'confirm'] });
+  root.addEventListener('focusin', onApproach, true);
+}

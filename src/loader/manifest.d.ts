@@ -1,0 +1,13 @@
+/** The build fills this in. */
+declare module 'loader-manifest' {
+  const manifest: {
+    folder: string;
+    /** Those that a page may write. */
+    tags: string[];
+    skins: string[];
+    locales: string[];
+    /** All the files that each entry needs. `*` is the entry's skin or language. */
+    files: Record<string, string[]>;
+  };
+  export default manifest;
+}

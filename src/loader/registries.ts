@@ -1,0 +1,2 @@
+export { registerMessages } from '../messages/registry.js';
+export { registerSkin } from '../skins/registry.js';
