@@ -1,17 +1,14 @@
-// Makes docs/skins.png from the demo's first screen: the three skins, each with an open search.
+// Makes docs/skins.png from the demo's first screen: the settings form in three skins.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildDemo } from '../demo/server/build.js';
 import { launchChromium, serve } from '../test/support/chromium.js';
 
-const QUERY = 'sao paulo';
 const STYLE = `
   .masthead { position: static }
-  skin-trio { padding-block: var(--gutter) }
+  skin-trio { margin-inline: -1.5rem; padding: 1.5rem }
   skin-trio .card { box-shadow: none }
-  skin-trio .sampler { grid-template-rows: 19rem 5.75rem 2.75rem }
-  skin-trio search-anchor { align-self: start }
   body { background: none }
   /* Few systems but Windows have Segoe UI. */
   [platform='fluent'] { --attune-font: 'Segoe UI', Inter, system-ui }
@@ -31,18 +28,10 @@ try {
   await page.goto(server.url);
   await page.addStyleTag({ content: STYLE });
   const trio = await page.$('skin-trio');
-  // Opened by property, since focusing one search would close the others.
-  await trio.evaluate((trio, value) => {
-    // Each skin's rows are lower than the last one's, so one more fits.
-    for (const [i, search] of trio.querySelectorAll('search-anchor').entries()) {
-      Object.assign(search, { view: 'inline', limit: 3 + i, value, open: true });
-    }
-    for (const field of trio.querySelectorAll('debounced-input')) field.value = 'hello@example.com';
-  }, QUERY);
+  for (const toggle of await trio.$$('async-switch input')) await toggle.click();
+  await page.mouse.move(0, 0);
   await page.waitForFunction(
-    (trio) => [...trio.querySelectorAll('search-anchor')].every((it) => it.results.length),
-    {},
-    trio,
+    () => document.querySelectorAll('skin-trio :state(saved)').length === 3,
   );
   await trio.screenshot({ path: 'docs/skins.png' });
   console.log('Wrote docs/skins.png');

@@ -1,7 +1,8 @@
 import { SearchIndex } from 'attune-elements';
+import { largestCities } from 'places';
 import { CITY_FIELDS, toCity } from './city.js';
 
-let index;
+let index, loaded, largest;
 
 /** Lazy, so that making the items is spread over the index's slices too. */
 function* toCities(rows) {
@@ -11,7 +12,8 @@ function* toCities(rows) {
 async function load() {
   try {
     const rows = await (await fetch('cities.json')).json();
-    return await SearchIndex.build(toCities(rows), { fields: CITY_FIELDS });
+    loaded = await SearchIndex.build(toCities(rows), { fields: CITY_FIELDS });
+    return loaded;
   } catch (error) {
     index = undefined;
     throw error;
@@ -21,9 +23,22 @@ async function load() {
 /** One index for every search on the page, loaded when first wanted. */
 export const cityIndex = () => (index ??= load());
 
-/** Gets the index ready ahead of a search. That search reports a failure, so this need not. */
+/** Gets the index ready ahead of a search. If that fails, the largest cities still answer. */
 export const preloadCities = () => cityIndex().catch(() => undefined);
 
+/** Until every city has come, the largest, which came with the page, stand in for them. */
+export function indexSoFar() {
+  largest ??= new SearchIndex(largestCities.map(toCity), { fields: CITY_FIELDS });
+  return loaded ?? largest;
+}
+
+/** A `focusin` listener for a search whose source is `indexSoFar()`. */
+export async function refreshWhenLoaded({ currentTarget }) {
+  if (!loaded && (await preloadCities())) currentTarget.refresh();
+}
+
 /** A `source` for `<search-anchor>`. */
-export const searchCities = async (query) =>
-  (await cityIndex()).search(query).map((hit) => hit.item);
+export const searchCities = (query) =>
+  indexSoFar()
+    .search(query)
+    .map((hit) => hit.item);

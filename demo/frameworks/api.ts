@@ -19,6 +19,27 @@ export const cities: City[] = [
   { title: 'São Paulo', subtitle: 'Brazil' },
 ];
 
+export const languages = ['English', 'French', 'Japanese'];
+export const topics = ['Art', 'Food', 'Music'];
+
+export const preferences = {
+  language: 'English',
+  topics: ['Art'],
+  notify: false,
+  news: false,
+  theme: 'Light',
+  volume: '40',
+};
+
+export const examplePreferences = {
+  language: 'Japanese',
+  topics: ['Food', 'Music'],
+  notify: true,
+  news: true,
+  theme: 'Dark',
+  volume: '70',
+};
+
 const latency = () => new Promise((resolve) => setTimeout(resolve, 400));
 
 export async function checkUsername(username: string): Promise<string> {

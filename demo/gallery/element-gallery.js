@@ -1,10 +1,18 @@
+import { showToast } from 'attune-elements';
 import { html } from 'lit';
 import { codeSample } from '../site/code-sample.js';
-import { segments } from '../site/controls.js';
 import { PageElement } from '../site/page-element.js';
 import { SPECIMENS } from './specimens.js';
 
 const TAGS = Object.keys(SPECIMENS);
+
+// The examples' scripts cannot import it.
+Object.assign(window, { showToast });
+
+/** Any press elsewhere closes a list, so an example that shows an open one opens as it comes into view. */
+const openWhileSeen = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) target.open = isIntersecting;
+});
 
 class ElementGallery extends PageElement {
   static properties = { tag: { state: true } };
@@ -23,6 +31,10 @@ class ElementGallery extends PageElement {
       const markup = lines.trim();
       // Our own constant text. Unlike innerHTML, a fragment runs its scripts.
       const example = document.createRange().createContextualFragment(markup);
+      for (const list of example.querySelectorAll('[open]')) {
+        list.removeAttribute('open');
+        openWhileSeen.observe(list);
+      }
       return html`
         <article class="card specimen">
           <h3>${title}</h3>
@@ -36,13 +48,13 @@ class ElementGallery extends PageElement {
 
   render() {
     return html`
-      ${segments({
-        name: 'element',
-        label: 'Element',
-        choices: Object.fromEntries(TAGS.map((tag) => [tag, tag])),
-        value: this.tag,
-        onChange: (tag) => (this.tag = tag),
-      })}
+      <search-select
+        name="element"
+        label="Element"
+        .items=${TAGS}
+        .value=${this.tag}
+        @change=${({ target }) => (this.tag = target.value)}
+      ></search-select>
       ${[...this.#panels].map(([tag, cards]) => html`<div class="specimens" ?hidden=${tag !== this.tag}>${cards}</div>`)}
     `;
   }

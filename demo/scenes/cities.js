@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { api } from '../data/api.js';
-import { cityIndex, preloadCities } from '../data/cities.js';
+import { indexSoFar, preloadCities, refreshWhenLoaded } from '../data/cities.js';
 import { figures } from '../site/controls.js';
 import { PageElement } from '../site/page-element.js';
 
@@ -19,8 +19,8 @@ class SceneCities extends PageElement {
     this.whenSeen(async () => (this.count = (await preloadCities())?.size));
   }
 
-  #search = async (query) => {
-    const index = await cityIndex();
+  #search = (query) => {
+    const index = indexSoFar();
     const start = performance.now();
     const hits = index.search(query);
     this.took = performance.now() - start;
@@ -50,6 +50,7 @@ class SceneCities extends PageElement {
           delay="0"
           history-key="cities"
           .source=${this.#search}
+          @focusin=${refreshWhenLoaded}
           @search-submit=${(event) => event.preventDefault()}
           @item-select=${(event) => this.#note(event, `${event.detail.item.title}, ${event.detail.item.subtitle}`)}
         ></search-anchor>
@@ -69,7 +70,7 @@ class SceneCities extends PageElement {
             @action-error=${this.#onError}
             >Save trip</async-button
           >
-          <label class="check"><input type="checkbox" name="fail" />Make the server fail</label>
+          <async-checkbox name="fail">Make the server fail</async-checkbox>
         </div>
       </form>
       <div class="readout">

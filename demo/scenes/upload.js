@@ -53,7 +53,7 @@ class SceneUpload extends PageElement {
       <div class="file">
         <strong><bdi>${file.name}</bdi></strong>
         <p class="status">${outcome ? `${outcome}: ` : ''}${size(sent)} of ${size(file.size)}</p>
-        <progress value=${sent} max=${file.size || 1} aria-label="Uploaded"></progress>
+        <async-progress .value=${sent / (file.size || 1)} aria-label="Uploaded"></async-progress>
       </div>
       <div class="row">
         <async-button

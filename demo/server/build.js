@@ -3,11 +3,20 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { toCity } from '../data/city.js';
 import { capitalRows, cityRows } from './city-rows.js';
+import { manual } from './manual.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 const dataFiles = {
   name: 'data-files',
+  // `places` is the little that the page needs at once.
+  resolveId: (id) => (id === 'places' ? '\0places' : undefined),
+  load(id) {
+    if (id !== '\0places') return;
+    const rows = cityRows();
+    return `export const largestCities = ${JSON.stringify(rows.slice(0, 1000))};
+      export const countryCodes = ${JSON.stringify([...new Set(rows.map(([, country]) => country))])};`;
+  },
   generateBundle() {
     const files = {
       'cities.json': cityRows(),
@@ -27,12 +36,14 @@ export const buildDemo = (folder) =>
     configFile: path('../../vite.config.ts'),
     root: path('..'),
     base: './',
-    plugins: [dataFiles],
+    plugins: [dataFiles, manual],
     resolve: { alias: { 'attune-elements': path('../../src/index.ts') } },
     build: {
       outDir: resolve(folder),
       emptyOutDir: true,
       sourcemap: false,
-      rolldownOptions: { input: [path('../index.html'), path('../phone.html')] },
+      rolldownOptions: {
+        input: ['../index.html', '../phone.html', '../docs/index.html'].map(path),
+      },
     },
   });

@@ -1,46 +1,44 @@
-// The few controls that Attune has no element for.
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 
 export const icon = (path) =>
-  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
+  html`<svg slot="icon" class="icon" viewBox="0 0 24 24" aria-hidden="true">
+    <path d=${path} />
+  </svg>`;
 
-/** Radio buttons in a row. `face` may give a choice something to show in place of its name. */
-export const segments = ({ name, label, choices, value, onChange, face }) => html`
-  <div class="segments" role="radiogroup" aria-label=${label}>
+/** `choices` has a text for each value. With `isLabelShown` false, only screen readers get the label. */
+export const segments = ({ name, label, choices, value, onChange, isLabelShown = true }) => html`
+  <async-choice
+    variant="segmented"
+    label=${isLabelShown ? label : nothing}
+    aria-label=${isLabelShown ? nothing : label}
+    @change=${({ target }) => onChange(target.value)}
+  >
     ${Object.entries(choices).map(
-      ([choice, text]) => html`
-        <label title=${text}>
-          <input
+      ([choice, text]) =>
+        html`<label
+          ><input
             type="radio"
             name=${name}
             value=${choice}
-            aria-label=${text}
             .checked=${live(choice === value)}
-            @change=${() => onChange(choice)}
-          />
-          ${face?.(choice) ?? text}
-        </label>
-      `,
+          />${text}</label
+        >`,
     )}
-  </div>
+  </async-choice>
 `;
 
 export const slider = ({ name, label, min = 0, max, step = 1, value, text, onInput }) => html`
-  <label class="slider">
-    <span>${label}</span>
-    <bdi aria-hidden="true">${text}</bdi>
-    <input
-      type="range"
-      name=${name}
-      min=${min}
-      max=${max}
-      step=${step}
-      aria-valuetext=${text}
-      .value=${live(String(value))}
-      @input=${({ target }) => onInput(target.valueAsNumber)}
-    />
-  </label>
+  <debounced-slider
+    name=${name}
+    label=${label}
+    min=${min}
+    max=${max}
+    step=${step}
+    .value=${live(String(value))}
+    .format=${() => text}
+    @input=${({ target }) => onInput(target.valueAsNumber)}
+  ></debounced-slider>
 `;
 
 /** Figures under their names. */

@@ -3,7 +3,7 @@ import { until } from 'lit/directives/until.js';
 import { hasEndpoints } from '../data/api.js';
 import { PageElement } from './page-element.js';
 
-const SERVED = html`All three are live, and the buttons call a server on this machine.`;
+const SERVED = html`All three are live, and they save to a server on this machine.`;
 const STATIC = html`All three are live. This copy has no server, so the page answers its own
   requests; <code>npm start</code> sends them to a real one.`;
 

@@ -1,33 +1,53 @@
+import { showConfirm, showToast } from 'attune-elements';
 import { html } from 'lit';
 import { api } from '../data/api.js';
-import { preloadCities, searchCities } from '../data/cities.js';
+import { refreshWhenLoaded, searchCities } from '../data/cities.js';
+import { COUNTRIES } from '../data/countries.js';
 
 const save = ({ signal }) => api('save', { body: '', signal });
-const fail = ({ signal }) => api('save', { query: { fail: 1 }, body: '', signal });
 
-/** The button shows the failure, and there is no more to say about it. */
-const handled = (event) => event.preventDefault();
+async function remove({ currentTarget: anchor }) {
+  const question = { title: 'Delete this trip?', confirmLabel: 'Delete', tone: 'danger' };
+  if (await showConfirm({ ...question, action: save, anchor })) {
+    showToast({ message: 'Trip deleted', action: 'Undo', anchor });
+  }
+}
 
-/** A search, a field and buttons, all working, in whatever skin surrounds them. */
+/** Every element, all working, in whatever skin surrounds them. */
 export const sampler = () => html`
-  <div class="sampler" @action-error=${handled}>
-    <search-anchor
-      label="Search every city"
-      delay="0"
-      .source=${searchCities}
-      @focusin=${preloadCities}
-    ></search-anchor>
-    <debounced-input
-      label="Email"
-      type="email"
-      placeholder="you@example.com"
-      hint="Checked once you pause"
-      clearable
-    ></debounced-input>
-    <div class="row">
-      <async-button .action=${save}>Save</async-button>
-      <async-button variant="tonal" morph .action=${save}>Send</async-button>
-      <async-button variant="outlined" .action=${fail}>Fail</async-button>
-    </div>
-  </div>
+  <async-form .action=${save}>
+    <form class="stack">
+      <search-anchor
+        label="Search every city"
+        delay="0"
+        .source=${searchCities}
+        @focusin=${refreshWhenLoaded}
+        @search-submit=${(event) => event.preventDefault()}
+      ></search-anchor>
+      <debounced-input
+        label="Email"
+        type="email"
+        hint="Checked once you pause"
+        clearable
+      ></debounced-input>
+      <search-select label="Countries" multiple value="PT" .items=${COUNTRIES}></search-select>
+      <async-choice aria-label="Class" variant="segmented">
+        <option selected>Train</option>
+        <option>Ferry</option>
+        <option>Plane</option>
+      </async-choice>
+      <div class="row">
+        <async-switch checked>Remind me</async-switch>
+        <async-checkbox checked>Return</async-checkbox>
+      </div>
+      <debounced-slider label="Days" min="1" max="30" value="9"></debounced-slider>
+      <async-progress label="Packed" value="0.6"></async-progress>
+      <div class="row">
+        <async-button type="submit">Save</async-button>
+        <debounced-button variant="outlined" tone="danger" @click=${remove}
+          >Delete</debounced-button
+        >
+      </div>
+    </form>
+  </async-form>
 `;

@@ -1,27 +1,27 @@
 import { html } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { icon, segments } from './controls.js';
 import { PageElement } from './page-element.js';
 import { followSwitches, switches } from './switches.js';
 
 const SLIDERS = 'M4 7h9m4 0h3M4 17h3m4 0h9M15 5a2 2 0 1 0 .01 0M9 15a2 2 0 1 0 .01 0';
-const SCHEMES = {
-  '': 'M4 5h16v11H4zm5 15h6m-3-4v4',
-  light:
-    'M12 8a4 4 0 1 0 .01 0M12 2.5v2m0 15v2M2.5 12h2m15 0h2M5 5l1.5 1.5m11 11L19 19M5 19l1.5-1.5m11-11L19 5',
-  dark: 'M10.5 4a8 8 0 1 0 9.5 9.5A7 7 0 0 1 10.5 4',
-};
 
-const FACES = {
-  scheme: (scheme) => icon(SCHEMES[scheme]),
-  accent: (color) =>
-    html`<span class="swatch" style=${styleMap({ background: color || null })}></span>`,
-  direction: (direction) => direction.toUpperCase(),
-};
-
-function renderSwitch(name) {
+function renderSwitch(name, isLabelShown) {
   const { label, choices, get, set } = switches[name];
-  return segments({ name, label, choices, value: get(), onChange: set, face: FACES[name] });
+  return segments({ name, label, choices, isLabelShown, value: get(), onChange: set });
+}
+
+/** A phone has no room for five segments. */
+function renderSkinSelect() {
+  const { label, choices, get, set } = switches.skin;
+  return html`
+    <search-select
+      label=${label}
+      .value=${get() || 'device'}
+      @change=${({ target }) => set(target.value.replace('device', ''))}
+    >
+      ${Object.entries(choices).map(([skin, text]) => html`<option value=${skin || 'device'}>${text}</option>`)}
+    </search-select>
+  `;
 }
 
 class SiteSwitches extends PageElement {
@@ -31,17 +31,19 @@ class SiteSwitches extends PageElement {
   }
 
   render() {
-    // Where there is room, the style sheet lays the popover out in the bar.
     return html`
-      ${renderSwitch('skin')}
-      <button class="more" popovertarget="more-switches" aria-label="Scheme, accent and direction">
-        ${icon(SLIDERS)}
-      </button>
+      ${renderSwitch('skin', false)}
+      <debounced-button
+        class="more"
+        variant="text"
+        delay="0"
+        popovertarget="more-switches"
+        aria-label="Appearance"
+        >${icon(SLIDERS)}</debounced-button
+      >
       <div id="more-switches" popover>
-        ${Object.keys(FACES).map(
-          (name) =>
-            html`<span aria-hidden="true">${switches[name].label}</span>${renderSwitch(name)}`,
-        )}
+        ${renderSkinSelect()}
+        ${['scheme', 'accent', 'direction'].map((name) => renderSwitch(name, true))}
       </div>
     `;
   }

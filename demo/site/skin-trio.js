@@ -1,44 +1,50 @@
 import { html } from 'lit';
+import { segments } from './controls.js';
 import { PageElement } from './page-element.js';
-import { sampler } from './sampler.js';
-import { followSwitches, switches } from './switches.js';
+import { rehearse } from './rehearsal.js';
+import { settingsForm } from './settings-form.js';
 
+const NAMES = { material: 'Material', cupertino: 'Cupertino', fluent: 'Fluent' };
 const HOMES = { material: 'Android', cupertino: 'iPhone, iPad, Mac', fluent: 'Windows' };
 
-/** The same markup three times. Only `platform` differs. */
+/** The same markup three times. Only `platform` differs. A narrow screen shows one at a time. */
 class SkinTrio extends PageElement {
-  #chosen = '';
+  static properties = { shown: { state: true } };
 
   constructor() {
     super();
-    followSwitches(this);
+    this.shown = 'material';
   }
 
-  /** These cards ignore the skin switch, so it points one out instead. */
-  updated() {
-    if (this.#chosen === switches.skin.get()) return;
-    this.#chosen = switches.skin.get();
-    const card = this.querySelector('.chosen');
-    if (card) this.scrollTo({ left: card.offsetLeft - this.firstElementChild.offsetLeft });
+  firstUpdated() {
+    rehearse(this.querySelector('.cards'));
+  }
+
+  #renderCard(skin) {
+    return html`
+      <div
+        class="card ${skin === this.shown ? 'shown' : ''}"
+        platform=${skin}
+        role="group"
+        aria-labelledby="${skin}-name"
+      >
+        <header>
+          <h2 id="${skin}-name">${NAMES[skin]}</h2>
+          <span>${HOMES[skin]}</span>
+        </header>
+        ${settingsForm()}
+      </div>
+    `;
   }
 
   render() {
-    return Object.entries(HOMES).map(
-      ([skin, home]) => html`
-        <div
-          class="card ${skin === switches.skin.get() ? 'chosen' : ''}"
-          platform=${skin}
-          role="group"
-          aria-labelledby="${skin}-name"
-        >
-          <header>
-            <h2 id="${skin}-name">${switches.skin.choices[skin]}</h2>
-            <span>${home}</span>
-          </header>
-          ${sampler()}
-        </div>
-      `,
-    );
+    const onChange = (skin) => (this.shown = skin);
+    return html`
+      <div class="tabs" platform="cupertino">
+        ${segments({ name: 'shown', label: 'Skin of the form', isLabelShown: false, choices: NAMES, value: this.shown, onChange })}
+      </div>
+      <div class="cards">${Object.keys(NAMES).map((skin) => this.#renderCard(skin))}</div>
+    `;
   }
 }
 

@@ -30,7 +30,7 @@ export const switches = {
   },
   accent: {
     label: 'Accent',
-    choices: { '': 'Skin’s own', '#c72a61': 'Rose', '#f5b400': 'Amber', '#0a7a62': 'Teal' },
+    choices: { '': 'None', '#c72a61': 'Rose', '#f5b400': 'Amber', '#0a7a62': 'Teal' },
     ...style('--attune-accent'),
   },
   direction: {

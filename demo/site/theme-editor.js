@@ -1,5 +1,4 @@
 import { html } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { codeSample } from './code-sample.js';
 import { segments, slider } from './controls.js';
@@ -9,6 +8,8 @@ import { sampler } from './sampler.js';
 const START = { '--attune-accent': '#0a7a62' };
 const FONTS = { '': 'Skin’s own', 'Georgia, serif': 'Serif', 'ui-monospace, monospace': 'Mono' };
 const SHADOWS = { '': 'Skin’s own', none: 'Flat', '0 4px 12px #0005': 'Raised' };
+
+const checkColour = (text) => (CSS.supports('color', text) ? '' : 'That is not a colour');
 
 class ThemeEditor extends PageElement {
   static properties = { variables: { state: true } };
@@ -39,9 +40,7 @@ class ThemeEditor extends PageElement {
   #choice(name, label, choices) {
     const value = this.variables[name] ?? '';
     const onChange = (choice) => this.#set(name, choice);
-    return html`<div class="setting">
-      <span>${label}</span>${segments({ name, label, choices, value, onChange })}
-    </div>`;
+    return segments({ name, label, choices, value, onChange });
   }
 
   render() {
@@ -49,14 +48,14 @@ class ThemeEditor extends PageElement {
     const lines = Object.entries(variables).map(([name, value]) => `  ${name}: ${value};`);
     return html`
       <div class="stack settings">
-        <label class="setting">
-          <span>Accent</span>
-          <input
-            type="color"
-            .value=${live(variables['--attune-accent'])}
-            @input=${({ target }) => this.#set('--attune-accent', target.value)}
-          />
-        </label>
+        <debounced-input
+          name="--attune-accent"
+          label="Accent"
+          hint="Any CSS colour"
+          .value=${variables['--attune-accent']}
+          .validator=${checkColour}
+          @input=${({ target }) => checkColour(target.value) || this.#set('--attune-accent', target.value)}
+        ></debounced-input>
         ${this.#length('--attune-radius', 'Corner radius', { max: 28, resting: 14 })}
         ${this.#length('--attune-button-height', 'Button height', { min: 28, max: 60, resting: 44 })}
         ${this.#choice('--attune-font', 'Font', FONTS)}

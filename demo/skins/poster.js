@@ -1,13 +1,27 @@
 import { registerSkin } from 'attune-elements';
-import css from './poster.css?inline';
+import base from './poster/base.css?inline';
+import controls from './poster/controls.css?inline';
+import gauge from './poster/gauge.css?inline';
+import notices from './poster/notices.css?inline';
+import select from './poster/select.css?inline';
+import toggle from './poster/switch.css?inline';
 
 export function registerPoster() {
   registerSkin('poster', {
     styles: {
-      'async-button': css,
-      'debounced-button': css,
-      'debounced-input': css,
-      'search-anchor': css,
+      'async-button': base,
+      'debounced-button': base,
+      'debounced-input': base,
+      'search-anchor': base,
+      'search-select': [base, select],
+      'async-checkbox': [base, controls],
+      'async-choice': [base, controls],
+      'async-switch': [base, controls, toggle],
+      'debounced-slider': [base, controls, gauge],
+      'async-progress': [base, gauge],
+      'async-form': [base, notices],
+      'attune-toast': [base, notices],
+      'attune-confirm': [base, notices],
     },
     searchView: { narrow: 'fullscreen', wide: 'docked' },
   });

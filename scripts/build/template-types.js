@@ -68,7 +68,11 @@ function tags(elements, listenerNames, wrap) {
 const vue = (elements) => `import type { HTMLAttributes, PublicProps } from 'vue';
 import type * as Tags from './tags.js';
 
-type Model = { modelValue?: string | number | null; 'onUpdate:modelValue'?: (value: any) => void };
+type Model<Host> = {
+  modelValue?: string | number | null;
+  'onUpdate:modelValue'?: (value: any) => void;
+  onChange?: Tags.Listener<Host, Event>;
+};
 type Tag<Host, Props> = new () => Host & { $props: Tags.With<HTMLAttributes, Props> & PublicProps };
 
 declare module 'vue' {
@@ -77,7 +81,7 @@ ${tags(
   elements,
   (name) => [`on${capitalized(name)}`],
   (host, props, { events }) =>
-    `Tag<${host}, ${events.some(({ name }) => name === 'input') ? 'Model & ' : ''}${props}>`,
+    `Tag<${host}, ${events.some(({ name }) => name === 'input') ? `Model<${host}> & ` : ''}${props}>`,
 )}
 }
 }

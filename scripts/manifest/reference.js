@@ -1,3 +1,8 @@
+import { readNamedChoices } from './choices.js';
+
+const CHOICES = readNamedChoices();
+
+const writtenOut = (type = '') => type.replace(/\w+/g, (name) => CHOICES.get(name) ?? name);
 const code = (text) => (text ? `\`${text.replace(/\s+/g, ' ').replace(/^\| /, '')}\`` : '');
 const signature = ({ name, parameters = [] }) =>
   `${name}(${parameters.map((it) => it.name).join(', ')})`;
@@ -11,7 +16,7 @@ const sectionsOf = (element) => [
       property: ({ name, readonly }) => code(name) + (readonly ? ' (read-only)' : ''),
       attribute: ({ name }) =>
         code(element.attributes.find(({ fieldName }) => fieldName === name)?.name),
-      type: ({ type }) => code(type?.text),
+      type: ({ type }) => code(writtenOut(type?.text)),
       default: (field) => code(/^(''|undefined|false)$/.test(field.default) ? '' : field.default),
     },
   ],
@@ -42,14 +47,45 @@ function table([title, entries, columns]) {
   return `### ${title}\n\n${[header, header.map(() => '---'), ...rows].map(line).join('\n')}`;
 }
 
+/** The variables that at least two elements have, under a title that says which. */
+function sharedVariables(elements) {
+  const groups = new Map();
+  const all = new Map(
+    elements.flatMap((it) => it.cssProperties).map((it) => [it.name + it.description, it]),
+  );
+  for (const variable of all.values()) {
+    const isSame = ({ name, description }) =>
+      name === variable.name && description === variable.description;
+    const tags = elements.filter((it) => it.cssProperties.some(isSame)).map((it) => it.tagName);
+    const title = tags.length === elements.length ? 'Every element' : tags.join(' and ');
+    if (tags.length > 1) groups.set(title, [...(groups.get(title) ?? []), variable]);
+  }
+  return [...groups];
+}
+
+const INTRO = `\`\`\`html
+<async-button variant="tonal" spinner-delay="100">Save</async-button>
+\`\`\`
+
+An attribute such as \`spinner-delay\` is also a property, \`spinnerDelay\`. A value that makes no sense falls back to the default, with one console warning. Events bubble and are composed. Style a part with \`::part(name)\`, and a state with \`:state(name)\`. This page is generated from the source by \`npm run manifest\`.`;
+
 /** The API reference, as Markdown. */
 export function reference(elements) {
-  const pages = elements.flatMap((element) => [
-    `## ${element.tagName}`,
-    element.description,
-    ...sectionsOf(element).map(table),
-  ]);
-  const intro =
-    'Generated from the source by `npm run manifest`. A value that makes no sense falls back to the default, with one console warning. Events bubble and are composed.';
-  return `${['# Reference', intro, ...pages].join('\n\n')}\n`;
+  const shared = sharedVariables(elements);
+  const sharedKeys = shared.flatMap(([, variables]) =>
+    variables.map((it) => it.name + it.description),
+  );
+  const pages = elements.flatMap((element) => {
+    const cssProperties = element.cssProperties.filter(
+      (it) => !sharedKeys.includes(it.name + it.description),
+    );
+    const sections = sectionsOf({ ...element, cssProperties }).filter(
+      ([, entries]) => entries.length,
+    );
+    return [`## ${element.tagName}`, element.description, ...sections.map(table)];
+  });
+  const variables = shared.map(([title, entries]) =>
+    table([title, entries, { variable: ({ name }) => code(name) }]),
+  );
+  return `${['# Reference', INTRO, '## Shared CSS variables', ...variables, ...pages].join('\n\n')}\n`;
 }

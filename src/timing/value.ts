@@ -14,6 +14,7 @@ export class DebouncedValue<T> implements AsyncIterable<T> {
   readonly #listeners = new Set<(value: T) => void>();
   readonly #channels = new Set<Channel<T>>();
   #value: T;
+  #latest: T;
   #closed = false;
 
   constructor(initial: T, options: DebouncedValueOptions<T> = {}) {
@@ -21,6 +22,7 @@ export class DebouncedValue<T> implements AsyncIterable<T> {
     const { equals = Object.is, ...timing } = options;
     checkFunction('equals', equals);
     this.#value = initial;
+    this.#latest = initial;
     this.#equals = equals;
     this.#debouncer = new Debouncer(timing);
   }
@@ -28,6 +30,11 @@ export class DebouncedValue<T> implements AsyncIterable<T> {
   /** The latest published value. */
   get value(): T {
     return this.#value;
+  }
+
+  /** The value that waits to be published, or else `value`. */
+  get latest(): T {
+    return this.isPending ? this.#latest : this.#value;
   }
 
   get isPending(): boolean {
@@ -40,6 +47,7 @@ export class DebouncedValue<T> implements AsyncIterable<T> {
 
   set(value: T): void {
     if (this.#closed) throw new Error('set() after close()');
+    this.#latest = value;
     void this.#debouncer.call(() => this.#publish(value));
   }
 

@@ -131,6 +131,32 @@ for (const framework of ['vue', 'angular', 'svelte', 'react']) {
         await wrapperIs('disabled');
       });
 
+      it('binds selects and small controls both ways', async () => {
+        const showing = (expected) =>
+          page.waitForFunction(
+            (expected) => {
+              const all = document.querySelectorAll(
+                'search-select, async-switch, async-checkbox, async-choice, debounced-slider, async-progress',
+              );
+              return (
+                [...all].map((it) => it.values ?? it.checked ?? it.value).join('; ') === expected
+              );
+            },
+            { polling: 20 },
+            expected,
+          );
+        await showing('English; Art; false; false; Light; 40; 0.4');
+        await page.focus('search-select >>> input');
+        for (const key of 'Space ArrowDown Enter Tab Space End Enter Escape Tab Space Tab Space Tab ArrowRight Tab End'.split(
+          ' ',
+        )) {
+          await page.keyboard.press(key);
+        }
+        await shows('#picked', 'French; Art,Music; true; true; Dark; 100');
+        await page.click('debounced-button');
+        await showing('Japanese; Food,Music; true; true; Dark; 70; 0.7');
+      });
+
       it('disables the fields, and enables them again', async () => {
         for (const state of [':disabled', ':enabled']) {
           await page.click('[type=checkbox]');

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 
-const css = readFileSync('demo/skins/poster.css', 'utf8').replace(/\/\*[^]*?\*\//g, '');
+const sheets = readdirSync('demo/skins/poster').map((it) =>
+  readFileSync(`demo/skins/poster/${it}`, 'utf8'),
+);
+const css = sheets.join('').replace(/\/\*[^]*?\*\//g, '');
 const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8'))
   .modules.flatMap((module) => module.declarations)
   .filter((declaration) => declaration.tagName);
@@ -27,6 +30,14 @@ describe('the demo’s Poster skin', () => {
       );
     });
   }
+
+  it('dresses every element', () => {
+    const source = readFileSync('demo/skins/poster.js', 'utf8');
+    assert.deepEqual(
+      elements.map((it) => it.tagName).filter((tag) => !source.includes(`'${tag}':`)),
+      [],
+    );
+  });
 
   it('selects no class, id or tag', () => {
     const rest = found(/([^{};]+)\{/g)

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 import { elementsOf } from '../../scripts/manifest/analyze.js';
+import { isSummoned } from '../../scripts/tags.js';
 import { openPage } from '../support/chromium.js';
 import { usePages } from '../support/pages.js';
 
@@ -97,6 +98,22 @@ test('the JavaScript examples type-check against the built package', () => {
  * and a script that then uses its exports, with the value that it gives.
  */
 const SCRIPTS = {
+  showConfirm: {
+    waitsFor: 'attune-confirm',
+    keys: ['Enter'],
+    then: `return document.querySelector('attune-toast').shadowRoot.getElementById('message').textContent`,
+    gives: 'Published',
+  },
+  deletePost: {
+    waitsFor: 'attune-toast',
+    keys: ['F6', 'Enter'],
+    then: `const row = document.createElement('p');
+      const seen = [];
+      new MutationObserver(() => seen.push(row.hidden)).observe(row, { attributes: true });
+      await example.deletePost(row);
+      return seen;`,
+    gives: [true, false],
+  },
   SyncBadge: {
     then: `customElements.define('sync-badge', example.SyncBadge);
       const badge = document.body.appendChild(new example.SyncBadge());
@@ -137,6 +154,7 @@ function importMap() {
   const { exports } = JSON.parse(read('package.json'));
   const imports = {
     'attune-elements/locales/pt': '/dist/lib/src/locales/pt.js',
+    'attune-elements/fluent/async-switch': '/dist/lib/src/async-switch.fluent.js',
     lit: '/node_modules/lit/index.js',
     'lit-html': '/node_modules/lit-html/lit-html.js',
     '@lit/reactive-element': '/node_modules/@lit/reactive-element/reactive-element.js',
@@ -156,9 +174,9 @@ for (const { name, code } of examples('js')) {
   test(`the JavaScript example ${name} runs, and does what it says`, async () => {
     const word = Object.keys(SCRIPTS).find((it) => code.includes(it));
     assert.ok(word, 'Say in SCRIPTS what this example does');
-    const { logs = [], keys = [], then = '', gives } = SCRIPTS[word];
+    const { logs = [], keys = [], waitsFor = '>>> [part~=item]', then = '', gives } = SCRIPTS[word];
     const { routes, url } = site.server;
-    for (const path of ['/sync', '/draft', '/draft/name']) routes[path] = '';
+    for (const path of ['/sync', '/draft', '/draft/name', '/posts/7']) routes[path] = '';
     routes['/example.js'] = code;
     routes['/example.html'] = `<!doctype html>${importMap()}<body>`;
     const { page, problems } = await openPage(site.browser);
@@ -170,7 +188,7 @@ for (const { name, code } of examples('js')) {
       const printed = [...logged];
       return { printed, result: await (async () => { ${then} })() };
     })()`);
-    if (keys.length) await page.waitForSelector('>>> [part~=item]');
+    if (keys.length) await page.waitForSelector(waitsFor);
     for (const key of keys) await page.keyboard.press(key);
     const { printed, result } = await running;
     assert.deepEqual([printed.length, result, problems], [logs.length, gives, []], `${printed}`);
@@ -186,11 +204,20 @@ for (const { name, code } of examples('html')) {
     site.server.routes['/index.json'] = JSON.stringify([home]);
     site.server.routes['/search/search_index.json'] =
       '{"docs":[{"title":"Home","location":"a/","text":"Hello"}]}';
-    for (const file of ['attune.js', 'attune.mjs', 'locales/de.js', 'placeholders.css'])
-      site.server.routes[`/${file}`] = read(`dist/${file}`);
+    site.server.routes['/countries.json'] = '{ "DE": "Germany" }';
+    for (const file of ['attune.js', 'loader.js', 'locales/de.js', 'placeholders.css'])
+      site.server.routes[`/attune/${file}`] = read(`dist/${file}`);
     const { page, problems } = await site.open(code);
     for (const { tagName, attributes } of ELEMENTS) {
-      const known = ['id', 'state', ...attributes.map((attribute) => attribute.name)];
+      const known = [
+        'id',
+        'state',
+        'aria-label',
+        'lang',
+        'dir',
+        'style',
+        ...attributes.map((attribute) => attribute.name),
+      ];
       const used = await page.$$eval(tagName, (elements) =>
         elements.flatMap((it) => it.getAttributeNames()),
       );
@@ -212,6 +239,26 @@ test('the command palette recipe runs the best match on Enter, and nothing for n
   assert.equal(await page.evaluate('window.printed'), undefined);
   await page.keyboard.type('pri\n');
   assert.deepEqual(await page.evaluate('[window.printed, palette.open]'), [true, false]);
+});
+
+test('the README names every element, and each page has an example before its prose', () => {
+  for (const { tagName } of ELEMENTS.filter((it) => !isSummoned(it.tagName))) {
+    assert.ok(read('README.md').includes(`<${tagName}>`), tagName);
+  }
+  const lacking = PAGES.filter((page) => !/^# .*\n\n(.+\n)*\n?```/.test(read(page)));
+  assert.deepEqual(lacking, []);
+});
+
+test('the reference has the words that each attribute takes, and shared variables once', () => {
+  const text = read('docs/reference.md');
+  const { tags } = JSON.parse(read('dist/vscode.html-custom-data.json'));
+  const choices = tags.flatMap((it) => it.attributes).flatMap((it) => it.values ?? []);
+  assert.ok(choices.some(({ name }) => name === 'tonal'));
+  assert.deepEqual(
+    choices.filter(({ name }) => !text.includes(`'${name}'`)),
+    [],
+  );
+  assert.equal(text.split('| `--attune-accent` |').length, 2);
 });
 
 test('links lead somewhere', () => {

@@ -60,7 +60,7 @@ test('a DebouncedValue publishes at a pause, to subscribers and iterators, up to
   const unsubscribe = text.subscribe((value) => heard.push(value));
   text.set('a');
   text.set('ab');
-  assert.equal(text.value, '');
+  assert.deepEqual([text.value, text.latest], ['', 'ab']);
   time.tick(300);
   text.set('ab');
   time.tick(300);
@@ -78,6 +78,7 @@ test('a DebouncedValue takes timing options and equals, and can flush and cancel
   for (const [x, end] of [[1], [1], [2, 'flush'], [3, 'cancel']]) {
     point.set({ x });
     if (end) point[end]();
+    assert.equal(point.latest.x, Math.min(x, 2));
     time.tick(100);
   }
   assert.deepEqual(heard, [

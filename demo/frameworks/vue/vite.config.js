@@ -1,9 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 
-const ours = ['search-anchor', 'debounced-input', 'async-button', 'debounced-button'];
+const isCustomElement = (tag) => /^(async|debounced|search)-/.test(tag);
 
 export default {
-  plugins: [
-    vue({ template: { compilerOptions: { isCustomElement: (tag) => ours.includes(tag) } } }),
-  ],
+  plugins: [vue({ template: { compilerOptions: { isCustomElement } } })],
 };

@@ -48,9 +48,18 @@ export function filledSlots(host: Element): ReadonlySet<string> {
   return names;
 }
 
+/** The children that name a slot. A `:scope >` selector would go through every option of a `<select>`. */
+export function slottedChildren(host: Element): Element[] {
+  const children = [];
+  for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
+    if (child.slot) children.push(child);
+  }
+  return children;
+}
+
 /** Fills each named slot of a root that assigns them by hand, as the browser would have. */
 export function assignNamedSlots(host: Element): void {
-  const children = [...host.querySelectorAll(':scope > [slot]')];
+  const children = slottedChildren(host);
   for (const slot of host.shadowRoot!.querySelectorAll<HTMLSlotElement>('slot[name]')) {
     slot.assign?.(...children.filter((child) => child.slot === slot.name));
   }

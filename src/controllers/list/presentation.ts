@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { slottedChildren } from '../dom/children.js';
 import type { SearchView } from '../../skins/definition.js';
 import { writeAttribute } from '../dom/attributes.js';
 import { ExitController } from '../exit.js';
@@ -45,7 +46,9 @@ export class PresentationController implements ReactiveController {
 
   /** The button that stands in for the bar, if any. */
   get trigger(): HTMLElement | null {
-    return this.#host.querySelector(':scope > [slot=trigger]');
+    return (
+      (slottedChildren(this.#host).find(({ slot }) => slot === 'trigger') as HTMLElement) ?? null
+    );
   }
 
   /** The view that is open, if any. */

@@ -2,9 +2,9 @@ import type { ReactiveController } from 'lit';
 import type { ElementHost } from '../host.js';
 
 /** A list of no more rows is rendered whole. */
-const SHORT = 30;
+const SHORT = 15;
 /** On each side of those in view, for a scroll that is ahead of the render. */
-const SPARE_ROWS = 5;
+const SPARE_ROWS = 3;
 /** Browsers lay out nothing much higher. */
 const MOST_PX = 15_000_000;
 
@@ -21,7 +21,7 @@ export class RowWindowController implements ReactiveController {
   readonly #observer?: ResizeObserver;
   #count = 0;
   #rowHeight = 40;
-  #rowsInView = 12;
+  #rowsInView = 8;
   #firstInView = 0;
   /** A row that has to stay where it is on the screen, with its offset in the list until now. */
   #anchor?: { index: number; top: number };

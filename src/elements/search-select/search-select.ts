@@ -251,9 +251,11 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
 
   get #name(): string {
     const { pageControl, control, labelText, placeholder } = this;
-    const labels = [...(pageControl?.labels ?? [])];
-    const ofSelect = pageControl?.getAttribute('aria-label') || textOf(labels, this);
-    return control.naming.name || labelText || ofSelect || placeholder || this.words.get('search');
+    const name = control.naming.name || labelText || pageControl?.getAttribute('aria-label');
+    if (name) return name;
+    return (
+      textOf([...(pageControl?.labels ?? [])], this) || placeholder || this.words.get('search')
+    );
   }
 
   get #isShort(): boolean {

@@ -1,6 +1,15 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
-import { checkUsername, cities, saveProfile, type City } from '../../api';
+import {
+  checkUsername,
+  cities,
+  examplePreferences,
+  languages,
+  preferences,
+  saveProfile,
+  topics,
+  type City,
+} from '../../api';
 
 /** The city is bound with `ngModel`, and the username with a reactive control. */
 @Component({
@@ -18,6 +27,10 @@ export class App {
     validators: Validators.required,
   });
   protected readonly motto = new FormControl('');
+  protected readonly languages = languages;
+  protected readonly topics = topics;
+  protected readonly picked = { ...preferences };
+  protected readonly valuesOf = Object.values;
   protected readonly country = signal('');
   protected readonly address = signal('');
   protected readonly locked = signal(false);
@@ -32,6 +45,7 @@ export class App {
   }
 
   protected fillIn() {
+    Object.assign(this.picked, examplePreferences);
     this.city.set('Osaka');
     this.username.setValue('guest');
     this.motto.setValue('Onward');

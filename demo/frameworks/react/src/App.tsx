@@ -1,16 +1,28 @@
 import { useState } from 'react';
-import { checkUsername, cities, saveProfile } from '../../api';
+import {
+  checkUsername,
+  cities,
+  examplePreferences,
+  languages,
+  preferences,
+  saveProfile,
+  topics,
+} from '../../api';
 
 export function App() {
   const [city, setCity] = useState('');
   const [username, setUsername] = useState('');
+  const [picked, setPicked] = useState(preferences);
   const [motto, setMotto] = useState('');
   const [country, setCountry] = useState('');
   const [address, setAddress] = useState('');
   const [locked, setLocked] = useState(false);
   const [receipt, setReceipt] = useState('');
 
+  const pick = (change: Partial<typeof picked>) => setPicked({ ...picked, ...change });
+
   function fillIn() {
+    setPicked(examplePreferences);
     setCity('Osaka');
     setUsername('guest');
     setMotto('Onward');
@@ -53,6 +65,46 @@ export function App() {
         <input type="checkbox" checked={locked} onChange={() => setLocked(!locked)} /> Lock the
         fields
       </label>
+      <search-select
+        label="Language"
+        items={languages}
+        value={picked.language}
+        onInput={(event) => pick({ language: event.currentTarget.value })}
+      />
+      <search-select
+        label="Topics"
+        multiple
+        items={topics}
+        values={picked.topics}
+        onInput={(event) => pick({ topics: event.currentTarget.values })}
+      />
+      <async-switch
+        label="Email me"
+        checked={picked.notify}
+        onInput={(event) => pick({ notify: event.currentTarget.checked })}
+      />
+      <async-checkbox label="Send me news">
+        <input
+          type="checkbox"
+          checked={picked.news}
+          onChange={(event) => pick({ news: event.target.checked })}
+        />
+      </async-checkbox>
+      <async-choice
+        label="Theme"
+        variant="segmented"
+        value={picked.theme}
+        onInput={(event) => pick({ theme: event.currentTarget.value })}
+      >
+        <option>Light</option>
+        <option>Dark</option>
+      </async-choice>
+      <debounced-slider
+        label="Volume"
+        value={picked.volume}
+        onInput={(event) => pick({ volume: event.currentTarget.value })}
+      />
+      <async-progress label="Loudness" value={+picked.volume / 100} />
       <p>
         <async-button type="submit" form="profile" action={save}>
           Save
@@ -64,6 +116,7 @@ export function App() {
       <p id="model">
         City: {city}. Username: {username}. Motto: {motto}.
       </p>
+      <p id="picked">{Object.values(picked).join('; ')}</p>
       <p id="events">
         Country: {country}. Address: {address}.
       </p>

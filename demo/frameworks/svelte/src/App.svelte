@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { checkUsername, cities, saveProfile } from '../../api';
+  import { checkUsername, cities, examplePreferences, languages, preferences, saveProfile, topics } from '../../api';
 
   let profile = $state({ city: '', username: '' });
+  let picked = $state(preferences);
   let motto = $state('');
   let country = $state('');
   let address = $state('');
@@ -10,6 +11,7 @@
 
   function fillIn() {
     profile = { city: 'Osaka', username: 'guest' };
+    picked = examplePreferences;
     motto = 'Onward';
   }
 
@@ -42,6 +44,41 @@
     <input id="motto" bind:value={motto} disabled={locked} />
   </debounced-input>
   <label><input type="checkbox" bind:checked={locked} /> Lock the fields</label>
+  <search-select
+    label="Language"
+    items={languages}
+    value={picked.language}
+    onchange={(event) => (picked.language = event.currentTarget.value)}
+  ></search-select>
+  <search-select
+    label="Topics"
+    multiple
+    items={topics}
+    values={picked.topics}
+    onchange={(event) => (picked.topics = event.currentTarget.values)}
+  ></search-select>
+  <async-switch
+    label="Email me"
+    checked={picked.notify}
+    onchange={(event) => (picked.notify = event.currentTarget.checked)}
+  ></async-switch>
+  <async-checkbox label="Send me news">
+    <input type="checkbox" bind:checked={picked.news} />
+  </async-checkbox>
+  <async-choice
+    label="Theme"
+    variant="segmented"
+    value={picked.theme}
+    onchange={(event) => (picked.theme = event.currentTarget.value)}
+  >
+    <option>Light</option><option>Dark</option>
+  </async-choice>
+  <debounced-slider
+    label="Volume"
+    value={picked.volume}
+    oninput={(event) => (picked.volume = event.currentTarget.value)}
+  ></debounced-slider>
+  <async-progress label="Loudness" value={+picked.volume / 100}></async-progress>
   <p>
     <async-button type="submit" action={save}>Save</async-button>
     <!-- Svelte cannot see the native button inside. -->
@@ -49,6 +86,7 @@
     <debounced-button variant="text" onclick={fillIn}>Fill in an example</debounced-button>
   </p>
   <p id="model">City: {profile.city}. Username: {profile.username}. Motto: {motto}.</p>
+  <p id="picked">{Object.values(picked).join('; ')}</p>
   <p id="events">Country: {country}. Address: {address}.</p>
   <p role="status">{receipt}</p>
 </form>

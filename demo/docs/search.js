@@ -1,0 +1,1 @@
+import '../../src/search-anchor.js';
