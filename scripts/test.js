@@ -1,6 +1,7 @@
 // npm test: sets the machine up, then runs every check. With --quick, only the tests of the source,
 // in Node and Chromium; further arguments then pick the files whose path holds them.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,17 +11,26 @@ import { ENGINE_NAMES, ensureBrowsers } from './test/browsers.js';
 const isQuick = process.argv.includes('--quick');
 const filters = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const scratch = mkdtempSync(join(tmpdir(), 'attune-test-'));
-const tallyFile = join(scratch, 'tally');
 const total = { passed: 0, failed: 0 };
 
-/** A step that fails with no failed test to show for it counts as one failure. */
-function step(title, args, env) {
-  console.log(`\n== ${title}`);
+/**
+ * A step that fails with no failed test to show for it counts as one failure. Steps run side by side,
+ * so each prints when it ends.
+ */
+async function step(title, args, env) {
+  const tallyFile = join(scratch, title);
+  const start = Date.now();
   writeFileSync(tallyFile, '');
-  const { status } = spawnSync(process.execPath, args, {
-    stdio: 'inherit',
+  const child = spawn(process.execPath, args, {
     env: { ...process.env, TEST_TALLY: tallyFile, ...env },
   });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (chunk) => output.push(chunk));
+  const [status] = await once(child, 'close');
+  console.log(
+    `\n== ${title}, ${Math.round((Date.now() - start) / 1000)} s\n${Buffer.concat(output)}`,
+  );
   const { passed = 0, failed = 0 } = JSON.parse(readFileSync(tallyFile, 'utf8') || '{}');
   total.passed += passed;
   total.failed += status === 0 ? failed : Math.max(1, failed);
@@ -32,7 +42,7 @@ function nodeTests(title, files) {
     `--test-reporter=${reporter}`,
     '--test-reporter-destination=stdout',
   ]);
-  step(title, ['--import=tsx', '--test', '--test-concurrency=1', ...reporters, ...files]);
+  return step(title, ['--import=tsx', '--test', '--test-concurrency=1', ...reporters, ...files]);
 }
 
 installPackages();
@@ -55,19 +65,27 @@ const chosen = files.filter(
     (builds || !needsBuild(file)) && (engines.includes('chromium') || !drivesChromium(file)),
 );
 
-if (!isQuick) {
-  step('Format', ['node_modules/prettier/bin/prettier.cjs', '--check', '.']);
-  step('Lint', ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.']);
-  step('Generated files', ['scripts/manifest.js', '--check']);
+async function checkSource() {
+  await step('Format', ['node_modules/prettier/bin/prettier.cjs', '--check', '.']);
+  await step('Lint', ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.']);
+  await step('Generated files', ['scripts/manifest.js', '--check']);
 }
-if (builds) step('Types and build', ['scripts/build.js']);
-nodeTests('Tests in Node', chosen.filter(inNode));
-const browserFiles = chosen.filter((file) => !inNode(file));
-for (const engine of browserFiles.length ? engines : []) {
-  step(`Tests in ${engine}`, ['node_modules/@web/test-runner/dist/bin.js', ...browserFiles], {
-    TEST_ENGINE: engine,
-  });
+
+async function browserTests(files) {
+  for (const engine of files.length ? engines : []) {
+    const args = ['node_modules/@web/test-runner/dist/bin.js', ...files];
+    await step(`Tests in ${engine}`, args, { TEST_ENGINE: engine });
+  }
 }
+
+await Promise.all([
+  !isQuick && checkSource(),
+  builds && step('Types and build', ['scripts/build.js']),
+]);
+await Promise.all([
+  nodeTests('Tests in Node', chosen.filter(inNode)),
+  browserTests(chosen.filter((file) => !inNode(file))),
+]);
 
 for (const { name, advice } of missing) {
   console.log(`\n${process.env.CI ? 'Failed' : 'Skipped'}: ${name} is missing; ${advice}.`);

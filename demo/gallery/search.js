@@ -74,8 +74,8 @@ export const SEARCH = {
   </select>
 </search-select>`,
     'From a file': `
-<search-select label="Capital" src="capitals.json" clearable
-  value-field="title" category-field="none"></search-select>`,
+<search-select label="Topic" src="docs/sections.json"
+  value-field="href" clearable></search-select>`,
     'With an error, and disabled': `
 <search-select label="Seat" error="That seat has just gone">
   <option>14A</option>

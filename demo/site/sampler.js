@@ -36,7 +36,7 @@ export const sampler = () => html`
         <option>Ferry</option>
         <option>Plane</option>
       </async-choice>
-      <div class="row">
+      <div class="row spread">
         <async-switch checked>Remind me</async-switch>
         <async-checkbox checked>Return</async-checkbox>
       </div>

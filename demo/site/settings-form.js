@@ -20,7 +20,7 @@ export const settingsForm = () => html`
       <debounced-slider label="Volume"
         ><input type="range" name="volume" value="40"
       /></debounced-slider>
-      <div class="row">
+      <div class="row spread">
         <async-switch label="Email me"><input type="checkbox" name="notify" /></async-switch>
         <async-button><button>Save</button></async-button>
       </div>

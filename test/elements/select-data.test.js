@@ -136,3 +136,19 @@ describe('<search-select> with local data', () => {
     }
   });
 });
+
+it('a value that is set before its option is added gets that option', async () => {
+  const { root } = await mount('');
+  const select = Object.assign(document.createElement('search-select'), { value: 'b' });
+  select.append(new Option('Ant', 'a'), new Option('Bee', 'b'));
+  root.append(select);
+  await select.updateComplete;
+  expect([part(select, 'input').value, select.lastChild.selected]).to.eql(['Bee', true]);
+});
+
+it('values keep the order in which they were set', async () => {
+  const { element } = await mount('<search-select multiple></search-select>');
+  Object.assign(element, { items: ['a', 'b', 'c'], values: ['a', 'c'] });
+  element.values = ['b', 'c'];
+  expect(element.values).to.eql(['b', 'c']);
+});

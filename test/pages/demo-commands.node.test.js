@@ -48,8 +48,8 @@ describe('npm run build:demo', () => {
     await user.sees('#remote search-anchor >>> [part~=title]', 'Amsterdam');
     await user.press('Escape');
     await user.click('#upload async-button');
-    await user.until('#upload progress', (it) => it.value > 0);
-    await user.click('#cities [name=fail]');
+    await user.until('#upload async-progress', (it) => it.value > 0);
+    await user.click('#cities [name=fail] >>> input');
     await user.click('#cities async-button');
     await user.sees('#cities .log p', 'HTTP 500');
     await (await user.enter('#phone iframe')).sees('ul', 'Tokyo');

@@ -47,7 +47,7 @@ describe('the demo’s scenes', () => {
     await user.click(button);
     await user.sees('#cities .log p', 'Save number');
     await user.tick(2000);
-    await user.click('#cities [name=fail]');
+    await user.click('#cities [name=fail] >>> input');
     await user.click(button);
     await user.sees('#cities .log p', 'HTTP 500');
     user.expectStatus(500);
@@ -65,9 +65,9 @@ describe('the demo’s scenes', () => {
     const user = await visit();
     const search = '#remote search-anchor';
     await user.freezeTime();
-    await user.click('[name=failure]');
+    await user.click('[name=failure] >>> input');
     await user.press('End');
-    await user.click('[name=latency]');
+    await user.click('[name=latency] >>> input');
     await user.press('Home');
     await user.type(search, 'lisbon');
     await user.tick(300);
@@ -76,14 +76,14 @@ describe('the demo’s scenes', () => {
     await user.audit('#remote');
     await user.press('Escape');
 
-    await user.click('[name=failure]');
+    await user.click('[name=failure] >>> input');
     await user.press('Home');
     await user.click(search);
     await user.press('Enter');
     await user.sees(part(search, 'subtitle'), 'Portugal');
     await user.press('Escape');
 
-    await user.click('[name=latency]');
+    await user.click('[name=latency] >>> input');
     await user.press('End');
     await user.click(search);
     await user.retype('oslo');
@@ -118,7 +118,8 @@ describe('the demo’s scenes', () => {
 
   it('runs commands from a palette, by shortcut and by pointer', async () => {
     const user = await visit({ userAgent: 'Windows' });
-    const palette = '#palette search-anchor';
+    const palette = 'command-palette search-anchor';
+    await user.read('html', (it) => it.scrollTo(0, 1500));
     await user.press('Control+k');
     await user.page.keyboard.type('dark');
     await user.sees(part(palette, 'title'), 'Dark');
@@ -126,8 +127,9 @@ describe('the demo’s scenes', () => {
       const { top, bottom } = it.getBoundingClientRect();
       return top >= 0 && bottom <= innerHeight;
     });
-    await user.audit('#palette');
-    await user.press('ArrowDown', 'Enter');
+    assert.equal(await user.read('html', (it) => it.scrollTop), 1500);
+    await user.audit('command-palette');
+    await user.press('Enter');
     await user.until('html', (it) => it.style.colorScheme === 'dark');
 
     await user.type('#palette debounced-button', 'timeline');
@@ -139,7 +141,7 @@ describe('the demo’s scenes', () => {
   it('goes to the best match on Enter, from a full-screen palette too', async () => {
     const user = await visit({ viewport: PHONE, userAgent: 'Android' });
     await user.type('#palette debounced-button', 'theme');
-    await user.sees(part('#palette search-anchor', 'title'), 'Theme');
+    await user.sees(part('command-palette search-anchor', 'title'), 'Theme');
     await user.press('Enter');
     await user.until('#theme', (it) => Math.abs(it.getBoundingClientRect().top) < 100);
   });

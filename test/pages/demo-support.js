@@ -146,7 +146,7 @@ export function useSite(start) {
   });
   after(() => Promise.all([browser?.close(), site?.close()]));
 
-  return async ({ viewport = DESKTOP, scheme = 'light', userAgent } = {}) => {
+  return async ({ viewport = DESKTOP, scheme = 'light', motion = 'reduce', userAgent } = {}) => {
     const { origin } = new URL(site.url);
     context ??= await browser.createBrowserContext();
     await context.overridePermissions(origin, ['clipboard-read', 'clipboard-sanitized-write']);
@@ -159,7 +159,7 @@ export function useSite(start) {
     await page.setViewport(viewport);
     await page.emulateMediaFeatures([
       { name: 'prefers-color-scheme', value: scheme },
-      { name: 'prefers-reduced-motion', value: 'reduce' },
+      { name: 'prefers-reduced-motion', value: motion },
     ]);
     await page.goto(site.url);
     visits.push(new Visit(page, problems));

@@ -87,6 +87,9 @@ export class Selection<Item> {
     );
     this.#isWriting = true;
     for (const option of this.#lent) if (!wanted.has(option)) option.remove();
+    // A bound array keeps its order, as far as the page's options do not say otherwise.
+    const lent = [...wanted].filter(isLent);
+    if (this.#lent.some((option, i) => option !== lent[i])) (select ?? this.#shelf).append(...lent);
     if (select) select.selectedIndex = -1;
     else for (const option of this.#chosen) option.selected = wanted.has(option);
     for (const option of wanted) option.selected = true;
@@ -129,7 +132,12 @@ export class Selection<Item> {
   }
 
   #writeOptions(options: HTMLOptionElement[]): void {
-    this.write(options.map((option) => ({ value: option.value, option })));
+    this.write(
+      options.map((option) => ({
+        value: option.value,
+        option: isLent(option) ? undefined : option,
+      })),
+    );
   }
 
   #readChosen(): void {
