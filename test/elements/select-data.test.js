@@ -1,4 +1,5 @@
 import {
+  mount,
   clock,
   expect,
   nextFrame,
@@ -13,7 +14,7 @@ import {
 } from '../support/page.js';
 import { mountSelect } from '../support/select.js';
 import { echo, endpoint } from '../support/server.js';
-import { click, press, type } from '../support/user.js';
+import { click, press } from '../support/user.js';
 
 const customers = (from, count) =>
   Array.from({ length: count }, (_, i) => ({ id: from + i, title: `Customer ${from + i}` }));

@@ -12,7 +12,9 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** dist/attune.mjs holds Lit's build for browsers. A server has the package's root for that. */
 const SCRIPTS = Object.keys(exports)
   .filter((path) => !/\.(css|json|mjs)$/.test(path))
-  .map((path) => path.replace('.', 'attune-elements').replace('*', 'de'));
+  .map((path) =>
+    path.replace('.', 'attune-elements').replace('locales/*', 'locales/de').replace('*', 'confirm'),
+  );
 
 /** A repository of the files as they are now, whether committed or not. */
 function gitUrl(folder) {

@@ -27,7 +27,8 @@ const leaving = (button) => button.shadowRoot.querySelector('[part~=leaving]');
 function seek(element, ms) {
   for (const animation of element.shadowRoot.getAnimations()) {
     animation.pause();
-    animation.currentTime = ms;
+    // WebKit keeps the last style of one that is paused past its end.
+    animation.currentTime = Math.min(ms, animation.effect.getComputedTiming().endTime - 0.001);
   }
 }
 
@@ -135,7 +136,7 @@ for (const skin of SKINS) {
         seek(button, ms);
         await nextFrame();
         const faces = [leaving(button), part(button, 'shown')];
-        frames.push(faces.map((it) => Number(getComputedStyle(it).opacity)));
+        frames.push(faces.map((it) => +Number(getComputedStyle(it).opacity).toFixed(3)));
       }
       expect([frames[0], frames[4]]).to.eql([
         [1, 0],

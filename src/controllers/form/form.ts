@@ -27,8 +27,6 @@ const FLAGS = [
 export const copyFlags = (validity: ValidityStateFlags): ValidityStateFlags =>
   Object.fromEntries(FLAGS.map((flag) => [flag, !!validity[flag]]));
 
-export type FormValue = string | FormData | null;
-
 export type Validation = Pick<
   ElementInternals,
   'validity' | 'validationMessage' | 'willValidate' | 'checkValidity' | 'reportValidity'
@@ -87,8 +85,6 @@ export class FormController implements ReactiveController {
   readonly #host: ElementHost;
   readonly #internals: Internals;
   #stopListening?: () => void;
-  #value: FormValue = null;
-  #state: string | null = null;
   #message = '';
   #flags?: ValidityStateFlags;
 
@@ -128,13 +124,6 @@ export class FormController implements ReactiveController {
       checkValidity: check,
       reportValidity: check,
     };
-  }
-
-  setValue(value: FormValue, state: string | null): void {
-    if (value === this.#value && state === this.#state) return;
-    this.#value = value;
-    this.#state = state;
-    this.#internals.setFormValue?.(value, state);
   }
 
   /** An empty `message` means valid. `anchor` is focused when the problem is reported. */

@@ -1,5 +1,5 @@
 // What a bare select gives its form, by the rules of a native one.
-import type { FormValue } from '../form/form.js';
+import type { FormValue } from '../form/form-value.js';
 import { isEnabled } from '../search/option-item.js';
 
 export function formValueOf(chosen: readonly HTMLOptionElement[], name: string): FormValue {

@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators/property.js';
-import type { FormValue } from '../../controllers/form/form.js';
+import type { FormValue } from '../../controllers/form/form-value.js';
 import { missingValue, problemOf } from '../../controllers/form/native-problem.js';
 import { itemOfOption } from '../../controllers/search/option-item.js';
 import type { Catalogue } from '../../controllers/select/catalogue.js';

@@ -4,7 +4,7 @@ import type { Attributes } from '../../../controllers/dom/attributes.js';
 import { assignNamedSlots } from '../../../controllers/dom/children.js';
 import { holdsFocus } from '../../../controllers/dom/focus.js';
 import { modalityWatch, usesPointer } from '../../../controllers/dom/modality.js';
-import type { FormValue } from '../../../controllers/form/form.js';
+import { FormValueController, type FormValue } from '../../../controllers/form/form-value.js';
 import {
   leaveForCopy,
   mayRestore,
@@ -57,6 +57,7 @@ export abstract class Field<Events> extends FormControl<Events> {
   protected calmValidation?: CalmValidationController;
   /** @internal The `<label>` beside a wrapped control, as of this update. */
   protected labelChild: HTMLLabelElement | null = null;
+  readonly #formValue = new FormValueController(this, this.internals);
 
   /** @internal */
   constructor(tag: SkinTag) {
@@ -86,7 +87,8 @@ export abstract class Field<Events> extends FormControl<Events> {
   }
 
   /** @internal A wrapped control is restored by itself. */
-  formStateRestoreCallback(state: string | null, reason?: string): void {
+  formStateRestoreCallback(given: string | null, reason?: string): void {
+    const state = this.#formValue.ownState(given);
     if (state === null) return;
     if (reason === 'autocomplete') this.value = state;
     else this.restoreSaved(state);
@@ -115,11 +117,7 @@ export abstract class Field<Events> extends FormControl<Events> {
   protected giveValueToForm(): void {
     const { savedState } = this;
     const isKept = savedState !== null && mayRestore(this.getAttribute('autocomplete'), this.form);
-    // A browser keeps no state for a control that has no value.
-    this.formControl.setValue(
-      this.formValue ?? (isKept ? new FormData() : null),
-      isKept ? savedState : null,
-    );
+    this.#formValue.set(this.formValue, isKept ? savedState : null);
   }
 
   /** @internal The quiet time after which an error may show, in ms. */
