@@ -1,6 +1,7 @@
 // Fetches and runs entry points. Plain imports would not do: they find what they need one round trip
 // at a time, and browsers never ask again for a module that has failed.
 import manifest from 'loader-manifest';
+import { clock } from '../timing/clock.js';
 
 type Require = (name: string) => object;
 /** A file holds pieces of the library, by name. scripts/build/loader.js writes them. */
@@ -58,7 +59,7 @@ export async function load<Exports = object>(...entries: string[]): Promise<Expo
 async function loadOrRetry(entry: string, pause: number): Promise<object> {
   const hasCome = await fetchEntry(entry).catch(() => false);
   if (hasCome) return run(entry);
-  await new Promise((resolve) => setTimeout(resolve, pause));
+  await new Promise<void>((resolve) => clock.setTimeout(resolve, pause));
   return loadOrRetry(entry, Math.min(pause * 2, LONGEST_RETRY_MS));
 }
 

@@ -33,6 +33,7 @@ const ICONS = [
 
 export type SkinTag = (typeof TAGS)[number];
 export type IconName = (typeof ICONS)[number];
+export type ButtonVariant = 'filled' | 'tonal' | 'elevated' | 'outlined' | 'text';
 export type SearchView = 'fullscreen' | 'docked' | 'inline';
 
 /** CSS text, a Lit `css` result or a constructed sheet. */
@@ -51,7 +52,7 @@ export interface SkinDefinition {
   /** How many toasts show at once. The others wait. Default: 1. */
   toastLimit?: number;
   /** The `variant` of each button of a confirm dialog. Default: `outlined` and `filled`. */
-  confirmButtons?: { cancel: string; confirm: string };
+  confirmButtons?: { cancel: ButtonVariant; confirm: ButtonVariant };
 }
 
 export function checkDefinition(definition: SkinDefinition): void {

@@ -318,6 +318,128 @@ describe('<async-form autosave>', () => {
   });
 });
 
+describe('on a busy page, <async-form autosave>', () => {
+  async function mountSaving(attributes = '', more = '') {
+    const page = await mountForm(`autosave ${attributes}`, '/none', FIELDS + more);
+    const saves = holdSaves(page.element);
+    const settleAll = async () => {
+      for (let round = 0; round < 4; round++) {
+        await clock.tickAsync(1000);
+        saves.at(-1)?.resolve();
+      }
+      return saves.map((it) => it.age);
+    };
+    return { ...page, saves, settleAll };
+  }
+
+  it('saves what a toolbar writes, which focuses the field before it tells', async () => {
+    const { age, settleAll } = await mountSaving();
+    age.value += '!';
+    age.focus();
+    age.dispatchEvent(new Event('input', { bubbles: true }));
+    expect(await settleAll()).to.eql(['7!']);
+  });
+
+  it('does not take a button that posts elsewhere for a save', async () => {
+    const { age, preview, settleAll } = await mountSaving(
+      '',
+      '<button id="preview" formaction="/preview">Preview</button>',
+    );
+    await append(age, '1');
+    await click(preview);
+    expect(await settleAll()).to.eql(['71', '71']);
+  });
+
+  it('does not retry for a button that has gone', async () => {
+    const { element, save, saves } = await mountSaving();
+    await click(save);
+    saves[0].reject(new Error('no'));
+    await until(() => part(element, 'retry'));
+    save.remove();
+    await click(part(element, 'retry'));
+    expect([saves.length, part(element, 'retry')]).to.eql([1, null]);
+  });
+
+  for (const isUsed of [false, true]) {
+    it(`saves a form that is swapped for another, ${isUsed ? 'and then that one' : 'and not that one'}`, async () => {
+      const { element, age, settleAll } = await mountSaving();
+      await append(age, '1');
+      element.innerHTML = '<form><input name="user[age]" value="9"></form>';
+      if (isUsed) await append(element.querySelector('input'), '2');
+      expect(await settleAll()).to.eql(isUsed ? ['71', '92'] : ['71']);
+      expect(element.dirty).to.equal(false);
+    });
+  }
+
+  it("saves an editor that adds its text at formdata, and not that listener's nonce", async () => {
+    const { form, age, editor, settleAll } = await mountSaving(
+      '',
+      '<p id="editor" contenteditable>8</p>',
+    );
+    let nonce = 0;
+    form.addEventListener('formdata', ({ formData }) => {
+      formData.set('nonce', nonce++);
+      formData.set('user[age]', editor.textContent);
+    });
+    await click(age);
+    expect(await settleAll()).to.eql([]);
+    await append(editor, '1');
+    expect(await settleAll()).to.eql(['81']);
+  });
+
+  it('sends the newest edit when it is removed behind a save that fails', async () => {
+    const { element, age, saves, settleAll } = await mountSaving();
+    await append(age, '1');
+    await clock.tickAsync(1000);
+    await type('2');
+    element.remove();
+    saves[0].reject(new TypeError('Failed to fetch'));
+    expect(await settleAll()).to.eql(['71', '712']);
+  });
+
+  it('gives a press its whole timeout after the save before it', async () => {
+    const { element, age, save, saves } = await mountSaving('timeout="1000"');
+    await append(age, '1');
+    await clock.tickAsync(1000);
+    await click(save);
+    await clock.tickAsync(800);
+    saves[0].resolve();
+    await clock.tickAsync(999);
+    expect(element.state).to.equal('loading');
+    await clock.tickAsync(1);
+    expect(element.state).to.equal('error');
+  });
+
+  it('asks again about a refused value that is changed and changed back', async () => {
+    const { element, age, saves, settleAll } = await mountSaving();
+    await append(age, '1');
+    await clock.tickAsync(1000);
+    saves[0].resolve(refusal({ age: ['Odd'] }));
+    await until(() => element.state === 'error');
+    await press('2', 'Backspace');
+    expect(await settleAll()).to.eql(['71', '71']);
+  });
+
+  it('tries again at once when the connection is back', async () => {
+    const { element, age, saves } = await mountSaving();
+    await append(age, '1');
+    await clock.tickAsync(1000);
+    saves[0].reject(new TypeError('Failed to fetch'));
+    await until(() => element.state === 'error');
+    dispatchEvent(new Event('online'));
+    expect(saves).to.have.length(2);
+    saves[1].resolve();
+  });
+});
+
+it("an action's progress shows on the button that submitted", async () => {
+  const { element, save } = await mountForm();
+  element.action = ({ progress }) => (progress(0.5), never());
+  await click(save);
+  await clock.tickAsync(600);
+  expect(part(save, 'determinate')).not.to.equal(null);
+});
+
 it('leaving asks only with unsaved edits, and with autosave or warn-unsaved', async () => {
   const { element, form, age } = await mountForm();
   const asks = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));

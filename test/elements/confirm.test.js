@@ -1,4 +1,4 @@
-import { showConfirm } from '../../src/index.ts';
+import { registerSkin, showConfirm } from '../../src/index.ts';
 import { never } from '../support/actions.js';
 import {
   clock,
@@ -84,6 +84,16 @@ describe('showConfirm()', () => {
     await read();
     await press('Enter', 'Escape');
     expect([await answer, signal.aborted]).to.eql([false, true]);
+  });
+
+  it("has the buttons that its anchor's skin asks for", async () => {
+    registerSkin('quiet', { confirmButtons: { cancel: 'text', confirm: 'tonal' } });
+    showConfirm({ title: 'Publish?', anchor: (await mount('<p platform="quiet"></p>')).element });
+    const dialog = await read();
+    expect(['cancel', 'confirm'].map((name) => part(dialog, name).variant)).to.eql([
+      'text',
+      'tonal',
+    ]);
   });
 
   it('names what is wrong with its argument', () => {

@@ -61,7 +61,7 @@ class FruitPicker extends AttuneElement {
   willUpdate() {
     const { value } = this.control;
     const fruits = ['apple', 'apricot', 'pear'].filter((fruit) => fruit.startsWith(value));
-    this.list.setRows(fruits, `${fruits}`);
+    this.list.setRows(fruits, `${fruits}`, () => -1);
   }
 
   firstUpdated() {

@@ -153,3 +153,14 @@ it('values keep the order in which they were set', async () => {
   element.values = ['b', 'c'];
   expect(element.values).to.eql(['b', 'c']);
 });
+
+it('a typed tag is added beside a longer one, and a second Enter removes none', async () => {
+  const { element } = await mount(
+    '<search-select multiple creatable view="docked"><option selected>javascript</option></search-select>',
+  );
+  element.focus();
+  await press(...'java');
+  await settle();
+  await press('Enter', 'Enter');
+  expect([element.values, element.open]).to.eql([['javascript', 'java'], false]);
+});

@@ -1,4 +1,4 @@
-import { showToast } from '../../src/index.ts';
+import { registerSkin, showToast } from '../../src/index.ts';
 import { clock, expect, hasFocus, mount, part, SKINS, spoken, textOf } from '../support/page.js';
 import { clearSummoned, shownToasts, toastsAtRest } from '../support/summoned.js';
 import { click, hold, hover, press, release } from '../support/user.js';
@@ -104,6 +104,21 @@ describe('showToast()', () => {
       expect(await Promise.all(outcomes)).to.eql(Array(100).fill(false));
     });
   }
+
+  it("shows others beside one that never ends, and as many as a page's own skin says", async () => {
+    registerSkin('two-toasts', { extends: 'material', toastLimit: 2 });
+    const anchor = await anchorIn('two-toasts');
+    showToast({ message: 'Offline', duration: Infinity, anchor });
+    for (const message of 'abc') showToast({ message, anchor });
+    expect((await messages()).sort()).to.eql(['Offline', 'a', 'b']);
+  });
+
+  it('ends only its own toast for a signal', async () => {
+    const stops = [new AbortController(), new AbortController()];
+    for (const { signal } of stops) showToast({ message: 'Uploading', signal });
+    stops[0].abort();
+    expect(await messages()).to.eql(['Uploading']);
+  });
 
   it('shows the same news once', async () => {
     const anchor = await anchorIn('fluent');

@@ -108,3 +108,15 @@ for (const skin of ['material', 'cupertino', 'fluent']) {
     );
   });
 }
+
+test('a row keeps the spaces of its name between marked words', async () => {
+  const { page } = await site.open(
+    '<search-select label="City"><option>Lima</option><option>New York City</option></search-select>',
+  );
+  await page.click('search-select');
+  await page.keyboard.type('york new');
+  await page.waitForSelector('search-select >>> [part~=match]');
+  const namesIn = ({ role, name, children = [] }) =>
+    role === 'option' ? name : children.flatMap(namesIn);
+  assert.deepEqual(namesIn(await page.accessibility.snapshot()), ['New York City']);
+});

@@ -75,6 +75,7 @@ for (const skin of [...SKINS, 'none']) {
   for (const scheme of ['light', 'dark']) {
     describe(`axe finds nothing in ${skin} ${scheme}`, () => {
       beforeEach(() => hover([790, 1]));
+      afterEach(clearSummoned);
 
       it('buttons in each variant and state', async () => {
         const each = (attributes) =>

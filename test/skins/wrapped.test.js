@@ -5,7 +5,8 @@ import { controlOf, expect, finishMotion, mount, part, SKINS } from '../support/
 import { hover, press } from '../support/user.js';
 
 const bootstrap = await (await fetch('/node_modules/bootstrap/dist/css/bootstrap.css')).text();
-const SPOILER = `${bootstrap} input, textarea, button, label { color: red !important; padding: 9px !important }`;
+const tailwind = await (await fetch('/node_modules/tailwindcss/preflight.css')).text();
+const SPOILER = `${tailwind} ${bootstrap} input, textarea, button, label { color: red !important; padding: 9px !important }`;
 
 const field = (attributes, own) => [
   `<debounced-input label="Name" ${attributes} ${own}></debounced-input>`,
@@ -70,7 +71,7 @@ function lookOf(element) {
 }
 
 for (const skin of SKINS) {
-  it(`${skin} looks the same wrapped, under Bootstrap, at rest and with the focus`, async () => {
+  it(`${skin} looks the same wrapped, under Bootstrap and Tailwind's reset, at rest and with the focus`, async () => {
     await hover([790, 1]);
     const { start, sheet, scope } = await mount(
       `<style id="sheet"></style><input id="start"><div id="scope" platform="${skin}" style="width:300px"></div>`,

@@ -7,6 +7,8 @@ export type FormValue = string | FormData | null;
 type States = Record<string, string | null>;
 
 const PREFIX = 'attune-states:';
+/** Characters in all. More would slow down leaving the page. */
+const MOST_SHARED = 1_000_000;
 
 /**
  * Gives the browser a field's value, and the state that it gets back after Back.
@@ -24,6 +26,7 @@ export class FormValueController implements ReactiveController {
     // Fields with one tag and name cannot be told apart.
     for (const field of fields) all[field.#key] = field.#key in all ? null : field.#state;
     const kept = Object.fromEntries(Object.entries(all).filter(([, state]) => state !== null));
+    if (JSON.stringify(kept).length * fields.size > MOST_SHARED) return;
     for (const field of fields) field.#handIn(kept);
   }
 

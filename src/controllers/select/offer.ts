@@ -74,8 +74,11 @@ export class Offer<Item> {
     const { rows } = this;
     if (!this.#settings.query) return this.#chosenValues.size ? rows.findIndex(this.isChosen) : -1;
     if (!this.#catalogue.isCurrent) return -1;
-    const best = rows.findIndex((row) => row.kind === 'item' && !this.isDisabled(row));
-    return best >= 0 ? best : rows.findIndex((row) => !this.isDisabled(row));
+    // Enter on what is chosen already would lose a text that could be added.
+    const isOpen = (row: SelectRow) =>
+      !this.isDisabled(row) && !(rows[0].kind === 'create' && this.isChosen(row));
+    const best = rows.findIndex((row) => row.kind === 'item' && isOpen(row));
+    return best >= 0 ? best : rows.findIndex(isOpen);
   }
 
   readonly isChosen = (row: SelectRow): boolean => {

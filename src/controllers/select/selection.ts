@@ -26,7 +26,7 @@ const LENT = 'data-attune-choice';
 const CHANGES = { subtree: true, childList: true, characterData: true };
 const ATTRIBUTES = ['value', 'label', 'selected', 'disabled', 'hidden', 'data-subtitle'];
 
-export const isLent = (option: Element): boolean => option.hasAttribute(LENT);
+const isLent = (option: Element): boolean => option.hasAttribute(LENT);
 
 /**
  * What is chosen in a select. Each option's own `selected` holds that, so the page and its libraries

@@ -9,7 +9,6 @@ import type { EditsController } from './edits.js';
 import type { SenderController } from './sender.js';
 
 interface AutosaveHost extends ElementHost {
-  readonly form: HTMLFormElement | null;
   autosave: boolean;
   delay: number;
   maxWait: number;
@@ -50,6 +49,8 @@ export class AutosaveController implements ReactiveController {
   }
 
   edited(): void {
+    // Data that was refused, changed and changed back has lost its messages, and is sent for them again.
+    if (this.#edits.fingerprint !== this.#spent) this.#spent = undefined;
     const isDue = this.#host.autosave && this.#edits.isDirty;
     this.isHeld &&= isDue && !this.#isValid;
     if (isDue) void this.#pause.call(() => this.#restsFor || this.#save());
@@ -67,10 +68,16 @@ export class AutosaveController implements ReactiveController {
   ended(error?: unknown): void {
     // A pressed submit has come meanwhile, and holds newer data.
     if (this.#sender.state === 'loading') return;
-    if (isPassing(error)) return this.#rest(error);
+    // Once removed it waits for nothing, but a newer edit still gets its one try.
+    if (isPassing(error) && this.#host.isConnected) return this.#rest(error);
     this.#failures = 0;
     // Not at once, so that the page hears of this outcome before the next start.
     if (!this.#pause.pending) queueMicrotask(() => this.#save());
+  }
+
+  /** Sends any edit now, behind a save under way. */
+  flush(): void {
+    if (this.#isDue && this.#isValid) this.#send();
   }
 
   hostConnected(): void {
@@ -91,7 +98,7 @@ export class AutosaveController implements ReactiveController {
   }
 
   get #isValid(): boolean {
-    const { form } = this.#host;
+    const { form } = this.#edits;
     return !!form && (form.hasAttribute('novalidate') || !firstInvalidOf(form));
   }
 
@@ -103,7 +110,7 @@ export class AutosaveController implements ReactiveController {
   readonly #onValidity = () => this.isHeld && this.edited();
 
   #save(): void {
-    if (this.#sender.state === 'loading' || !this.#isDue) return;
+    if (this.#sender.state === 'loading' || this.#sender.isLeaving || !this.#isDue) return;
     this.isHeld = !this.#isValid;
     if (this.isHeld) this.#host.requestUpdate();
     else this.#send();
@@ -124,7 +131,6 @@ export class AutosaveController implements ReactiveController {
     const asked = askedPause(error);
     this.#spent = undefined;
     this.#failures++;
-    if (!this.#host.isConnected) return;
     this.#restsFor = asked ? 'server' : 'back-off';
     this.#retry.start(Math.max(asked, backOff(this.#failures)), () => {
       this.#endRest();

@@ -3,49 +3,26 @@ import { clock } from '../../timing/clock.js';
 import { afterListeners } from '../dom/events.js';
 import { controlsOf } from '../form/submission.js';
 import type { ElementHost } from '../host.js';
+import { dataOfControls, differsFromMarkup, fingerprintOf } from './form-data.js';
 
 interface EditsHost extends ElementHost {
   readonly form: HTMLFormElement | null;
   readonly hasUpdated: boolean;
+  autosave: boolean;
 }
 
 export interface EditsListener {
   /** The data may have changed. `control` is what the user acted on. */
   onEdit(control: Element): void;
   onReset(): void;
+  /** The page has another form now, and the last one has edits. */
+  onReplaced(): void;
 }
 
 /** Each of these comes before the edit that it leads to. */
 const APPROACHES = ['focusin', 'pointerdown', 'keydown'];
 /** A click may add or remove a row of fields. */
 const EDITS = ['input', 'change', 'click'];
-
-const describe = (value: FormDataEntryValue) =>
-  typeof value === 'string' || !value.name
-    ? `${value}`
-    : [value.name, value.size, value.lastModified];
-
-/** A text that is the same for the same data. Given a name, only those entries count. */
-export const fingerprintOf = (formData: FormData, only?: string): string =>
-  JSON.stringify(
-    [...formData]
-      .filter(([name]) => only === undefined || name === only)
-      .map(([name, value]) => [name, describe(value)]),
-  );
-
-function differsFromMarkup(control: Element): boolean {
-  if (control instanceof HTMLSelectElement) {
-    const marked = [...control.options].filter((option) => option.defaultSelected);
-    const initial = marked.length || control.multiple ? marked : [control.options[0]];
-    const chosen = [...control.selectedOptions];
-    return chosen.length !== initial.length || chosen.some((option) => !initial.includes(option));
-  }
-  if (!control.matches('input, textarea')) return false;
-  const { type, value, defaultValue, checked, defaultChecked } = control as HTMLInputElement;
-  return type === 'checkbox' || type === 'radio'
-    ? checked !== defaultChecked
-    : value !== defaultValue;
-}
 
 /** Knows whether a form holds edits that the server lacks. What code fills in is no edit. */
 export class EditsController implements ReactiveController {
@@ -54,8 +31,12 @@ export class EditsController implements ReactiveController {
   readonly #wasUpgraded: boolean;
   /** The fingerprint of what the server has, if that is known. */
   #saved?: string;
-  /** Whether the user may have changed anything since the data was last seen to be saved. */
-  #isTouched = false;
+  /** The form, if the user may have changed it since its data was last seen to be saved. */
+  #touched: HTMLFormElement | null = null;
+  /** Edits in what is no form control, such as an editor that adds its text at `formdata`. */
+  #otherEdits = 0;
+  /** What `#saved` was before the running script moved the focus. */
+  #beforeApproach?: { saved?: string };
   #listening?: AbortController;
 
   constructor(host: EditsHost, listener: EditsListener) {
@@ -65,18 +46,31 @@ export class EditsController implements ReactiveController {
     host.addController(this);
   }
 
+  /** The form whose edits count. With autosave, one that has been taken away does until it is saved. */
+  get form(): HTMLFormElement | null {
+    return (this.#host.autosave && this.#touched) || this.#host.form;
+  }
+
   get fingerprint(): string {
-    return fingerprintOf(new FormData(this.#host.form ?? undefined));
+    const { form } = this;
+    return form ? this.#otherEdits + fingerprintOf(dataOfControls(form)) : '';
   }
 
   get isDirty(): boolean {
-    return this.#isTouched && this.fingerprint !== this.#saved;
+    return !!this.#touched && this.#touched === this.form && this.fingerprint !== this.#saved;
+  }
+
+  /** Turns to the form that the page has now. */
+  follow(): void {
+    if (this.form === this.#host.form) return;
+    this.#listener.onReplaced();
+    this.forget();
   }
 
   /** Takes what the server has now. From a request's start until it succeeds, nobody knows. */
   markSaved(fingerprint: string | undefined): void {
     this.#saved = fingerprint;
-    this.#isTouched = this.fingerprint !== fingerprint;
+    this.#touched = this.fingerprint === fingerprint ? null : this.form;
   }
 
   /** Takes whatever differs from the saved data for an edit. */
@@ -86,19 +80,20 @@ export class EditsController implements ReactiveController {
 
   /** Takes the data as it is for saved. */
   forget(): void {
-    this.#isTouched = false;
+    this.#touched = null;
   }
 
   handleEvent(event: Event): void {
     const { form } = this.#host;
     const target = event.target as HTMLInputElement;
     if (!form || !(this.#host.contains(target) || target.form === form)) return;
-    if (APPROACHES.includes(event.type)) return this.#approached();
+    this.follow();
+    if (APPROACHES.includes(event.type)) this.#approached();
     // Fields are reset only once the event is over.
-    if (event.type === 'reset')
+    else if (event.type === 'reset')
       clock.setTimeout(() => event.defaultPrevented || this.#listener.onReset(), 0);
-    else if (event.type !== 'click' || event.isTrusted)
-      afterListeners(event, () => this.#edited(event.type === 'click' ? form : target));
+    else if (event.type !== 'click') this.#heardOfEdit(event, form);
+    else if (event.isTrusted) afterListeners(event, () => this.#edited(form));
   }
 
   hostConnected(): void {
@@ -121,8 +116,18 @@ export class EditsController implements ReactiveController {
 
   #approached(): void {
     if (this.isDirty) return;
+    this.#beforeApproach ??= { saved: this.#saved };
+    queueMicrotask(() => (this.#beforeApproach = undefined));
+    this.forget();
     this.#saved = this.fingerprint;
-    this.#isTouched = false;
+  }
+
+  #heardOfEdit(event: Event, form: HTMLFormElement): void {
+    const target = event.target as HTMLInputElement;
+    // A toolbar writes into a field, focuses it, and only then says so.
+    if (this.#beforeApproach) this.#saved = this.#beforeApproach.saved;
+    if (!controlsOf(form).includes(target)) this.#otherEdits++;
+    afterListeners(event, () => this.#edited(target));
   }
 
   #edited(control: Element): void {

@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { AsyncAction, type ActionState } from '../../actions/async-action.js';
 import { isPassing } from '../../actions/retry.js';
 import { readErrors, Refusal } from '../../actions/server-errors.js';
+import { clock } from '../../timing/clock.js';
 import { GIVE_UP_MS } from '../action/native-submission.js';
 import { tellOutcome, tellState } from '../action/action-events.js';
 import { writeAttribute } from '../dom/attributes.js';
@@ -59,9 +60,13 @@ export class SenderController implements ReactiveController {
   /** Sends it, after the one under way. `onEnd` hears of the outcome before the page does. */
   send(submission: Submission, onEnd: (action: AsyncAction) => void): AsyncAction {
     const earlier = this.state === 'loading' ? this.#ended : undefined;
+    const queuedAt = clock.now();
     const action: AsyncAction = new AsyncAction(async ({ signal, progress }) => {
       // With none, the request starts in this very task, which may be the page's last.
-      if (earlier) await earlier;
+      if (earlier) {
+        await earlier;
+        this.#startTimeout(action, clock.now() - queuedAt);
+      }
       signal.throwIfAborted();
       const { action: task, headers } = this.#host;
       const { formData, isPressed } = submission;
@@ -71,7 +76,7 @@ export class SenderController implements ReactiveController {
       if (result instanceof Response) await checkAnswer(result, isPressed);
       return result;
     });
-    action.fallbacks.timeout = this.#host.timeout;
+    action.fallbacks.timeout = earlier ? 0 : this.#host.timeout;
     action.subscribe(({ state, previous }) => {
       const hasEnded = previous === 'loading' && state !== 'loading';
       if (hasEnded) onEnd(action);
@@ -101,6 +106,13 @@ export class SenderController implements ReactiveController {
 
   hostDisconnected(): void {
     if (this.state !== 'loading') this.#latest?.action.reset();
+  }
+
+  /** The time in the queue does not count. */
+  #startTimeout(action: AsyncAction, queuedMs: number): void {
+    const { timeout } = this.#host;
+    action.fallbacks.timeout = timeout && timeout + queuedMs;
+    action.rewind();
   }
 
   #report(): void {

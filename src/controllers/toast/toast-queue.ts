@@ -6,6 +6,8 @@ export interface QueuedToast extends HTMLElement {
   readonly limit: number;
   /** Whether it may be dropped unseen: it offers nothing, and warns of nothing. */
   readonly isTrivial: boolean;
+  /** Whether it stays until it is dismissed. */
+  readonly isEndless: boolean;
   readonly height: number;
   /** Whether it says just what another does. */
   repeats(other: this): boolean;
@@ -62,9 +64,12 @@ export class ToastQueue<Toast extends QueuedToast> {
   };
 
   #advance(): void {
-    while (this.#waiting.length && this.#shown.length < this.#waiting[0].limit) {
-      this.#shown.unshift(this.#waiting.shift()!);
+    for (const toast of this.#waiting) {
+      // One that never ends holds up only its own kind.
+      const ahead = this.#shown.filter(({ isEndless }) => isEndless === toast.isEndless);
+      if (ahead.length < toast.limit) this.#shown.unshift(toast);
     }
+    this.#waiting = this.#waiting.filter((toast) => !this.#shown.includes(toast));
     if (this.#shown.length) this.#listen();
     else {
       this.#listening?.abort();

@@ -8,8 +8,9 @@ import { showOnButton } from '../../controllers/action/mirror.js';
 import { insteadOfDefault, swallow } from '../../controllers/dom/events.js';
 import { closeDialog, submissionSetting } from '../../controllers/form/submission.js';
 import { AutosaveController } from '../../controllers/sending/autosave.js';
-import { EditsController, fingerprintOf } from '../../controllers/sending/edits.js';
+import { EditsController } from '../../controllers/sending/edits.js';
 import { FieldErrors } from '../../controllers/sending/field-errors.js';
+import { dataOfControls, fingerprintOf } from '../../controllers/sending/form-data.js';
 import { LeaveGuardController } from '../../controllers/sending/leave-guard.js';
 import type { Submission } from '../../controllers/sending/request.js';
 import { SenderController, type FormAction } from '../../controllers/sending/sender.js';
@@ -78,7 +79,8 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
 
   readonly #errors = new FieldErrors();
   readonly #sender = new SenderController(this);
-  readonly #edits = new EditsController(this, {
+  readonly #edits: EditsController = new EditsController(this, {
+    onReplaced: () => this.#autosave.flush(),
     onEdit: (control) => this.#edited(control),
     onReset: () => this.#wasReset(),
   });
@@ -155,7 +157,7 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
       status && status !== 'saving'
         ? renderIcon(skin, status === 'saved' ? 'success' : 'error')
         : nothing;
-    const offersRetry = status === 'notSaved' && this.#last?.mayRetry && !this.#autosave.isHeld;
+    const offersRetry = status === 'notSaved' && this.#mayRetry;
     return html`
       <div role="alert">
         ${
@@ -182,6 +184,12 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     return this.autosave ? 'saving' : undefined;
   }
 
+  /** Without the button that was pressed, the form might go elsewhere. */
+  get #mayRetry(): boolean {
+    const last = this.#last;
+    return !!last?.mayRetry && last.submitter?.isConnected !== false && !this.#autosave.isHeld;
+  }
+
   #onSubmit(event: SubmitEvent): void {
     const { form, action } = this;
     const { submitter, target } = event;
@@ -189,18 +197,24 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     const setting = (name: string) => submissionSetting(form, submitter, name);
     const goesElsewhere = !/^(_self)?$/.test(setting('target'));
     if (goesElsewhere || (setting('method') === 'dialog' && !action)) return;
+    this.#edits.follow();
     if (this.#sender.holdsPress) swallow(event);
     else insteadOfDefault(event, () => this.#send(submitter, true));
   }
 
   #send(submitter: HTMLElement | null, isPressed: boolean): void {
-    const form = this.form!;
+    const form = this.#edits.form!;
     const submission = { form, submitter, isPressed, formData: new FormData(form, submitter) };
     const { fingerprint } = this.#edits;
-    this.#edits.markSaved(undefined);
-    this.#autosave.started();
+    // A button such as Preview sends the data elsewhere, so autosave still has to save it.
+    const saves = !this.autosave || !submitter?.matches('[formaction], [formmethod]');
+    if (saves) {
+      this.#edits.markSaved(undefined);
+      this.#autosave.started();
+    }
     const action = this.#sender.send(submission, (ended) => {
-      this.#edits.markSaved(ended.state === 'success' ? fingerprint : undefined);
+      const saved = ended.state === 'success' ? fingerprint : undefined;
+      if (saves && form === this.#edits.form) this.#edits.markSaved(saved);
       this.#ended(submission, ended);
     });
     showOnButton(submitter, action);
@@ -214,7 +228,7 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     const plainFailure =
       isPressed && state === 'error' ? [{ path: [], message: this.words.get('failed') }] : [];
     this.#last = { ...submission, hasFailed, mayRetry: !errors.length };
-    this.#showErrors(errors.length ? errors : plainFailure, formData);
+    if (form === this.form) this.#showErrors(errors.length ? errors : plainFailure, formData);
     if (isPressed) this.#revealErrors();
     if (isPressed && !hasFailed) closeDialog(form, submitter);
     this.#autosave.ended(isPressed ? undefined : error);
@@ -227,7 +241,7 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
   #showErrors(errors: ServerError[], sent?: FormData): void {
     const { form } = this;
     if (!form) return;
-    const current = new FormData(form);
+    const current = dataOfControls(form);
     this.#errors.show(
       form,
       errors,
@@ -261,8 +275,9 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     const { form, submitter, isPressed } = this.#last!;
     // The button is about to go.
     this.shadowRoot!.querySelector<HTMLElement>('[role=status]')!.focus();
-    if (!isPressed && !form.reportValidity()) return;
-    if (isPressed) form.requestSubmit(submitter?.isConnected ? submitter : null);
+    this.requestUpdate();
+    if (!this.#mayRetry || (!isPressed && !form.reportValidity())) return;
+    if (isPressed) form.requestSubmit(submitter);
     else this.#send(null, false);
   };
 }

@@ -18,6 +18,7 @@ export interface ToastContent {
   action: string;
   tone: ToastTone;
   duration: number;
+  signal?: AbortSignal;
 }
 
 /** Screen readers speak only what comes into a live region that they already know. */
@@ -72,24 +73,29 @@ export class AttuneToast extends AttuneElement implements QueuedToast {
   }
 
   /** @internal */
+  get isEndless(): boolean {
+    return this.#content!.duration === Infinity;
+  }
+
+  /** @internal */
   get height(): number {
     return this.#box?.offsetHeight ?? 0;
   }
 
   /** @internal Joins the queue. Resolves to whether the action was pressed. */
-  show(content: ToastContent, signal?: AbortSignal): Promise<boolean> {
+  show(content: ToastContent): Promise<boolean> {
     this.#content = content;
     const toast = queue.add(this);
     toast.#countdown.set(content.duration);
     toast.#count();
-    signal?.addEventListener('abort', () => toast.dismiss());
+    content.signal?.addEventListener('abort', this.#onAbort);
     return toast.#outcome.promise;
   }
 
-  /** @internal Each action is an offer of its own. */
+  /** @internal Each action is an offer of its own, and each signal ends only its own toast. */
   repeats(other: AttuneToast): boolean {
     const isSame = JSON.stringify(this.#content) === JSON.stringify(other.#content);
-    return isSame && !this.#content!.action && !other.#isClosing;
+    return isSame && !this.#content!.action && !this.#content!.signal && !other.#isClosing;
   }
 
   /** @internal */
@@ -108,6 +114,7 @@ export class AttuneToast extends AttuneElement implements QueuedToast {
   async dismiss(isActionPressed = false): Promise<void> {
     if (this.#isClosing) return;
     this.#isClosing = true;
+    this.#content?.signal?.removeEventListener('abort', this.#onAbort);
     this.#outcome.resolve(isActionPressed);
     this.#count();
     if (hasFocus(this)) this.#opener?.focus();
@@ -199,6 +206,8 @@ export class AttuneToast extends AttuneElement implements QueuedToast {
   get #box(): HTMLElement | null | undefined {
     return this.shadowRoot?.querySelector('div');
   }
+
+  readonly #onAbort = () => void this.dismiss();
 
   /** Time runs only while it can be seen, and the user is not at it. */
   readonly #count = () => {

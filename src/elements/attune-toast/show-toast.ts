@@ -36,5 +36,5 @@ export function showToast(toast: string | ToastOptions): Promise<boolean> {
   if (signal?.aborted) return Promise.resolve(false);
   const element = document.createElement('attune-toast') as AttuneToast;
   dressLike(element, anchor ?? document.body);
-  return element.show({ message, action, tone, duration }, signal);
+  return element.show({ message, action, tone, duration, signal });
 }

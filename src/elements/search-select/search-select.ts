@@ -399,7 +399,11 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
     if (removes && !wasTyped) this.removeChoice(choice);
     else if (!removes) this.addChoices([choice]);
     this.requestUpdate();
-    if (!this.isMultiple) this.close();
+    if (!this.isMultiple) return this.close();
+    // The whole list is back, and a second Enter must not remove whichever choice comes first in it.
+    if (!wasTyped) return;
+    this.renderNow();
+    this.#list.deactivate();
   }
 
   #retry(again: () => void): void {

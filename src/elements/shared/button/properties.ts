@@ -1,9 +1,10 @@
 import { property } from 'lit/decorators/property.js';
+import type { ButtonVariant } from '../../../skins/definition.js';
 import { writeAttribute } from '../../../controllers/dom/attributes.js';
 import { FormControl } from '../form-control.js';
 import { oneOf, setting } from '../settings.js';
 
-export type ButtonVariant = 'filled' | 'tonal' | 'elevated' | 'outlined' | 'text';
+export type { ButtonVariant };
 export type ButtonTone = 'neutral' | 'danger';
 export type ButtonSize = 'small' | 'medium' | 'large';
 

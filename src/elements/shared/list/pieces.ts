@@ -17,9 +17,13 @@ export const renderFailure = (
 ): TemplateResult =>
   html`${renderIcon(skin, 'error')} ${words.get('searchFailed')} ${renderRetry(words, onRetry)}`;
 
+function renderPiece(piece: string, i: number): unknown {
+  if (i % 2) return html`<mark part="match">${piece}</mark>`;
+  // Chromium leaves a bare space between two marks out of the row's accessible name.
+  return piece === ' ' ? html`<span class="space">${piece}</span>` : piece;
+}
+
 export function renderMarked(part: string, pieces: Pieces): unknown {
   if (!pieces.some(Boolean)) return nothing;
-  const mark = (piece: string, i: number) =>
-    i % 2 ? html`<mark part="match">${piece}</mark>` : piece;
-  return html`<span part=${part}>${pieces.map(mark)}</span>`;
+  return html`<span part=${part}>${pieces.map(renderPiece)}</span>`;
 }
