@@ -11,6 +11,7 @@ import {
   mount,
   part,
   record,
+  rest,
   settle,
   SKINS,
   sleep,
@@ -57,6 +58,7 @@ describe('<async-button>', () => {
       await click(it);
       it.abort();
       await clock.tick(999);
+      await rest(it);
       expect([
         it.getAttribute('state'),
         is(it, state),

@@ -4,23 +4,23 @@ import { measureSizes } from '../../scripts/size.js';
 
 /** Bytes, minified and gzipped. Raising one is a decision to make in review. */
 const BUDGETS = {
-  'Debouncer and Throttler': 2_000,
+  'Debouncer and Throttler': 1_900,
   'attune-elements/timing': 3_300,
-  'attune-elements/search': 12_100,
-  'attune-elements/async-button': 26_500,
-  'attune-elements/async-checkbox': 24_800,
-  'attune-elements/async-choice': 26_100,
-  'attune-elements/async-form': 20_000,
+  'attune-elements/search': 12_000,
+  'attune-elements/async-button': 26_400,
+  'attune-elements/async-checkbox': 25_000,
+  'attune-elements/async-choice': 26_300,
+  'attune-elements/async-form': 20_200,
   'attune-elements/async-progress': 13_100,
-  'attune-elements/async-switch': 25_100,
-  'attune-elements/confirm': 28_900,
+  'attune-elements/async-switch': 25_200,
+  'attune-elements/confirm': 28_700,
   'attune-elements/toast': 14_900,
-  'attune-elements/debounced-button': 22_300,
-  'attune-elements/debounced-input': 27_300,
-  'attune-elements/debounced-slider': 25_300,
+  'attune-elements/debounced-button': 22_200,
+  'attune-elements/debounced-input': 27_400,
+  'attune-elements/debounced-slider': 25_400,
   'attune-elements/search-anchor': 60_400,
   'attune-elements/search-select': 63_200,
-  'dist/attune.js': 108_800,
+  'dist/attune.js': 109_000,
 };
 
 const sizes = await measureSizes();

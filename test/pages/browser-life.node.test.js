@@ -1,7 +1,7 @@
 // What needs a whole browser: navigation, tabs, files and the garbage collector.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,21 +23,18 @@ function folderWith(t, html) {
   return folder;
 }
 
-test('the README’s example works with attune.js alone', async (t) => {
-  const server = await serve(folderWith(t, EXAMPLE), {
-    '/cities.json': '["São Paulo"]',
-    '/save': '',
-  });
+test('the README’s example saves itself, with dist/ copied as it says', async (t) => {
+  const folder = folderWith(t, EXAMPLE);
+  cpSync('dist', join(folder, 'attune'), { recursive: true });
+  const server = await serve(folder, { '/settings': '' });
   t.after(server.close);
   const { page, problems } = await openPage(site.browser);
   await page.goto(server.url);
-  await page.type('search-anchor >>> input', 'sao paulo');
-  await shows(page, 'São Paulo');
-  await page.keyboard.press('Escape');
-  await page.type('debounced-input >>> input', 'short');
-  await page.waitForSelector('debounced-input >>> [part=error]', { visible: true });
-  await page.click('async-button');
-  await page.waitForSelector('async-button[state=success]');
+  await page.waitForFunction(() => !document.querySelector(':not(:defined)'));
+  const request = page.waitForRequest(`${server.url}/settings`);
+  await page.type('search-select >>> input', 'frnace\n');
+  assert.equal(await (await request).fetchPostData(), 'name=Ada&country=FR&notify=on');
+  await page.waitForSelector('async-form:state(saved)');
   assert.deepEqual(problems, []);
 });
 

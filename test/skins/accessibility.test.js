@@ -19,6 +19,8 @@ import { clearSummoned, confirmAtRest, toastsAtRest } from '../support/summoned.
 import { hover, press } from '../support/user.js';
 
 const { axe } = window;
+/** A scheme changes colours alone, and axe is slow, so one engine checks the second. */
+const SCHEMES = navigator.userAgent.includes('Chrome') ? ['light', 'dark'] : ['light'];
 const VARIANTS = ['filled', 'tonal', 'elevated', 'outlined', 'text'];
 
 const nameOf = (element) => (element.getRootNode().host ?? element).cloneNode().outerHTML;
@@ -72,7 +74,7 @@ for (const [state, variable, action] of [
 }
 
 for (const skin of [...SKINS, 'none']) {
-  for (const scheme of ['light', 'dark']) {
+  for (const scheme of SCHEMES) {
     describe(`axe finds nothing in ${skin} ${scheme}`, () => {
       beforeEach(() => hover([790, 1]));
       afterEach(clearSummoned);

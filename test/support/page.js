@@ -91,6 +91,8 @@ export const sleep = (ms) => new Promise((resolve) => clock.setTimeout(resolve, 
 
 /** Ends the animations and transitions inside an element. */
 export function finishMotion(element) {
+  // WebKit lists a transition only once styles have been worked out.
+  element.getBoundingClientRect();
   for (const animation of element.shadowRoot.getAnimations()) {
     if (animation.effect.getComputedTiming().iterations !== Infinity) animation.finish();
   }

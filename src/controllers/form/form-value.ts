@@ -61,7 +61,9 @@ export class FormValueController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    FormValueController.#connected.delete(this);
+    const fields = FormValueController.#connected;
+    fields.delete(this);
+    if (!fields.size) removeEventListener('pagehide', FormValueController.#shareStates);
   }
 
   get #key(): string {

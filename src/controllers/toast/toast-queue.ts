@@ -1,7 +1,7 @@
 import { hasFocus } from '../dom/focus.js';
 import { topmostPlace } from './topmost.js';
 
-export interface QueuedToast extends HTMLElement {
+interface QueuedToast extends HTMLElement {
   /** How many its skin shows at once. */
   readonly limit: number;
   /** Whether it may be dropped unseen: it offers nothing, and warns of nothing. */

@@ -4,7 +4,7 @@ import { hasFocus } from '../../controllers/dom/focus.js';
 import { motionEnd } from '../../controllers/dom/motion.js';
 import { followDrag } from '../../controllers/press/drag.js';
 import { Countdown } from '../../controllers/toast/countdown.js';
-import { ToastQueue, type QueuedToast } from '../../controllers/toast/toast-queue.js';
+import { ToastQueue } from '../../controllers/toast/toast-queue.js';
 import { deferred } from '../../timing/deferred.js';
 import { Timer } from '../../timing/timer.js';
 import { AttuneElement, type States } from '../shared/attune-element.js';
@@ -43,7 +43,7 @@ const queue = new ToastQueue<AttuneToast>();
  * @cssprop --attune-toast-index - Set on the box: how many newer toasts show.
  * @cssprop --attune-toast-swipe - Set on the box: how far it has been swiped to the right.
  */
-export class AttuneToast extends AttuneElement implements QueuedToast {
+export class AttuneToast extends AttuneElement {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
