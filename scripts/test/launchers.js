@@ -26,18 +26,18 @@ async function startWebKitDriver() {
   throw new Error('WebKitWebDriver did not start within 30 s');
 }
 
-/** One page at a time: real key presses need the focus. */
+const puppeteerLauncher = (options) =>
+  chromeLauncher({
+    // One page at a time: real key presses need the focus.
+    concurrency: 1,
+    // No test here watches the network, and reporting each module's request takes seconds a file.
+    launchOptions: { ...options, networkEnabled: false },
+  });
+
 export const launchers = {
   chromium: () =>
-    chromeLauncher({
-      concurrency: 1,
-      launchOptions: { executablePath: findBrowser('chromium'), args: CHROMIUM_FLAGS },
-    }),
-  firefox: () =>
-    chromeLauncher({
-      concurrency: 1,
-      launchOptions: { browser: 'firefox', executablePath: findBrowser('firefox'), headless: true },
-    }),
+    puppeteerLauncher({ executablePath: findBrowser('chromium'), args: CHROMIUM_FLAGS }),
+  firefox: () => puppeteerLauncher({ browser: 'firefox', executablePath: findBrowser('firefox') }),
   webkit: async () =>
     webdriverLauncher({
       hostname: '127.0.0.1',
