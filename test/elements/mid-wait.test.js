@@ -2,6 +2,7 @@ import '../../src/index.ts';
 import { fail, handleErrors, never } from '../support/actions.js';
 import {
   clock,
+  controlOf,
   expect,
   finishMotion,
   hasFocus,
@@ -9,6 +10,7 @@ import {
   mount,
   part,
   record,
+  rest,
   settle,
   sleep,
 } from '../support/page.js';
@@ -109,6 +111,54 @@ describe('a setting that changes 100 ms into a wait', () => {
     search.disabled = true;
     await settle();
     expect([asked, search.open, search.loading]).to.eql([[], false, false]);
+  });
+});
+
+// A browser drops the click when what the pointer went down on is removed before it comes up.
+describe('a press that outlasts what it began on', () => {
+  for (const [kind, content] of [
+    ['bare', 'Save'],
+    ['wrapped', '<button type="button">Save</button>'],
+  ]) {
+    it(`runs a ${kind} <async-button> whose tick has gone`, async () => {
+      const { element } = await mount(`<async-button>${content}</async-button>`);
+      let runs = 0;
+      element.action = async () => runs++;
+      await click(element);
+      await rest(element);
+      await hold(part(element, 'glyph-success'));
+      await settle();
+      await rest(element);
+      await release();
+      expect(runs).to.equal(2);
+    });
+  }
+
+  it('toggles an <async-switch> whose spinner has gone from the middle of its row', async () => {
+    const { element } = await mount('<async-switch platform="cupertino">Alerts</async-switch>');
+    element.action = () => sleep(300);
+    await click(controlOf(element));
+    await clock.tick(200);
+    await hold(part(element, 'spinner'));
+    await settle();
+    await release();
+    expect(element.checked).to.equal(false);
+  });
+
+  it('opens a <search-select> whose spinner has gone', async () => {
+    const { element } = await mount(
+      '<search-select label="Size"><option>Small</option><option>Large</option></search-select>',
+    );
+    element.action = () => sleep(300);
+    element.focus();
+    await type('Large');
+    await settle();
+    await press('Enter');
+    await clock.tick(200);
+    await hold(part(element, 'spinner'));
+    await settle();
+    await release();
+    expect([element.value, element.open]).to.eql(['Large', true]);
   });
 });
 
