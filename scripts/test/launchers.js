@@ -17,7 +17,9 @@ async function freePort() {
 async function startWebKitDriver() {
   const port = await freePort();
   const command = ['-a', '-s', '-screen 0 1280x1024x24', findBrowser('webkit'), `--port=${port}`];
-  const driver = spawn('xvfb-run', command, { stdio: 'ignore', detached: true });
+  // Xvfb has no GPU, and emulating one costs a third of the tests' processor time.
+  const env = { ...process.env, WEBKIT_DISABLE_DMABUF_RENDERER: '1' };
+  const driver = spawn('xvfb-run', command, { env, stdio: 'ignore', detached: true });
   driver.unref();
   process.on('exit', () => process.kill(-driver.pid));
   for (let tries = 0; tries < 300; tries++) {
