@@ -8,7 +8,7 @@ import axe from 'axe-core';
 import { build } from 'vite';
 import { buildDemo } from '../../demo/server/build.js';
 import { serveDemo } from '../../demo/server/serve.js';
-import { launchChromium, openPage } from '../support/chromium.js';
+import { launchChromium, openPage, waitForElement } from '../support/chromium.js';
 
 export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 320, height: 640, isMobile: true, hasTouch: true };
@@ -37,7 +37,7 @@ class Visit {
 
   /** Centred, so that the sticky masthead is not in the way. */
   async #reveal(selector) {
-    const element = await this.frame.waitForSelector(selector);
+    const element = await waitForElement(this.frame, selector);
     await element.evaluate((it) => it.scrollIntoView({ block: 'center', behavior: 'instant' }));
     return element;
   }
@@ -75,7 +75,7 @@ class Visit {
   }
 
   async until(selector, condition, ...args) {
-    const element = await this.frame.waitForSelector(selector);
+    const element = await waitForElement(this.frame, selector);
     await this.frame.waitForFunction(condition, { polling: POLL_MS }, element, ...args);
   }
 

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import ts from 'typescript';
 import { elementsOf } from '../../scripts/manifest/analyze.js';
 import { isSummoned } from '../../scripts/tags.js';
-import { openPage } from '../support/chromium.js';
+import { openPage, waitForElement } from '../support/chromium.js';
 import { usePages } from '../support/pages.js';
 
 const PAGES = [
@@ -188,7 +188,7 @@ for (const { name, code } of examples('js')) {
       const printed = [...logged];
       return { printed, result: await (async () => { ${then} })() };
     })()`);
-    if (keys.length) await page.waitForSelector(waitsFor);
+    if (keys.length) await waitForElement(page, waitsFor);
     for (const key of keys) await page.keyboard.press(key);
     const { printed, result } = await running;
     assert.deepEqual([printed.length, result, problems], [logs.length, gives, []], `${printed}`);

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after, before, beforeEach, describe, it } from 'node:test';
 import { isSummoned, SKINS, TAGS } from '../../scripts/tags.js';
 import { html, scripts, useApp } from '../support/app-server.js';
+import { waitForElement } from '../support/chromium.js';
 import { fileServer } from '../support/file-server.js';
 import { SETTINGS_FORM } from '../support/settings-form.js';
 
@@ -159,7 +160,7 @@ it('names a file that fails and tries it again, while the wrapped form works', a
 
 it("has toasts, the confirm dialog and the page's language within reach", async () => {
   const page = await open('<async-button lang="de-AT" confirm="Sicher?"></async-button>');
-  const shows = (selector, text) => page.waitForSelector(`${selector} ::-p-text(${text})`);
+  const shows = (selector, text) => waitForElement(page, `${selector} ::-p-text(${text})`);
   await shows('async-button', 'Los');
   await page.waitForFunction(() => customElements.get('attune-confirm'));
   await page.click('async-button');

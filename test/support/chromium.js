@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { CHROMIUM_FLAGS, findBrowser } from '../../scripts/test/browsers.js';
 import { fixtureApi } from './fixture-api.js';
@@ -60,4 +61,13 @@ export async function openPage(browser) {
 /** Types a text in which a tab is the Tab key. Puppeteer would insert it. */
 export async function typeKeys({ keyboard }, text) {
   for (const key of text) await (key === '\t' ? keyboard.press('Tab') : keyboard.type(key));
+}
+
+/** Waits for an element. Puppeteer's own wait misses one that appears inside a shadow root. */
+export async function waitForElement(frame, selector) {
+  for (const end = performance.now() + 30_000; performance.now() < end; await sleep(25)) {
+    const element = await frame.$(selector);
+    if (element) return element;
+  }
+  throw new Error(`Never appeared: ${selector}`);
 }
