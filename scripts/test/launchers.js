@@ -17,7 +17,7 @@ async function freePort() {
 async function startWebKitDriver() {
   const port = await freePort();
   const command = ['-a', '-s', '-screen 0 1280x1024x24', findBrowser('webkit'), `--port=${port}`];
-  // Xvfb has no GPU, and emulating one costs a third of the tests' processor time.
+  // Xvfb has no GPU, and emulating one takes processor time from the tests.
   const env = { ...process.env, WEBKIT_DISABLE_DMABUF_RENDERER: '1' };
   const driver = spawn('xvfb-run', command, { env, stdio: 'ignore', detached: true });
   driver.unref();

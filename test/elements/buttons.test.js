@@ -9,6 +9,7 @@ import {
   part,
   record,
   recordSubmits,
+  rest,
   settle,
   SKINS,
   styleOf,
@@ -86,11 +87,12 @@ for (const tag of ['async-button', 'debounced-button']) {
     }
 
     it('ripples from the pointer in Material only', async () => {
-      const { it: other } = await mount(button('platform="cupertino"'));
-      await click(other);
-      expect(part(other, 'ripple')).to.equal(null);
-      const { it } = await mount(button('platform="material" style="width:200px"'));
+      const { it } = await mount(button('platform="cupertino" style="width:200px"'));
       const { left, top } = it.getBoundingClientRect();
+      await click(it);
+      expect(part(it, 'ripple')).to.equal(null);
+      it.platform = 'material';
+      await rest(it);
       let ripple;
       it.addEventListener('pointerdown', () =>
         it.updateComplete.then(() => (ripple = part(it, 'ripple'))),

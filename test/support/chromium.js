@@ -63,7 +63,10 @@ export async function typeKeys({ keyboard }, text) {
   for (const key of text) await (key === '\t' ? keyboard.press('Tab') : keyboard.type(key));
 }
 
-/** Waits for an element. Puppeteer's own wait misses one that appears inside a shadow root. */
+/**
+ * Waits for an element, shown or not. Puppeteer's own wait misses one that appears inside a shadow
+ * root, unless it is told to wait for a visible one.
+ */
 export async function waitForElement(frame, selector) {
   for (const end = performance.now() + 30_000; performance.now() < end; await sleep(25)) {
     const element = await frame.$(selector);
