@@ -151,8 +151,8 @@ it('names a file that fails and tries it again, while the wrapped form works', a
   cdn.failOnce(/core\.js/);
   const release = cdn.hold(/try=/);
   const page = await app.open(html(loader(), SETTINGS_FORM));
-  await page.click('button');
-  (await app.request(1)).answer(204);
+  // The driver may not finish a click until the navigation that it starts is answered.
+  await Promise.all([page.click('button'), app.request(1).then(({ answer }) => answer(204))]);
   release();
   await allDefined(page);
   assert.match(app.problems.join(), /Attune could not load http.*core\.js/);
