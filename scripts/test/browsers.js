@@ -39,6 +39,8 @@ export const CHROMIUM_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // Each window would render these pop-ups of the address bar, at more cost than most tests.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
