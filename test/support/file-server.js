@@ -31,7 +31,9 @@ export async function fileServer() {
       return response.writeHead(503).end();
     }
     if (held?.pattern.test(url)) await held.released;
-    const body = gzipSync(await readFile(`.${path}`), { level: 9 });
+    const file = await readFile(`.${path}`).catch(() => undefined);
+    if (!file) return response.writeHead(404).end();
+    const body = gzipSync(file, { level: 9 });
     files.bytes += body.length;
     response
       .writeHead(200, {
