@@ -4,6 +4,7 @@ import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugi
 import { sheetsModule } from './scripts/build/sheets.js';
 import { countTests } from './scripts/test/browser-reporter.js';
 import { chordPlugin } from './scripts/test/chord-plugin.js';
+import { freePort } from './scripts/test/free-port.js';
 import { launchers } from './scripts/test/launchers.js';
 import { fixtureApi } from './test/support/fixture-api.js';
 
@@ -20,6 +21,8 @@ export default {
   files: ['test/**/*.test.js', '!**/*.node.test.js'],
   browsers: [await launchers[process.env.TEST_ENGINE ?? 'chromium']()],
   concurrency: 1,
+  // Engines start side by side, and would each find the default port free.
+  port: await freePort(),
   // Lit's development build warns of misuse, and is what users have under a dev server.
   nodeResolve: { exportConditions: ['browser', 'development'] },
   plugins: [

@@ -71,20 +71,35 @@ async function checkSource() {
   await step('Generated files', ['scripts/manifest.js', '--check']);
 }
 
-async function browserTests(files) {
-  for (const engine of files.length ? engines : []) {
-    const args = ['node_modules/@web/test-runner/dist/bin.js', ...files];
-    await step(`Tests in ${engine}`, args, { TEST_ENGINE: engine });
-  }
+function browserTests(engine, files) {
+  if (!files.length) return;
+  const args = ['node_modules/@web/test-runner/dist/bin.js', ...files];
+  return step(`Tests in ${engine}`, args, { TEST_ENGINE: engine });
 }
+
+/** Each job keeps more than a core busy, so more lanes would only slow each other on a small machine. */
+function runInTwoLanes(jobs) {
+  const lane = async () => {
+    while (jobs.length) await jobs.shift()();
+  };
+  return Promise.all([lane(), lane()]);
+}
+
+const browserFiles = chosen.filter((file) => !inNode(file));
+const nodeFiles = chosen.filter(inNode);
+const ofPackage = (file) => file.startsWith('test/package/');
+const ofSource = (file) => !drivesChromium(file) && !ofPackage(file);
 
 await Promise.all([
   !isQuick && checkSource(),
   builds && step('Types and build', ['scripts/build.js']),
 ]);
-await Promise.all([
-  nodeTests('Tests in Node', chosen.filter(inNode)),
-  browserTests(chosen.filter((file) => !inNode(file))),
+// The longest come first, so that the lanes end together.
+await runInTwoLanes([
+  ...engines.toReversed().map((engine) => () => browserTests(engine, browserFiles)),
+  () => nodeTests('Tests of whole pages', nodeFiles.filter(drivesChromium)),
+  () => nodeTests('Tests of the package', nodeFiles.filter(ofPackage)),
+  () => nodeTests('Tests in Node', nodeFiles.filter(ofSource)),
 ]);
 
 for (const { name, advice } of missing) {
