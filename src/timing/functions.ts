@@ -22,7 +22,7 @@ export interface DebouncedFunction<This, Args extends unknown[], Result> {
 /** Keeps two habits of lodash's timers, since they shift the moment of some runs. */
 class LodashScheduler extends Scheduler {
   /** A new timer always takes the full delay, even when `maxWait` is nearer. */
-  protected override wind(overdue?: boolean): void {
+  protected override wind(_timeLeft: number, overdue?: boolean): void {
     if (overdue) this.suspend();
     if (overdue || !this.active) this.arm(this.schedule.delay);
   }

@@ -31,15 +31,17 @@ export class Scheduler {
 
   request(): void {
     const { clock, leading, maxWait } = this.schedule;
-    const due = this.#timeLeft() <= 0;
+    // Read once: time that passed between two readings would shift the wait under fake timers.
+    const now = clock.now();
+    const due = this.#timeLeft(now) <= 0;
     const opensBurst = due && !this.active;
     // A busy thread kept the timer from firing, and `maxWait` is a promise.
     const overdue = due && this.active && maxWait < Infinity;
-    this.#lastRequest = clock.now();
+    this.#lastRequest = now;
     this.#owesRun = true;
-    if (opensBurst || overdue) this.#lastRun = this.#lastRequest;
-    this.wind(overdue);
-    if (overdue || (opensBurst && leading)) this.#fire(opensBurst);
+    if (opensBurst || overdue) this.#lastRun = now;
+    this.wind(this.#timeLeft(now), overdue);
+    if (overdue || (opensBurst && leading)) this.#fire(opensBurst, now);
   }
 
   /** Ends the burst now, with its trailing run if one is owed. */
@@ -65,13 +67,13 @@ export class Scheduler {
   resume(skipped: number): void {
     this.#lastRequest += skipped;
     this.#lastRun += skipped;
-    if (this.active) this.wind();
+    if (this.active) this.wind(this.#timeLeft());
   }
 
   /** Sets the timer after a request. */
-  protected wind(_overdue?: boolean): void {
+  protected wind(timeLeft: number, _overdue?: boolean): void {
     this.suspend();
-    this.arm(this.#timeLeft());
+    this.arm(timeLeft);
   }
 
   /** Lets go of the timer at the end of a burst. */
@@ -93,15 +95,15 @@ export class Scheduler {
     );
   }
 
-  #timeLeft(): number {
-    const { clock, delay, maxWait } = this.schedule;
+  #timeLeft(now = this.schedule.clock.now()): number {
+    const { delay, maxWait } = this.schedule;
     // Before the first request the sum may be NaN, an endless delay after an endless time ago.
-    return Math.min(this.#lastRequest + delay, this.#lastRun + maxWait) - clock.now() || 0;
+    return Math.min(this.#lastRequest + delay, this.#lastRun + maxWait) - now || 0;
   }
 
-  #fire(leading: boolean): void {
+  #fire(leading: boolean, now = this.schedule.clock.now()): void {
     this.#owesRun = false;
-    this.#lastRun = this.schedule.clock.now();
+    this.#lastRun = now;
     this.#run(leading);
   }
 }

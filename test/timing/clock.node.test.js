@@ -27,6 +27,17 @@ function waitsExactly(t, toFake, inMidWait = () => {}) {
 
 const TIMERS = ['setTimeout', 'clearTimeout'];
 
+/** Fakes the timers alone. During `call`, a millisecond passes between any two readings of the time. */
+function callSlowly(t, call) {
+  const timers = FakeTimers.install({ toFake: TIMERS });
+  t.after(() => timers.uninstall());
+  let reading = performance.now();
+  const now = t.mock.method(performance, 'now', () => ++reading);
+  call();
+  now.mock.mockImplementation(() => reading);
+  return timers;
+}
+
 test('the default clock obeys Sinon', (t) => waitsExactly(t, [...TIMERS, 'Date', 'performance']));
 
 test('it obeys fake timers that leave performance.now() alone', (t) => waitsExactly(t, TIMERS));
@@ -69,7 +80,23 @@ for (const [name, start] of Object.entries({
     timers.tick(1000);
     assert.deepEqual(times, [300]);
   });
+
+  test(`${name} keeps its delay under fake timers, however slowly the code runs`, (t) => {
+    const times = [];
+    const timers = callSlowly(t, () => start(() => times.push(timers.now)));
+    timers.tick(1000);
+    assert.deepEqual(times, [300]);
+  });
 }
+
+test('the interval after a leading run ends on time under fake timers, however slow the code', (t) => {
+  const throttler = new Throttler();
+  const timers = callSlowly(t, () => throttler.call(() => {}));
+  timers.tick(299);
+  assert.equal(throttler.isActive, true);
+  timers.tick(1);
+  assert.equal(throttler.isActive, false);
+});
 
 test('an idle key of a pool does not keep Node running', async () => {
   const timers = () => process.getActiveResourcesInfo().filter((it) => it === 'Timeout').length;
