@@ -94,7 +94,7 @@ await Promise.all([
   !isQuick && checkSource(),
   builds && step('Types and build', ['scripts/build.js']),
 ]);
-// The longest come first, so that the lanes end together.
+// WebKit, among the longest, starts first and the shortest job last, so the lanes end close together.
 await runInTwoLanes([
   ...engines.toReversed().map((engine) => () => browserTests(engine, browserFiles)),
   () => nodeTests('Tests of whole pages', nodeFiles.filter(drivesChromium)),
