@@ -8,8 +8,18 @@ import { noImportCircle } from './scripts/lint/no-import-circle.js';
 
 /** Imports point one way. Each layer, with the layers that it may use. */
 const LAYERS = {
-  elements: ['controllers', 'skins', 'messages', 'actions', 'search', 'timing', 'checks'],
+  elements: [
+    'controllers',
+    'interop',
+    'skins',
+    'messages',
+    'actions',
+    'search',
+    'timing',
+    'checks',
+  ],
   controllers: ['skins', 'messages', 'actions', 'search', 'timing', 'checks'],
+  interop: [],
   skins: ['checks'],
   messages: ['checks'],
   actions: ['timing', 'checks'],

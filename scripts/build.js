@@ -24,7 +24,7 @@ const modules = () =>
       minify: false,
       lib: { entry: [...entries, ...oneSkinEntries, ...locales], formats: ['es'] },
       rolldownOptions: {
-        external: [/^lit/, /^@floating-ui/],
+        external: [/^lit/, /^@floating-ui/, 'idiomorph'],
         output: {
           preserveModules: true,
           preserveModulesRoot: '.',
@@ -65,7 +65,7 @@ await modules();
 await bundle('src/index.ts', 'attune.js', 'iife', {
   output: { postBanner: 'if (globalThis.document && !globalThis.Attune?.registerSkin)' },
 });
-await bundle('src/index.ts', 'attune.mjs', 'es');
+await bundle('src/index.ts', 'attune.mjs', 'es', { output: { codeSplitting: false } });
 for (const entry of locales) await locale(entry);
 await buildLoader();
 copyFileSync('themes/placeholders.css', 'dist/placeholders.css');

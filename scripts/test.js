@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installPackages } from './install.js';
 import { ENGINE_NAMES, ensureBrowsers } from './test/browsers.js';
+import { ensureServers, SERVER_NAMES } from './test/servers.js';
 
 const isQuick = process.argv.includes('--quick');
 const filters = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
@@ -57,13 +58,16 @@ const files = readdirSync('test', { recursive: true })
       file.endsWith('.test.js') && (!filters.length || filters.some((part) => file.includes(part))),
   );
 const inNode = (file) => file.endsWith('.node.test.js');
-const needsBuild = (file) => /^test\/(pages\/|package\/|release\/names)/.test(file);
-const drivesChromium = (file) => inNode(file) && file.startsWith('test/pages/');
+const needsBuild = (file) => /^test\/(pages\/|servers\/|package\/|release\/names)/.test(file);
+const drivesChromium = (file) => inNode(file) && /^test\/(pages|servers)\//.test(file);
+const serverOf = (file) => SERVER_NAMES.find((name) => file.startsWith(`test/servers/${name}`));
 const builds = !isQuick || (filters.length > 0 && files.some(needsBuild));
-const chosen = files.filter(
+const runnable = files.filter(
   (file) =>
     (builds || !needsBuild(file)) && (engines.includes('chromium') || !drivesChromium(file)),
 );
+missing.push(...ensureServers([...new Set(runnable.map(serverOf).filter(Boolean))]));
+const chosen = runnable.filter((file) => !missing.some(({ name }) => name === serverOf(file)));
 
 async function checkSource() {
   await step('Format', ['node_modules/prettier/bin/prettier.cjs', '--check', '.']);
@@ -88,6 +92,7 @@ function runInTwoLanes(jobs) {
 const browserFiles = chosen.filter((file) => !inNode(file));
 const nodeFiles = chosen.filter(inNode);
 const ofPackage = (file) => file.startsWith('test/package/');
+const ofPages = (file) => drivesChromium(file) && !serverOf(file);
 const ofSource = (file) => !drivesChromium(file) && !ofPackage(file);
 
 await Promise.all([
@@ -97,8 +102,9 @@ await Promise.all([
 // WebKit, among the longest, starts first and the shortest job last, so the lanes end close together.
 await runInTwoLanes([
   ...engines.toReversed().map((engine) => () => browserTests(engine, browserFiles)),
-  () => nodeTests('Tests of whole pages', nodeFiles.filter(drivesChromium)),
+  () => nodeTests('Tests of whole pages', nodeFiles.filter(ofPages)),
   () => nodeTests('Tests of the package', nodeFiles.filter(ofPackage)),
+  () => nodeTests('Tests on real servers', nodeFiles.filter(serverOf)),
   () => nodeTests('Tests in Node', nodeFiles.filter(ofSource)),
 ]);
 

@@ -3,10 +3,12 @@ import fluent from '../themes/fluent/async-form.css?sheets';
 import material from '../themes/material/async-form.css?sheets';
 import { dress } from '../themes/dress.js';
 import { AsyncForm } from './elements/async-form/async-form.js';
+import { resumeHistory } from './elements/async-form/history.js';
 import { define } from './elements/shared/define.js';
 
 dress('async-form', { material, cupertino, fluent });
 define('async-form', AsyncForm);
+resumeHistory();
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -14,6 +16,9 @@ declare global {
   }
 }
 
-export type { FormAction } from './controllers/sending/sender.js';
-export { AsyncForm, type FormErrors } from './elements/async-form/async-form.js';
-export type { ActionEvents as AsyncFormEvents } from './controllers/action/action-events.js';
+export {
+  AsyncForm,
+  type AsyncFormEvents,
+  type FormErrors,
+} from './elements/async-form/async-form.js';
+export type { FormAction } from './elements/async-form/sending/submission.js';

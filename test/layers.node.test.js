@@ -38,7 +38,7 @@ for (const code of [
   });
 }
 
-test('Lit and Floating UI are the only runtime dependencies', () => {
+test('Lit, Floating UI and idiomorph are the only runtime dependencies', () => {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-  assert.deepEqual(Object.keys(dependencies), ['@floating-ui/dom', 'lit']);
+  assert.deepEqual(Object.keys(dependencies), ['@floating-ui/dom', 'idiomorph', 'lit']);
 });

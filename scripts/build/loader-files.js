@@ -13,6 +13,7 @@ function fileOfCode(users) {
   if (users.includes('async-button')) return areAllIn(BUTTONS, users) ? 'button' : 'core';
   if (areAllIn(SMALL_CONTROLS, users)) return 'small-controls';
   if (users.length === 1) return users[0];
+  if (areAllIn(['async-form', 'pages'], users)) return 'async-form';
   if (areAllIn(LISTS, users)) return 'list';
   return areAllIn(FIELDS, users) ? 'fields' : 'common';
 }

@@ -14,6 +14,7 @@ const ENTRIES = Object.fromEntries([
   ...TAGS.flatMap((tag) => SKINS.map((skin) => [`${tag}.${skin}`, variantOf(tag, skin)])),
   ...LOCALES.map((lang) => [`locale.${lang}`, resolve(`src/locales/${lang}.ts`)]),
   ...['lists', 'registries'].map((name) => [name, resolve(`src/loader/${name}.ts`)]),
+  ['pages', resolve('src/elements/async-form/pages/server-page.ts')],
 ]);
 
 /** Outside src/loader, a module in src/loader/late takes the place of the one with its name. */
@@ -22,7 +23,7 @@ const standIns = {
   enforce: 'pre',
   resolveId(id, importer = '') {
     if (id === '../entries.js') return { id: 'loader', external: true };
-    const [, name] = /\/(dress|position|sources)\.js$/.exec(id) ?? [];
+    const [, name] = /\/(dress|position|sources|import-pages)\.js$/.exec(id) ?? [];
     if (name && !/src.loader/.test(importer)) return resolve(`src/loader/late/${name}.ts`);
   },
 };

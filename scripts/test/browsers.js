@@ -44,7 +44,7 @@ export const CHROMIUM_FLAGS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
-const onPath = (command) =>
+export const onPath = (command) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, command))
     .find(existsSync);

@@ -1,9 +1,10 @@
+import { DEADLINE_MS, withDeadline } from '../timing/deadline.js';
 import { AsyncAction } from './async-action.js';
 
 export interface SavingSettings<Value> {
   save(context: { value: Value; signal: AbortSignal }): unknown;
-  /** For each save, in ms. 0 is none. */
-  timeout(): number;
+  /** For each save, in ms. 0 is none, and `undefined` the usual deadline. */
+  timeout(): number | undefined;
   /** The newest value has failed, so the control has to show this one again. */
   revert(saved: Value): void;
 }
@@ -14,6 +15,8 @@ export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) ===
 export class OrderedSaving<Value> {
   /** Is loading until no value waits. Its outcome is that of the last save. */
   readonly action = new AsyncAction(() => this.#saveAll());
+  /** The value that the last failure took back, until there is a newer one. */
+  unsaved?: { value: Value };
   readonly #settings: SavingSettings<Value>;
   #saved!: Value;
   #waiting?: { value: Value };
@@ -32,12 +35,13 @@ export class OrderedSaving<Value> {
     if (isIdle && !this.#waiting) this.#saved = before;
     this.#waiting = isIdle && isSame(value, this.#saved) ? undefined : { value };
     this.#isOverruled = false;
+    this.unsaved = undefined;
   }
 
   /** Code set the value. That counts as saved, and no failure undoes it. */
   adopt(value: Value): void {
     this.#saved = value;
-    this.#waiting = undefined;
+    this.#waiting = this.unsaved = undefined;
     this.#isOverruled = true;
   }
 
@@ -56,7 +60,9 @@ export class OrderedSaving<Value> {
       } catch (error) {
         // It may have reached the server all the same, so even the saved value is sent again.
         if (this.#waiting) continue;
-        if (!this.#isOverruled) this.#settings.revert(this.#saved);
+        if (this.#isOverruled) throw error;
+        this.unsaved = { value };
+        this.#settings.revert(this.#saved);
         throw error;
       }
     }
@@ -64,9 +70,11 @@ export class OrderedSaving<Value> {
   }
 
   #saveOne(value: Value): Promise<unknown> {
-    const { save, timeout } = this.#settings;
-    const durations = { timeout: timeout(), successDuration: Infinity, errorDuration: Infinity };
-    return new AsyncAction(({ signal }) => save({ value, signal }), durations).run();
+    const timeout = this.#settings.timeout();
+    const deadline = timeout === undefined ? DEADLINE_MS : 0;
+    const save = ({ signal }: { signal: AbortSignal }) => this.#settings.save({ value, signal });
+    const durations = { timeout, successDuration: Infinity, errorDuration: Infinity };
+    return new AsyncAction(({ signal }) => withDeadline(deadline, signal, save), durations).run();
   }
 
   #landed(value: Value): void {

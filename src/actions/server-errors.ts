@@ -1,4 +1,5 @@
-import { pathOf } from './field-paths.js';
+// The formats in which servers and schemas say what is wrong with a form.
+import { namesField, pathOf } from './field-paths.js';
 
 export interface ServerError {
   /** Empty if it is about the whole form. */
@@ -6,35 +7,47 @@ export interface ServerError {
   message: string;
 }
 
-/** A server has refused a form, and said why. The `cause` is its `Response`. */
-export class Refusal extends Error {
-  constructor(
-    response: Response,
-    readonly errors: ServerError[],
-  ) {
-    super(`HTTP ${response.status}`, { cause: response });
-  }
-}
+type Json = Record<string, unknown>;
 
-const MOST_BYTES = 1_000_000;
-const MOST_ERRORS = 100;
-/** What Rails and Django call the form itself. */
+/** What Rails and Django call the form itself, unless it has a field of that name. */
 const WHOLE_FORM = ['base', 'non_field_errors', '__all__'];
+/** What holds a list of errors, each of which says its own field. */
+const LIST_KEYS = ['errors', 'issues', 'invalid-params', 'fieldErrors', 'violations', 'detail'];
+const MESSAGE_KEYS = ['detail', 'message', 'msg', 'defaultMessage', 'reason', 'title', 'error'];
+/** What stands beside a message, and is none. */
+const DETAIL_KEYS = ['code', 'type', 'status', 'instance', 'timestamp', 'path'];
 /** FastAPI starts each location with the part of the request. */
 const REQUEST_PARTS: unknown[] = ['body', 'query', 'path', 'header', 'cookie'];
+/** More than this is a page or a stack trace. */
+const LONGEST_LINE = 300;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+const isRecord = (value: unknown): value is Json =>
   typeof value === 'object' && !!value && !Array.isArray(value);
 
-/** Reads `{ field: [message] }`, at any depth. */
-export function errorsByField(value: unknown, path: string[] = []): ServerError[] {
-  if (typeof value === 'string') return value.trim() ? [{ path, message: value }] : [];
+const isText = (value: unknown): value is string => typeof value === 'string' && !!value.trim();
+
+const messageIn = (json: Json) => MESSAGE_KEYS.map((key) => json[key]).find(isText);
+
+/** Django's `{ message, code }`. */
+const isCodedMessage = (value: unknown): value is { message: string } =>
+  isRecord(value) && isText(value.message) && 'code' in value;
+
+/** Reads `{ field: [message] }`, at any depth. `names` are those of the form's fields. */
+function errorsByField(value: unknown, names: string[], path: string[] = []): ServerError[] {
+  if (isText(value)) return [{ path, message: value }];
+  if (path.length && isCodedMessage(value)) return [{ path, message: value.message }];
   if (Array.isArray(value)) {
-    return value.flatMap((it, i) => errorsByField(it, isRecord(it) ? [...path, `${i}`] : path));
+    return value.flatMap((it, i) => {
+      const isRow = isRecord(it) && !isCodedMessage(it);
+      return errorsByField(it, names, isRow ? [...path, `${i}`] : path);
+    });
   }
-  return Object.entries(isRecord(value) ? value : {}).flatMap(([key, inner]) =>
-    errorsByField(inner, WHOLE_FORM.includes(key) ? path : [...path, ...pathOf(key)]),
-  );
+  return Object.entries(isRecord(value) ? value : {}).flatMap(([key, inner]) => {
+    const innerPath = [...path, ...pathOf(key)];
+    const errors = errorsByField(inner, names, innerPath);
+    if (!WHOLE_FORM.includes(key) || namesField(innerPath, names)) return errors;
+    return errors.map((error) => ({ ...error, path }));
+  });
 }
 
 function stepsOfPointer(pointer: string): string[] {
@@ -44,49 +57,88 @@ function stepsOfPointer(pointer: string): string[] {
     .flatMap((step) => pathOf(step.replaceAll('~1', '/').replaceAll('~0', '~')));
 }
 
-/** Reads `{ pointer, detail }` and `{ loc, msg }`. */
-function listedError(entry: unknown): ServerError[] {
-  if (!isRecord(entry)) return errorsByField(entry);
-  const { pointer, detail, loc, msg } = entry;
-  if (!Array.isArray(loc))
-    return errorsByField(detail, stepsOfPointer(typeof pointer === 'string' ? pointer : ''));
-  const steps = REQUEST_PARTS.includes(loc[0]) ? loc.slice(1) : loc;
-  return errorsByField(msg, pathOf(steps.join('.')));
-}
-
-/** With no envelope, only lists of messages tell errors from any other JSON. */
-function holdsOnlyLists(value: unknown): boolean {
-  if (Array.isArray(value))
-    return value.every((it) => typeof it === 'string' || holdsOnlyLists(it));
-  return isRecord(value) && Object.values(value).every(holdsOnlyLists);
-}
-
-/** The messages in an answer. There are none if it has a shape that we do not know. */
-export function errorsOf(json: unknown): ServerError[] {
-  const { errors, detail } = isRecord(json) ? json : ({} as Record<string, unknown>);
-  if (Array.isArray(errors)) return errors.flatMap(listedError);
-  if (isRecord(errors)) return errorsByField(errors);
-  if (Array.isArray(detail) && detail.every(isRecord)) return detail.flatMap(listedError);
-  if (typeof detail === 'string') return errorsByField(detail);
-  return holdsOnlyLists(json) ? errorsByField(json) : [];
-}
-
-/** Reads the messages of a 400 or 422 answer. The body is left for the page to read. */
-export async function readErrors(response: Response): Promise<ServerError[]> {
-  if (response.status !== 400 && response.status !== 422) return [];
-  let bytes = 0;
-  const limit = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, stream) {
-      bytes += chunk.length;
-      if (bytes > MOST_BYTES) stream.error();
-      else stream.enqueue(chunk);
-    },
-  });
-  try {
-    const json = await new Response(response.clone().body?.pipeThrough(limit)).json();
-    return errorsOf(json).slice(0, MOST_ERRORS);
-  } catch {
-    // A page of HTML, or an empty or huge body: the status alone tells of the failure.
-    return [];
+function pathOfEntry({ pointer, source, loc, path, field, name, propertyPath }: Json): string[] {
+  if (isText(pointer)) return stepsOfPointer(pointer);
+  // JSON:API points into its own envelope.
+  if (isRecord(source) && isText(source.pointer)) {
+    return stepsOfPointer(source.pointer.replace(/^\/data(\/attributes|\/relationships)?/, ''));
   }
+  if (Array.isArray(loc))
+    return pathOf(loc.slice(REQUEST_PARTS.includes(loc[0]) ? 1 : 0).join('.'));
+  if (Array.isArray(path)) return pathOf(path.map((it) => (isRecord(it) ? it.key : it)).join('.'));
+  return pathOf([field, propertyPath, path, name].find(isText) ?? '');
+}
+
+function listedError(entry: unknown): ServerError[] {
+  const message = isRecord(entry) ? messageIn(entry) : entry;
+  return isText(message) ? [{ path: isRecord(entry) ? pathOfEntry(entry) : [], message }] : [];
+}
+
+/** The errors of a format that has an envelope, or `undefined`. */
+function envelopedErrors(json: unknown, names: string[]): ServerError[] | undefined {
+  if (Array.isArray(json)) {
+    const isListed = json.some((entry) => isRecord(entry) && messageIn(entry));
+    return isListed ? json.flatMap(listedError) : undefined;
+  }
+  if (!isRecord(json)) return undefined;
+  const { errors, error, formErrors, fieldErrors } = json;
+  if (isRecord(fieldErrors)) {
+    return [...errorsByField(formErrors, names), ...errorsByField(fieldErrors, names)];
+  }
+  if (isRecord(errors)) return envelopedErrors(errors, names) ?? errorsByField(errors, names);
+  for (const key of LIST_KEYS) {
+    const list = json[key];
+    if (!Array.isArray(list) || !list.length) continue;
+    // With a field of that name, the list is that field's messages.
+    const isOfField = namesField([key], names) && !envelopedErrors(list, names);
+    const isEnvelope = key === 'errors' || list.every(isRecord);
+    if (isEnvelope && !isOfField) return list.flatMap(listedError);
+  }
+  return isRecord(error) ? envelopedErrors(error, names) : undefined;
+}
+
+/** With no envelope, only text at each leaf tells errors from any other JSON. */
+function holdsOnlyText(value: unknown): boolean {
+  if (typeof value === 'string') return true;
+  return typeof value === 'object' && !!value && Object.values(value).every(holdsOnlyText);
+}
+
+/** Whether this is `{ message }` or the like, and not a map from fields. */
+function isNotice(json: Json, names: string[]): boolean {
+  const keys = Object.keys(json);
+  if (!messageIn(json)) return false;
+  if (!holdsOnlyText(json)) return true;
+  const isOfField = (key: string) => key !== 'message' && namesField([key], names);
+  return (
+    keys.every((key) => [...MESSAGE_KEYS, ...DETAIL_KEYS].includes(key)) && !keys.some(isOfField)
+  );
+}
+
+/** The messages in JSON that a server has sent. There are none if it has a shape that we do not know. */
+export function errorsOf(json: unknown, names: string[] = []): ServerError[] {
+  if (typeof json !== 'object' || !json) return [];
+  const enveloped = envelopedErrors(json, names);
+  if (enveloped?.length) return enveloped;
+  if (isRecord(json) && isNotice(json, names)) return [{ path: [], message: messageIn(json)! }];
+  if (isRecord(json) && isRecord(json.error) && isNotice(json.error, []))
+    return errorsOf(json.error);
+  return holdsOnlyText(json) ? errorsByField(json, names) : [];
+}
+
+/** The messages that code has given. What has no envelope is a map from fields. */
+export const givenErrors = (errors: object, names: string[]): ServerError[] =>
+  envelopedErrors(errors, names) ?? errorsByField(errors, names);
+
+/** The messages in a body that is JSON, or one line of plain text. */
+export function errorsInText(text: string, names: string[] = []): ServerError[] {
+  let line = text.trim();
+  try {
+    const json: unknown = JSON.parse(line);
+    if (typeof json !== 'string') return errorsOf(json, names);
+    line = json;
+  } catch {
+    // Not JSON, or broken.
+  }
+  const isMessage = line.length <= LONGEST_LINE && /^[^<{[\n][^\n]*$/.test(line);
+  return isMessage ? [{ path: [], message: line }] : [];
 }

@@ -1,8 +1,11 @@
 // Finds the elements in a page, and loads what each needs.
+import { hasTurbo } from '../interop/turbo.js';
 import { deviceSkin, skinName } from '../skins/platform.js';
 import { keepLoading, MANIFEST } from './entries.js';
 
 const SELECTOR = MANIFEST.tags.join();
+/** It asks before a Turbo visit. */
+const GUARDED_FORM = 'async-form:is([autosave], [warn-unsaved], [draft])';
 const observer = globalThis.document && new MutationObserver(onMutations);
 
 function inherited(element: Element, name: string): string {
@@ -30,7 +33,8 @@ function needsOf(element: Element): string[] {
   const tag = element.localName;
   if (!customElements.get(tag)) ours.add(tag);
   if (!ours.has(tag)) return [];
-  const dialog = element.hasAttribute('confirm') ? entriesFor('attune-confirm', element) : [];
+  const mayAsk = element.hasAttribute('confirm') || (hasTurbo() && element.matches(GUARDED_FORM));
+  const dialog = mayAsk ? entriesFor('attune-confirm', element) : [];
   return [...entriesFor(tag, element), ...dialog];
 }
 
@@ -54,6 +58,13 @@ function onMutations(records: MutationRecord[]): void {
 function onApproach({ target }: Event): void {
   const search = (target as Element).closest?.('search-anchor, search-select');
   if (search && ours.has(search.localName)) void keepLoading('lists');
+}
+
+/** A page that a swap has led to may have no form, but after a reload it still needs that code for Back. */
+export function loadHistory(): void {
+  if (!history.state?.attune || customElements.get('async-form')) return;
+  ours.add('async-form');
+  entriesFor('async-form', document.documentElement).forEach(keepLoading);
 }
 
 export function watch(root: Node): void {

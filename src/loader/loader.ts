@@ -1,7 +1,7 @@
 // dist/loader.js: fetches the elements that a page has, in the skins that they wear.
 import { check } from '../checks/arguments.js';
 import type * as Attune from '../index.js';
-import { entriesFor, loadElementsIn, localeEntries, watch } from './elements.js';
+import { entriesFor, loadElementsIn, loadHistory, localeEntries, watch } from './elements.js';
 import { load } from './entries.js';
 
 type Api = typeof Attune;
@@ -50,4 +50,7 @@ export async function registerMessages(lang: string, messages: Attune.Messages):
   registerMessages(lang, messages);
 }
 
-if (globalThis.document) void loadElements();
+if (globalThis.document) {
+  void loadElements();
+  loadHistory();
+}

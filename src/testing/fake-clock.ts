@@ -1,6 +1,6 @@
 import { checkDurations } from '../checks/arguments.js';
 import { clock, endWait, startWait, timeline, type Clock } from '../timing/clock.js';
-import { drainPromises, nextWait } from './waits.js';
+import { drainPromises, nextWait, pendingWaits } from './waits.js';
 
 export interface FakeClock extends Clock {
   /** The number of waits that have not ended. */
@@ -21,7 +21,7 @@ export function fakeClock(): FakeClock {
 
   function* advance(ms: number) {
     const end = timeline.time + ms;
-    for (let wait; (wait = nextWait(end));) yield endWait(wait);
+    for (let wait; (wait = nextWait(timeline.waits, end));) yield endWait(wait);
     timeline.time = Math.max(timeline.time, end);
   }
 
@@ -29,7 +29,7 @@ export function fakeClock(): FakeClock {
     ...clock,
     now: () => clock.now() - start,
     get pending() {
-      return timeline.waits.size;
+      return pendingWaits().length;
     },
     tick(ms) {
       checkDurations({ ms });

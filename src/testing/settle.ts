@@ -1,5 +1,5 @@
 import { endWait } from '../timing/clock.js';
-import { drainPromises, nextWait } from './waits.js';
+import { drainPromises, nextWait, pendingWaits } from './waits.js';
 
 const MOST_WAITS = 10_000;
 
@@ -17,13 +17,13 @@ function* pendingRenders(root: ParentNode): Generator<Promise<unknown> | undefin
 
 /**
  * Runs out every pending Attune wait, without sleeping, and every render under `root`. It works
- * with or without `fakeClock()`. It does not wait for the network.
+ * with or without `fakeClock()`. It does not wait for the network, nor give up on it.
  */
 export async function settle(root: ParentNode | undefined = globalThis.document): Promise<void> {
   for (let turn = 0; turn < MOST_WAITS; turn++) {
     await drainPromises();
     const renders = root ? [...pendingRenders(root)] : [];
-    const wait = nextWait();
+    const wait = nextWait(pendingWaits());
     if (renders.length) await Promise.all(renders);
     else if (wait) endWait(wait);
     else return;

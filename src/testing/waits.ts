@@ -1,10 +1,13 @@
 import { timeline, type Wait } from '../timing/clock.js';
 
-/** The wait that ends first, if it ends by `deadline`. Of equals, the one that began first. */
-export function nextWait(deadline = Infinity): Wait | undefined {
+/** The waits that end by themselves. A deadline ends only if an answer does not come. */
+export const pendingWaits = (): Wait[] => [...timeline.waits].filter((wait) => !wait.isDeadline);
+
+/** The wait that ends first, if it ends by `time`. Of equals, the one that began first. */
+export function nextWait(waits: Iterable<Wait>, time = Infinity): Wait | undefined {
   let next: Wait | undefined;
-  for (const wait of timeline.waits) {
-    if (wait.due <= deadline && (!next || wait.due < next.due)) next = wait;
+  for (const wait of waits) {
+    if (wait.due <= time && (!next || wait.due < next.due)) next = wait;
   }
   return next;
 }

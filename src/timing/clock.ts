@@ -17,6 +17,7 @@ export interface Wait {
   due: number;
   callback: () => void;
   timer?: ReturnType<typeof setTimeout>;
+  isDeadline?: boolean;
 }
 
 interface Timeline {
@@ -77,5 +78,13 @@ export const backgroundClock: Clock = {
     wait.timer?.unref?.();
     return wait;
   },
+  clearTimeout: (wait) => clock.clearTimeout(wait),
+};
+
+/** The background clock, for the limit on a wait for the network, which `settle()` leaves be. */
+export const deadlineClock: Clock = {
+  now: () => clock.now(),
+  setTimeout: (callback, ms) =>
+    Object.assign(backgroundClock.setTimeout(callback, ms) as Wait, { isDeadline: true }),
   clearTimeout: (wait) => clock.clearTimeout(wait),
 };

@@ -252,7 +252,11 @@ describe('<async-form autosave>', () => {
     expect([saves.length, statusOf(element)]).to.eql([0, '']);
     await type('x');
     await clock.tickAsync(5000);
-    expect([saves.length, statusOf(element), element.dirty]).to.eql([0, 'Not saved', true]);
+    expect([saves.length, statusOf(element), element.dirty]).to.eql([
+      0,
+      'Not saved · Check “Age”',
+      true,
+    ]);
   });
 
   it('sends an edit that undoes a save whose outcome is unknown', async () => {

@@ -1,12 +1,24 @@
 import type { ReactiveController } from 'lit';
 import { Timer } from '../../timing/timer.js';
-import { submissionSetting } from '../form/submission.js';
+import { submissionSetting, targetOf } from '../form/submission.js';
 import type { ElementHost } from '../host.js';
 
 /** A download or an empty answer leaves the page in place, and not every browser says so. */
 export const GIVE_UP_MS = 30_000;
 /** When the answer goes elsewhere, this is enough to outlast a double click. */
 const ELSEWHERE_MS = 1000;
+
+/** Calls back if a navigation that is about to start is stopped, or Back restores the page. */
+export function whenPageStays(callback: () => void, signal: AbortSignal): void {
+  const { navigation } = globalThis as { navigation?: EventTarget };
+  const watchNavigation = (event: Event) =>
+    (event as Event & { signal: AbortSignal }).signal.addEventListener('abort', callback, {
+      signal,
+    });
+  // The first `pageshow` is only the end of loading, which a quick user can beat.
+  addEventListener('pageshow', ({ persisted }) => persisted && callback(), { signal });
+  navigation?.addEventListener('navigate', watchNavigation, { signal, once: true });
+}
 
 /**
  * Follows a submission that the browser carries out. It ends if the page is still in use: Back
@@ -31,20 +43,13 @@ export class NativeSubmissionController implements ReactiveController {
   start(form: HTMLFormElement, submitter: Element, timeout: number): void {
     this.#listening = new AbortController();
     const { signal } = this.#listening;
-    const { navigation } = globalThis as { navigation?: EventTarget };
-    const setting = (name: string) => submissionSetting(form, submitter, name);
-    const leavesPage = /^(|_self|_top|_parent)$/.test(setting('target'));
+    const leavesPage = /^(|_self|_top|_parent)$/.test(targetOf(form, submitter));
     const patience = leavesPage ? timeout || GIVE_UP_MS : ELSEWHERE_MS;
-    const endIfStopped = (event: Event) =>
-      (event as Event & { signal: AbortSignal }).signal.addEventListener('abort', this.end, {
-        signal,
-      });
 
     form.addEventListener('formdata', () => this.#setSent(true), { signal });
-    // The first `pageshow` is only the end of loading, which a quick user can beat.
-    addEventListener('pageshow', ({ persisted }) => persisted && this.end(), { signal });
-    navigation?.addEventListener('navigate', endIfStopped, { signal, once: true });
-    this.#timer.start(setting('method') === 'dialog' ? 0 : patience, this.end);
+    whenPageStays(this.end, signal);
+    const closesDialog = submissionSetting(form, submitter, 'method') === 'dialog';
+    this.#timer.start(closesDialog ? 0 : patience, this.end);
   }
 
   readonly end = (): void => {

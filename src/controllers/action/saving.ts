@@ -1,8 +1,10 @@
 import type { ReactiveController } from 'lit';
 import type { ActionChange, ActionState } from '../../actions/async-action.js';
-import { OrderedSaving } from '../../actions/ordered-saving.js';
+import { OrderedSaving, type SavingSettings } from '../../actions/ordered-saving.js';
+import { isNetworkFailure } from '../../actions/retry.js';
 import { writeAttribute } from '../dom/attributes.js';
 import type { ElementHost } from '../host.js';
+import { ReconnectController } from '../reconnect.js';
 import { tellOutcome, tellState } from './action-events.js';
 import { SpinnerController } from './spinner.js';
 
@@ -11,9 +13,13 @@ export type SaveAction<Value> = (context: { value: Value; signal: AbortSignal })
 
 interface SavingHost<Value> extends ElementHost {
   action: SaveAction<Value> | undefined;
-  timeout: number;
   spinnerDelay: number;
   spinnerMin: number;
+}
+
+interface SavingHooks<Value> extends Omit<SavingSettings<Value>, 'save'> {
+  /** Makes a change again, as the user made it. */
+  redo(value: Value): void;
 }
 
 /** Saves a control's changes, and tells the page and the user how that goes. Removal aborts nothing. */
@@ -23,21 +29,31 @@ export class SavingController<Value> implements ReactiveController {
   /** Whether the last save failed. It stays until the value changes again. */
   hasFailed = false;
   readonly #host: SavingHost<Value>;
+  readonly #redo: (value: Value) => void;
 
-  constructor(host: SavingHost<Value>, revert: (saved: Value) => void) {
+  constructor(host: SavingHost<Value>, { redo, ...settings }: SavingHooks<Value>) {
     this.#host = host;
+    this.#redo = redo;
     this.spinner = new SpinnerController(host);
-    this.machine = new OrderedSaving({
-      save: (context) => host.action?.(context),
-      timeout: () => host.timeout,
-      revert,
-    });
+    this.machine = new OrderedSaving({ ...settings, save: (context) => host.action?.(context) });
     this.machine.action.subscribe((change) => this.#changed(change));
+    new ReconnectController(
+      host,
+      () => isNetworkFailure(this.machine.action.error) && this.retry(),
+    );
     host.addController(this);
   }
 
   get state(): ActionState {
     return this.machine.action.state;
+  }
+
+  get mayRetry(): boolean {
+    return this.hasFailed && !!this.machine.unsaved;
+  }
+
+  retry(): void {
+    if (this.mayRetry) this.#redo(this.machine.unsaved!.value);
   }
 
   hostUpdate(): void {

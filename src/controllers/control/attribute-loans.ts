@@ -18,6 +18,10 @@ function readLoans(element: Element): Loans {
   }
 }
 
+/** Whether an element has an attribute only because of us. */
+export const isOnLoan = (element: Element, name: string): boolean =>
+  element.hasAttribute(LEDGER) && (name === LEDGER || readLoans(element)[name]?.[1] === null);
+
 /** Lends attributes to an element of the page's, and puts back what the page had. */
 export class AttributeLoans {
   readonly #element: Element;

@@ -10,6 +10,12 @@ import { endReport, handleInvalid, notePress } from './report.js';
 /** Told whenever one of our controls changes its validity, which no DOM event reports. */
 export const validityListeners = new Set<() => void>();
 
+/** Our controls whose validator has yet to judge an edit. `validityListeners` hear when one has. */
+const unjudged = new Set<FormController>();
+
+export const awaitsVerdict = (form: HTMLFormElement): boolean =>
+  [...unjudged].some((control) => control.isConnected && control.form === form);
+
 const FLAGS = [
   'valueMissing',
   'typeMismatch',
@@ -100,6 +106,10 @@ export class FormController implements ReactiveController {
     return this.#message;
   }
 
+  get isConnected(): boolean {
+    return this.#host.isConnected;
+  }
+
   get form(): HTMLFormElement | null {
     const child = this.hooks.child();
     return child ? child.form : this.hostForm;
@@ -136,6 +146,11 @@ export class FormController implements ReactiveController {
     for (const listener of validityListeners) listener();
   }
 
+  setAwaitsVerdict(isWaiting: boolean): void {
+    if (isWaiting && this.isConnected) unjudged.add(this);
+    else if (unjudged.delete(this)) for (const listener of validityListeners) listener();
+  }
+
   /** Takes a `submit` or a `reset` of the form. */
   hear(event: Event): void {
     if (event.type === 'submit') return this.hooks.onSubmit(event as SubmitEvent);
@@ -150,6 +165,7 @@ export class FormController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#stopListening?.();
+    unjudged.delete(this);
   }
 
   #setHostValidity(

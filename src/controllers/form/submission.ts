@@ -35,6 +35,13 @@ export const rawSetting = (
 export const submissionSetting: typeof rawSetting = (form, submitter, name) =>
   rawSetting(form, submitter, name).toLowerCase();
 
+/** The name of the window that gets the answer, in lower case. A `<base>` may give it. */
+export function targetOf(form: HTMLFormElement, submitter: Element | null): string {
+  const own = submitter?.getAttribute('formtarget') ?? form.getAttribute('target');
+  const base = form.ownerDocument.querySelector('base[target]')?.getAttribute('target');
+  return (own ?? base ?? '').toLowerCase();
+}
+
 /** Found without `checkValidity()`, which would make every field show its error. */
 export const firstInvalidOf = (form: HTMLFormElement): Control | undefined =>
   controlsOf(form).find((control) => control.willValidate && !control.validity.valid);

@@ -1,10 +1,13 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isNetworkFailure } from '../../actions/retry.js';
 import { checkQuery } from '../../search/accepted.js';
 import { Results } from '../../search/data/results.js';
 import { isRemote, type LocalSearch, type SearchData } from '../../search/data/search-data.js';
 import { askRemote, loadLocal } from '../../search/data/sources.js';
 import type { SearchHit } from '../../search/search-index.js';
+import { DEADLINE_MS } from '../../timing/deadline.js';
 import { Timer } from '../../timing/timer.js';
+import { ReconnectController } from '../reconnect.js';
 
 export interface SearchSettings<Item = unknown> extends SearchData<Item> {
   /** The text to search for. While it is `undefined` nothing is asked, and the last list stays. */
@@ -17,6 +20,8 @@ export interface SearchSettings<Item = unknown> extends SearchData<Item> {
   minLength?: number;
   /** Default: 20. */
   limit?: number;
+  /** How long a server or a `source` may say nothing, in ms. Default: 30000. 0 is no limit. */
+  timeout?: number;
   onError?: (error: Error) => void;
 }
 
@@ -71,6 +76,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
   constructor(host: ReactiveControllerHost, settings: () => SearchSettings<Item>) {
     this.#host = host;
     this.#settings = settings;
+    new ReconnectController(host, () => this.#reconnected());
     host.addController(this);
   }
 
@@ -263,7 +269,12 @@ export class SearchController<Item = unknown> implements ReactiveController {
   #loading(signal: AbortSignal) {
     const revalidates = this.#revalidates;
     this.#revalidates = false;
-    return { signal, revalidates };
+    return { signal, revalidates, timeout: this.#settings().timeout ?? DEADLINE_MS };
+  }
+
+  #reconnected(): void {
+    if (isNetworkFailure(this.error)) this.refresh();
+    else if (isNetworkFailure(this.pageError)) this.loadMore();
   }
 
   #stopAsking(): void {

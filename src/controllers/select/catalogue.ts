@@ -22,6 +22,7 @@ export interface CatalogueSettings {
   /** The text that filters the list, while that is open. */
   query(): string | undefined;
   isComposing(): boolean;
+  timeout(): number | undefined;
   onError(error: Error): void;
 }
 
@@ -63,6 +64,7 @@ export class Catalogue<Item> {
       minLength: host.minLength,
       limit: host.limit,
       paged: true,
+      timeout: settings.timeout(),
       onError: settings.onError,
     }));
   }

@@ -1,10 +1,9 @@
 import { clock } from '../../timing/clock.js';
 import { DebounceController } from '../debounce.js';
 import { swallow } from '../dom/events.js';
-import type { ElementHost } from '../host.js';
-import { ValidatorController } from './validator.js';
+import { ValidatorController, type ValidatorHost } from './validator.js';
 
-interface ValidatedHost extends ElementHost {
+interface ValidatedHost extends ValidatorHost {
   form: HTMLFormElement | null;
   willValidate: boolean;
 }
@@ -42,6 +41,14 @@ export class CalmValidationController {
 
   get isValid(): boolean {
     return !this.#settings.error() && !this.checks.isPending;
+  }
+
+  /** Whether the validator has yet to judge what the user entered. */
+  get awaitsVerdict(): boolean {
+    const { status } = this.checks;
+    return (
+      this.#edited && (status === 'checking' || (status === 'unchecked' && this.#pause.pending))
+    );
   }
 
   get showsSuccess(): boolean {

@@ -1,7 +1,10 @@
 import type { ReactiveController } from 'lit';
+import { isNetworkFailure } from '../../actions/retry.js';
 import { isObject } from '../../checks/arguments.js';
+import { withDeadline } from '../../timing/deadline.js';
 import type { ElementHost } from '../host.js';
 import { warn } from '../dom/warn.js';
+import { ReconnectController } from '../reconnect.js';
 
 type Verdict = string | false | null | undefined | void;
 
@@ -11,6 +14,11 @@ export type Validator = (
   context: { signal: AbortSignal },
 ) => Verdict | PromiseLike<Verdict>;
 
+export interface ValidatorHost extends ElementHost {
+  /** How long a check may take, in ms. */
+  timeout?: number;
+}
+
 const isDeclaredAsync = (validator?: Validator) => validator?.constructor.name === 'AsyncFunction';
 
 /** Runs a validator so that only its verdict on the latest value counts. */
@@ -18,18 +26,20 @@ export class ValidatorController implements ReactiveController {
   /** `unchecked` until the validator is asked about this value; `failed` if it threw. */
   status: 'unchecked' | 'checking' | 'checked' | 'failed' = 'checked';
   message = '';
-  readonly #host: ElementHost;
+  readonly #host: ValidatorHost;
   readonly #onChange: (error?: unknown) => void;
   #validator?: Validator;
   #pace: 'unknown' | 'quick' | 'slow' = 'unknown';
   #value = '';
   #asking?: AbortController;
   #latestRun?: Promise<void>;
+  #lacksNetwork = false;
 
   /** `onChange` is called when a slow check starts and when any ends, with the cause of a failure. */
-  constructor(host: ElementHost, onChange: (error?: unknown) => void) {
+  constructor(host: ValidatorHost, onChange: (error?: unknown) => void) {
     this.#host = host;
     this.#onChange = onChange;
+    new ReconnectController(host, () => this.#reconnected());
     host.addController(this);
   }
 
@@ -75,23 +85,32 @@ export class ValidatorController implements ReactiveController {
   }
 
   async #run(): Promise<void> {
-    this.#asking = new AbortController();
-    const { signal } = this.#asking;
+    const asking = (this.#asking = new AbortController());
+    const { signal } = asking;
     this.status = 'checking';
     try {
       const answer = this.#validator!(this.#value, { signal });
       this.#pace = isObject(answer) ? 'slow' : 'quick';
       if (this.#pace === 'slow') this.#onChange();
-      const verdict = this.#pace === 'slow' ? await answer : answer;
+      const wait = () => withDeadline(this.#host.timeout ?? 0, signal, () => answer);
+      const verdict = this.#pace === 'slow' ? await wait() : answer;
       if (signal.aborted) return;
       this.message = this.#messageOf(verdict);
       this.status = 'checked';
       this.#onChange();
     } catch (error) {
       if (signal.aborted) return;
+      asking.abort(error);
       this.status = 'failed';
+      this.#lacksNetwork = isNetworkFailure(error);
       this.#onChange(error);
     }
+  }
+
+  #reconnected(): void {
+    if (this.status !== 'failed' || !this.#lacksNetwork) return;
+    this.forget();
+    void this.check();
   }
 
   /** `true` could mean either, and to guess might let a bad value through. */

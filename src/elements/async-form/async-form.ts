@@ -1,37 +1,40 @@
-import { html, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
-import type { ActionState, AsyncAction } from '../../actions/async-action.js';
-import { responseOf } from '../../actions/retry.js';
-import { errorsByField, Refusal, type ServerError } from '../../actions/server-errors.js';
+import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import type { ActionState } from '../../actions/async-action.js';
+import { givenErrors } from '../../actions/server-errors.js';
 import { check } from '../../checks/arguments.js';
 import type { ActionEvents } from '../../controllers/action/action-events.js';
-import { showOnButton } from '../../controllers/action/mirror.js';
 import { insteadOfDefault, swallow } from '../../controllers/dom/events.js';
-import { closeDialog, submissionSetting } from '../../controllers/form/submission.js';
-import { AutosaveController } from '../../controllers/sending/autosave.js';
-import { EditsController } from '../../controllers/sending/edits.js';
-import { FieldErrors } from '../../controllers/sending/field-errors.js';
-import { dataOfControls, fingerprintOf } from '../../controllers/sending/form-data.js';
-import { LeaveGuardController } from '../../controllers/sending/leave-guard.js';
-import type { Submission } from '../../controllers/sending/request.js';
-import { SenderController, type FormAction } from '../../controllers/sending/sender.js';
-import { AttuneElement, type States } from '../shared/attune-element.js';
-import { renderIcon } from '../shared/icons.js';
-import { duration, setting } from '../shared/settings.js';
+import { submissionSetting, targetOf } from '../../controllers/form/submission.js';
+import { ReconnectController } from '../../controllers/reconnect.js';
+import type { States } from '../shared/attune-element.js';
 import sheets from './async-form.css?sheets';
+import { AutosaveController } from './autosave.js';
+import { DraftController } from './editing/draft.js';
+import { EditsController } from './editing/edits.js';
+import { LeaveGuardController } from './editing/leave-guard.js';
+import { FieldErrors } from './field-errors.js';
+import { fieldsOf, labelOf, nameOf } from './fields.js';
+import { FilterController } from './filter.js';
+import type { SwapDetail } from './pages/swap.js';
+import { FormProperties } from './properties.js';
+import { SubmissionFlow } from './sending/flow.js';
+import { statusOf, type Status } from './status.js';
+import { renderForm } from './template.js';
 
 /** Messages by the names of fields, or by paths such as `address.city`. */
 export type FormErrors = Record<string, string | readonly string[]>;
 
-type Status = 'saving' | 'saved' | 'notSaved';
-
-/** Text that is no JSON is kept, so that the request fails and says why. */
-function jsonOrText(text: string | null): unknown {
-  try {
-    return text ? JSON.parse(text) : undefined;
-  } catch {
-    return text;
-  }
+export interface AsyncFormEvents extends ActionEvents {
+  'before-swap': CustomEvent<SwapDetail>;
+  'after-swap': CustomEvent<SwapDetail>;
 }
+
+const ICONS = {
+  saved: 'success',
+  notSaved: 'error',
+  unconfirmed: 'error',
+  searchFailed: 'error',
+} as const;
 
 /**
  * Sends the form inside it without leaving the page, once at a time, and shows the server's errors.
@@ -41,10 +44,19 @@ function jsonOrText(text: string | null): unknown {
  * @event {CustomEvent<{ state: string, previous: string }>} state-change - `state` changed.
  * @event {CustomEvent<{ result: unknown }>} action-success - The form has been sent. The result is the `Response`, or what `action` gave.
  * @event {CustomEvent<{ error: unknown }>} action-error - It could not be sent, or was refused. The error's `cause` is the `Response`, if one came.
+ * @event {CustomEvent<{ document: Document, url: string, regions: Element[] }>} before-swap - A server's page is about to be morphed into this one. Prevent its default to leave the page as it is.
+ * @event {CustomEvent<{ document: Document, url: string, regions: Element[] }>} after-swap - That is done. If the element has gone with it, the event fires on the document.
  * @csspart errors - The box above the form, for messages that have no field.
  * @csspart error - Each message in it.
+ * @csspart sign-in - The link in that box, once the sign-in has expired.
+ * @csspart reload - The button in that box, after a conflict.
+ * @csspart draft - The box that offers a draft.
+ * @csspart restore - The button that brings the draft back.
+ * @csspart discard - The button that drops it.
  * @csspart status - The line below the form: Saving, Saved or Not saved.
- * @csspart retry - The button in that line.
+ * @csspart retry - The button in that line after a failure.
+ * @csspart cancel - The button in that line during a long wait.
+ * @csspart action - Each of these buttons and links.
  * @cssstate loading - The form is being sent.
  * @cssstate success - It has just been sent.
  * @cssstate error - That has just failed.
@@ -52,62 +64,54 @@ function jsonOrText(text: string | null): unknown {
  * @cssstate saved - The status says Saved.
  * @cssstate not-saved - The status says Not saved.
  */
-export class AsyncForm extends AttuneElement<ActionEvents> {
+export class AsyncForm extends FormProperties<AsyncFormEvents> {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
-  /** Sends the form in place of `fetch`: `({ formData, signal }) => promise`. */
-  @setting({ attribute: false }) action: FormAction | undefined = undefined;
-
-  /** More headers for each request. The attribute takes JSON. */
-  @setting({ converter: jsonOrText }) headers: HeadersInit | undefined = undefined;
-
-  /** The longest that a request may take, in ms. 0 is no limit. */
-  @setting({ parse: duration }) timeout = 0;
-
-  /** Sends the form by itself, whenever it has changed and is valid. */
-  @setting({ type: Boolean }) autosave = false;
-
-  /** The pause in editing before an autosave, in ms. */
-  @setting({ parse: duration }) delay = 1000;
-
-  /** The longest that editing may hold back an autosave, in ms. */
-  @setting({ attribute: 'max-wait', parse: duration }) maxWait = 10_000;
-
-  /** Has the browser ask before a page with unsaved edits is left. `autosave` does so too. */
-  @setting({ type: Boolean, attribute: 'warn-unsaved' }) warnUnsaved = false;
-
   readonly #errors = new FieldErrors();
-  readonly #sender = new SenderController(this);
   readonly #edits: EditsController = new EditsController(this, {
-    onReplaced: () => this.#autosave.flush(),
+    onReplaced: () => this.#wasReplaced(),
     onEdit: (control) => this.#edited(control),
     onReset: () => this.#wasReset(),
   });
-  readonly #autosave = new AutosaveController(this, this.#edits, this.#sender, () =>
-    this.#send(null, false),
-  );
-  /** The last submission that ended, and how. */
-  #last?: Submission & { hasFailed: boolean; mayRetry: boolean };
+  readonly #autosave: AutosaveController = new AutosaveController(this, this.#edits, {
+    isBusy: () => this.#flow.isBusy,
+    save: (isPageGoing) => this.#flow.autosave(isPageGoing),
+    onReturn: () => this.#flow.last?.failure === 'signedOut' && this.#resumeAutosave(),
+  });
+  readonly #filter: FilterController = new FilterController(this, this.#edits, {
+    send: (init) => this.#flow.send(init),
+    abort: () => this.#flow.sender.current && this.#flow.sender.reset(),
+  });
+  readonly #draft = new DraftController(this, this.#edits);
+  readonly #flow: SubmissionFlow = new SubmissionFlow(this, {
+    edits: this.#edits,
+    errors: this.#errors,
+    autosave: this.#autosave,
+    filter: this.#filter,
+    draft: this.#draft,
+    revealErrors: () => this.#revealErrors(),
+  });
   #isDirty = false;
 
   constructor() {
     super('async-form');
-    new LeaveGuardController(
+    const wouldLose = () => !this.#flow.sender.isLeaving && !this.#flow.isUnloading && this.dirty;
+    new LeaveGuardController(this, {
+      words: this.words,
+      holdsUnload: () => (this.autosave || this.warnUnsaved) && wouldLose(),
+      holdsVisit: () => (this.autosave || this.warnUnsaved || !!this.draft) && wouldLose(),
+    });
+    new ReconnectController(
       this,
-      () => (this.autosave || this.warnUnsaved) && !this.#sender.isLeaving && this.dirty,
+      () => this.isFilter && this.#flow.last?.lacksNetwork && this.#sendAgain(),
     );
     this.addEventListener('submit', (event) => this.#onSubmit(event), true);
   }
 
-  /** The form inside it. */
-  get form(): HTMLFormElement | null {
-    return this.querySelector('form');
-  }
-
   /** Where sending is: `ready`, `loading`, `success`, `error` or `aborted`. */
   get state(): ActionState {
-    return this.#sender.state;
+    return this.#flow.sender.state;
   }
 
   /** Whether the form has edits that the server may lack. */
@@ -115,15 +119,14 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
     return this.#edits.isDirty;
   }
 
-  /** Shows `{ field: message }` in place of any earlier errors, and focuses the first field. */
-  setErrors(errors: FormErrors): void {
-    check(
-      typeof errors === 'object' && !!errors,
-      'errors',
-      'an object of fields and messages',
-      errors,
-    );
-    this.#showErrors(errorsByField(errors));
+  /** Shows `{ field: message }`, or errors in any format that it reads, in place of earlier ones. Focuses the first field. */
+  setErrors(errors: FormErrors | object): void {
+    const isObject = typeof errors === 'object' && !!errors;
+    check(isObject, 'errors', 'an object of fields and messages', errors);
+    const { form } = this;
+    if (!form) return;
+    if (this.#flow.last) this.#flow.last.needsWords = false;
+    this.#errors.show(form, givenErrors(errors, fieldsOf(form).map(nameOf)));
     this.#revealErrors();
   }
 
@@ -143,141 +146,154 @@ export class AsyncForm extends AttuneElement<ActionEvents> {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('autosave')) this.#autosave.machine.edited();
     this.#isDirty = this.dirty;
-    if (changed.has('autosave')) this.#autosave.edited();
   }
 
   /** @internal */
   protected override render(): TemplateResult {
     const { words } = this;
-    const skin = this.skins.current;
+    const { last, sender } = this.#flow;
+    const { offer } = this.#draft;
     const status = this.#status;
-    const messages = this.#errors.unplaced.map((message) => html`<p part="error">${message}</p>`);
-    const icon =
-      status && status !== 'saving'
-        ? renderIcon(skin, status === 'saved' ? 'success' : 'error')
-        : nothing;
-    const offersRetry = status === 'notSaved' && this.#mayRetry;
-    return html`
-      <div role="alert">
-        ${
-          messages.length
-            ? html`<div part="errors">
-                ${renderIcon(skin, 'error')}
-                <div>${messages}</div>
-              </div>`
-            : nothing
-        }
-      </div>
-      <slot></slot>
-      <div part="status">
-        ${icon}<span role="status" tabindex="-1">${status ? words.get(status) : nothing}</span>
-        ${offersRetry ? html`<button part="retry" type="button" @click=${this.#retry}>${words.get('retry')}</button>` : nothing}
-      </div>
-    `;
+    const failure = last?.needsWords && status !== 'searchFailed' ? last.failure : undefined;
+    const icon = ICONS[status as keyof typeof ICONS];
+    return renderForm({
+      words,
+      icon,
+      skin: this.skins.current,
+      messages: [...(failure ? [words.get(failure)] : []), ...this.#errors.summary],
+      signInUrl: failure === 'signedOut' ? last!.signInUrl : undefined,
+      status: this.#textOf(status),
+      announcement: this.#filter.announcement,
+      onReload: failure === 'conflict' && (() => location.reload()),
+      onRetry: icon === 'error' && this.#mayRetry && this.#retry,
+      onCancel: sender.isSlow && this.#cancel,
+      onRestore: offer && this.#restore,
+      onDiscard: offer && this.#discard,
+      onSlotChange: this.#onSlotChange,
+    });
   }
 
   get #status(): Status | undefined {
-    if (this.state === 'loading') return 'saving';
-    if (!this.#isDirty) return this.#last && !this.#last.hasFailed ? 'saved' : undefined;
-    if (this.#last?.hasFailed || this.#autosave.isHeld) return 'notSaved';
-    return this.autosave ? 'saving' : undefined;
+    const { last, sender } = this.#flow;
+    const autosave = this.autosave && !this.isFilter ? this.#autosave.machine.state : undefined;
+    return statusOf({
+      last,
+      autosave,
+      current: sender.current,
+      isSlow: sender.isSlow,
+      isDirty: this.#isDirty,
+    });
+  }
+
+  get #isHeld(): boolean {
+    return this.#autosave.machine.state === 'invalid';
   }
 
   /** Without the button that was pressed, the form might go elsewhere. */
   get #mayRetry(): boolean {
-    const last = this.#last;
-    return !!last?.mayRetry && last.submitter?.isConnected !== false && !this.#autosave.isHeld;
+    const { failure, submission } = this.#flow.last ?? {};
+    if (!failure || failure === 'refused' || failure === 'conflict') return false;
+    return submission!.submitter?.isConnected !== false && !this.#isHeld;
+  }
+
+  #textOf(status: Status | undefined): string {
+    const { words } = this;
+    const field = status === 'notSaved' && this.#isHeld && this.#autosave.invalidField;
+    if (!field) return status ? words.get(status) : '';
+    return `${words.get('notSaved')} · ${words.get('checkField', { query: labelOf(field) || nameOf(field) })}`;
   }
 
   #onSubmit(event: SubmitEvent): void {
     const { form, action } = this;
     const { submitter, target } = event;
     if (!form || target !== form) return;
-    const setting = (name: string) => submissionSetting(form, submitter, name);
-    const goesElsewhere = !/^(_self)?$/.test(setting('target'));
-    if (goesElsewhere || (setting('method') === 'dialog' && !action)) return;
+    const goesElsewhere = !/^(_self)?$/.test(targetOf(form, submitter));
+    const closesDialog = submissionSetting(form, submitter, 'method') === 'dialog' && !action;
+    if (goesElsewhere || closesDialog) return;
+    const { sender, isAside } = this.#flow;
+    const endsAside = isAside && submitter !== sender.current!.submitter;
     this.#edits.follow();
-    if (this.#sender.holdsPress) swallow(event);
-    else insteadOfDefault(event, () => this.#send(submitter, true));
-  }
-
-  #send(submitter: HTMLElement | null, isPressed: boolean): void {
-    const form = this.#edits.form!;
-    const submission = { form, submitter, isPressed, formData: new FormData(form, submitter) };
-    const { fingerprint } = this.#edits;
-    // A button such as Preview sends the data elsewhere, so autosave still has to save it.
-    const saves = !this.autosave || !submitter?.matches('[formaction], [formmethod]');
-    if (saves) {
-      this.#edits.markSaved(undefined);
-      this.#autosave.started();
-    }
-    const action = this.#sender.send(submission, (ended) => {
-      const saved = ended.state === 'success' ? fingerprint : undefined;
-      if (saves && form === this.#edits.form) this.#edits.markSaved(saved);
-      this.#ended(submission, ended);
-    });
-    showOnButton(submitter, action);
-  }
-
-  #ended(submission: Submission, { state, result, error }: AsyncAction): void {
-    const { form, formData, submitter, isPressed } = submission;
-    const hasFailed = state !== 'success';
-    const answer = hasFailed ? responseOf(error) : result;
-    const errors = error instanceof Refusal ? error.errors : [];
-    const plainFailure =
-      isPressed && state === 'error' ? [{ path: [], message: this.words.get('failed') }] : [];
-    this.#last = { ...submission, hasFailed, mayRetry: !errors.length };
-    if (form === this.form) this.#showErrors(errors.length ? errors : plainFailure, formData);
-    if (isPressed) this.#revealErrors();
-    if (isPressed && !hasFailed) closeDialog(form, submitter);
-    this.#autosave.ended(isPressed ? undefined : error);
-    const leadsOn =
-      isPressed && this.isConnected && answer instanceof Response && answer.redirected;
-    if (leadsOn) this.#sender.follow(answer.url);
-  }
-
-  /** A message about what was `sent` is not for a field that has been edited since. */
-  #showErrors(errors: ServerError[], sent?: FormData): void {
-    const { form } = this;
-    if (!form) return;
-    const current = dataOfControls(form);
-    this.#errors.show(
-      form,
-      errors,
-      (name) => !!sent && fingerprintOf(sent, name) !== fingerprintOf(current, name),
-    );
-    this.requestUpdate();
+    if (sender.holdsPress && !endsAside) swallow(event);
+    else insteadOfDefault(event, () => this.#flow.send({ trigger: 'press', submitter }));
   }
 
   #revealErrors(): void {
-    const { first, unplaced } = this.#errors;
+    const first = this.#errors.reveal();
+    this.requestUpdate();
     this.renderNow();
-    if (unplaced.length) this.shadowRoot!.firstElementChild?.scrollIntoView?.({ block: 'nearest' });
+    this.shadowRoot!.querySelector('[part=errors]')?.scrollIntoView?.({ block: 'nearest' });
     first?.focus();
   }
 
   #edited(control: Element): void {
+    if (this.#flow.isAside && control !== this.form) this.#flow.sender.reset();
     this.#errors.drop(control);
-    this.#autosave.edited();
+    this.#autosave.machine.edited();
+    this.#filter.edited(control);
+    this.#draft.edited();
     this.requestUpdate();
   }
 
-  /** With autosave, the values that a reset brings back are an edit like any other. */
+  /** With autosave or in a filter, the values that a reset brings back are an edit like any other. */
   #wasReset(): void {
     this.#errors.clear();
-    if (this.autosave) this.#edits.touch();
+    if (this.#flow.last) this.#flow.last.needsWords = false;
+    if (this.autosave || this.isFilter) this.#edits.touch();
     else this.#edits.forget();
     this.#edited(this);
   }
 
-  readonly #retry = () => {
-    const { form, submitter, isPressed } = this.#last!;
-    // The button is about to go.
+  #wasReplaced(): void {
+    const { machine } = this.#autosave;
+    machine.flush();
+    if (machine.state === 'stopped') queueMicrotask(() => machine.resume());
+  }
+
+  /** A submit that the user pressed is never repeated unasked. */
+  #resumeAutosave(): void {
+    if (!this.#flow.last!.submission.isPressed) this.#autosave.machine.resume();
+  }
+
+  #sendAgain(): void {
+    const { form, submitter, trigger, address } = this.#flow.last!.submission;
+    if (trigger === 'press') form.requestSubmit(submitter);
+    else if (address || form.noValidate || form.reportValidity())
+      this.#flow.send({ trigger, address });
+  }
+
+  /** The button that has the focus is about to go. */
+  #focusStatus(): void {
     this.shadowRoot!.querySelector<HTMLElement>('[role=status]')!.focus();
     this.requestUpdate();
-    if (!this.#mayRetry || (!isPressed && !form.reportValidity())) return;
-    if (isPressed) form.requestSubmit(submitter);
-    else this.#send(null, false);
+  }
+
+  readonly #retry = () => {
+    this.#focusStatus();
+    if (this.#mayRetry) this.#sendAgain();
   };
+
+  readonly #cancel = () => {
+    this.#focusStatus();
+    this.#flow.cancel();
+  };
+
+  readonly #restore = () => {
+    this.#edits.approach();
+    const { first, lost } = this.#draft.restore();
+    this.#errors.add(
+      lost.map(({ name, value }) => this.words.get('notRestored', { query: `${name} = ${value}` })),
+    );
+    first?.focus();
+  };
+
+  readonly #discard = () => {
+    this.#draft.discard();
+    fieldsOf(this.form!)
+      .find((field) => field.type !== 'hidden')
+      ?.focus();
+  };
+
+  readonly #onSlotChange = () => this.requestUpdate();
 }

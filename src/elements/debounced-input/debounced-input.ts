@@ -118,6 +118,12 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   }
 
   /** @internal */
+  protected override syncForm(): void {
+    super.syncForm();
+    this.#tellOfCheck();
+  }
+
+  /** @internal */
   protected override checkChanged(error?: unknown): void {
     super.checkChanged();
     if (this.#checkStatus === 'failed')
@@ -194,9 +200,20 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   }
 
   get #showsSuccess(): boolean {
+    const isRefused = this.error || this.#isMarkedInvalid;
     return (
-      !!this.calmValidation?.showsSuccess && !!this.value && !this.error && this.#traits.hasRules
+      !!this.calmValidation?.showsSuccess && !!this.value && !isRefused && this.#traits.hasRules
     );
+  }
+
+  /** As a server marks a field in its own rendering of the form. */
+  get #isMarkedInvalid(): boolean {
+    const mark = this.control.childAttribute('aria-invalid') ?? this.getAttribute('aria-invalid');
+    return mark === 'true' || !!this.control.child?.classList.contains('is-invalid');
+  }
+
+  #tellOfCheck(): void {
+    this.formControl.setAwaitsVerdict(!!this.calmValidation?.awaitsVerdict);
   }
 
   #completeAttributes(attributes: Attributes): Attributes {
@@ -227,6 +244,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
     if (byUser) this.dropServerError();
     if (byUser) this.needValidation();
     this.calmValidation?.valueChanged(byUser, isWholeEdit);
+    this.#tellOfCheck();
     if (!isWholeEdit) return this.cancel();
     this.#changes ??= new DebounceController(this, () => ({
       delay: this.delay,

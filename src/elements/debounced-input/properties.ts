@@ -1,4 +1,5 @@
 import type { Validator } from '../../controllers/validation/validator.js';
+import { DEADLINE_MS } from '../../timing/deadline.js';
 import { count, duration, oneOf, setting } from '../shared/settings.js';
 import { TextField } from '../shared/field/text-field.js';
 
@@ -80,4 +81,7 @@ export abstract class InputProperties<Events> extends TextField<Events> {
 
   /** Judges text that meets the constraints. One that returns a promise is asked only at a pause. */
   @setting({ attribute: false }) validator: Validator | undefined = undefined;
+
+  /** The longest that the validator may take, in ms. 0 is no limit. */
+  @setting({ parse: duration }) timeout = DEADLINE_MS;
 }

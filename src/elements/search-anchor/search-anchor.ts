@@ -128,6 +128,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     delay: this.delay,
     minLength: this.minLength,
     limit: this.limit,
+    timeout: this.timeout,
     onError: (error) => this.emit('search-error', { error }),
   }));
   readonly #suggestions = new SuggestionsController(this, this.#search, this.words);

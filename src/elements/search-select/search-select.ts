@@ -60,7 +60,6 @@ const SHORT_LIST = 10;
  * @csspart popup - The panel, where it is a card.
  * @csspart status - The loading, empty or error message.
  * @csspart more - That message below the rows, when the next page has failed.
- * @csspart retry - The button that tries again after a failure.
  * @csspart list - The listbox.
  * @csspart group - The rows under one heading.
  * @csspart group-heading - The heading of a group.
@@ -107,6 +106,7 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
     isInUse: () => this.open || this.firstUse.hasBegun,
     query: () => (this.open ? this.control.query : undefined),
     isComposing: () => this.control.isComposing,
+    timeout: () => this.givenTimeout,
     onError: (error) => this.emit('search-error', { error }),
   });
   readonly #searchNews = new SearchNewsController(this, this.catalogue.search, this.words);
@@ -231,6 +231,7 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
       mayClear: this.#mayClear,
       error: this.shownError,
       spinner: saving === nothing && spinning ? renderSpinner(skin) : saving,
+      retry: this.renderRetry(),
       spoken: this.renderSpoken(this.news || announcement),
       onRemove: this.#onRemove,
       onRetry: () => this.#retry(() => this.refresh()),

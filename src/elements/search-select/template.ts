@@ -35,6 +35,7 @@ export interface SelectView<Item> {
   error: string;
   spinner: unknown;
   spoken: unknown;
+  retry: unknown;
   onRemove(choice: Choice<Item>): void;
   onRetry(): void;
   /** Given when the next page has failed. */
@@ -137,7 +138,7 @@ export function renderSelect<Item>(host: Host<Item>, view: SelectView<Item>): Te
       : nothing,
     spoken: html`${view.spoken}<span id="choices" hidden>${chips?.map(titleOf).join(', ')}</span>`,
     note: html`
-      ${renderNote({ hint: host.hint, error: view.error, reserved: view.required })}
+      ${renderNote({ hint: host.hint, error: view.error, reserved: view.required, extras: view.retry })}
       <slot id="select"></slot>
     `,
   });

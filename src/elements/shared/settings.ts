@@ -10,6 +10,8 @@ interface SettingOptions extends PropertyDeclaration {
   parse?: Parser;
   /** Writes the attribute at once, not at the next render, since the browser itself reads it. */
   mirror?: boolean;
+  /** Lets `isSet()` tell the default from a page that asks for that same value. */
+  tracked?: boolean;
 }
 
 /** Milliseconds, or `forever`. */
@@ -45,16 +47,21 @@ const CHANGED = Symbol();
 /** It holds only the settings that it has been given. */
 type Host = ReactiveElement & { [CHANGED]?: Map<string, unknown> };
 
+/** Whether the page has given a value to a setting that is `tracked`. */
+export const isSet = (host: ReactiveElement, name: string): boolean =>
+  !!(host as Host)[CHANGED]?.has(name);
+
 /**
  * Lit's `@property()`, for a field whose initial value is its default. Most settings are never
  * set, so the default is kept once for the class, and costs an element nothing to take on.
  */
-export function setting({ parse, mirror, ...options }: SettingOptions = {}) {
+export function setting({ parse, mirror, tracked, ...options }: SettingOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute =
       typeof options.attribute === 'string' ? options.attribute : name.toLowerCase();
     let knowsDefault = false;
     let initial: unknown;
+    const initialised = new WeakSet<Host>();
 
     function get(this: Host) {
       const changed = this[CHANGED];
@@ -64,13 +71,16 @@ export function setting({ parse, mirror, ...options }: SettingOptions = {}) {
     function set(this: Host, given: unknown) {
       if (!knowsDefault) initial = given;
       knowsDefault = true;
-      if (given === initial && !this[CHANGED]?.has(name)) return;
+      const isFromPage = tracked && initialised.has(this);
+      if (tracked) initialised.add(this);
+      if (given === initial && !isFromPage && !this[CHANGED]?.has(name)) return;
       const old = get.call(this);
       let value = given;
       if (parse) value = parseOrWarn(this, attribute, given, parse, initial);
       if (mirror) value = mirrorTo(this, attribute, given, options.type === Boolean);
       this[CHANGED] ??= new Map();
-      this[CHANGED].set(name, value);
+      if (tracked && given == null) this[CHANGED].delete(name);
+      else this[CHANGED].set(name, value);
       this.requestUpdate(name, old);
     }
 

@@ -1,3 +1,4 @@
+import type { DeadlineContext } from '../../timing/deadline.js';
 import { runInSlices } from '../slices.js';
 import { decode } from './decode.js';
 import { parse } from './formats.js';
@@ -15,7 +16,7 @@ function checkSize(bytes: number): void {
   if (bytes > MOST_BYTES) throw new RangeError('the response is over the limit of 64 MB');
 }
 
-async function readBytes({ body, headers }: Response): Promise<Uint8Array> {
+async function readBytes({ body, headers }: Response, onChunk: () => void): Promise<Uint8Array> {
   const reader = body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
@@ -24,6 +25,7 @@ async function readBytes({ body, headers }: Response): Promise<Uint8Array> {
     for (let next = await reader?.read(); next?.value; next = await reader!.read()) {
       size += next.value.length;
       checkSize(size);
+      onChunk();
       chunks.push(next.value);
     }
   } finally {
@@ -37,7 +39,7 @@ export async function readResponse(
   pending: Response | Promise<Response>,
   url: string,
   paths: ItemPaths,
-  signal: AbortSignal,
+  { signal, extend }: DeadlineContext,
 ): Promise<unknown> {
   let isTransferred = false;
   const warn = (problem: string) => paths.onWarning?.(`${url} ${problem}`);
@@ -45,7 +47,7 @@ export async function readResponse(
     const response = await pending;
     if (!response.ok) throw new Error(`HTTP ${response.status}`, { cause: response });
     const type = response.headers.get('content-type') ?? '';
-    const bytes = await readBytes(response);
+    const bytes = await readBytes(response, extend);
     isTransferred = true;
     const text = decode(bytes, /charset="?([\w-]+)/i.exec(type)?.[1], (guess) =>
       warn(`has bytes that are not Unicode, and declares no charset; ${guess}`),

@@ -44,6 +44,8 @@ export interface Loading {
   signal: AbortSignal;
   /** Whether the browser's copy has to be checked with the server. */
   revalidates: boolean;
+  /** How long a server or a `source` may say nothing, in ms. 0 is no limit. */
+  timeout: number;
 }
 
 export const isRemote = ({ source, src }: SearchData): boolean =>

@@ -1,3 +1,4 @@
+import { withDeadline, type DeadlineContext } from '../../timing/deadline.js';
 import { readPath } from '../fields.js';
 import { SearchIndex, type SearchHit } from '../search-index.js';
 import { describe } from './diagnosis.js';
@@ -15,14 +16,15 @@ function fillUrl(template: string, query: string, request: PageRequest): string 
   );
 }
 
-function load(url: string, data: SearchData, { signal, revalidates }: Loading): Promise<unknown> {
-  const cache = revalidates ? 'no-cache' : 'default';
-  return readResponse(
-    fetch(url, { signal, cache, headers: { accept: ACCEPT } }),
-    url,
-    data,
-    signal,
-  );
+function load(url: string, data: SearchData, loading: Loading): Promise<unknown> {
+  const cache = loading.revalidates ? 'no-cache' : 'default';
+  return withDeadline(loading.timeout, loading.signal, (deadline) => {
+    const request = fetch(url, { signal: deadline.signal, cache, headers: { accept: ACCEPT } });
+    return readResponse(request, url, data, deadline);
+  }).catch((cause) => {
+    if (cause.name !== 'TimeoutError') throw cause;
+    throw new TransferError(`Could not load ${url}: ${cause.message}`, { cause });
+  });
 }
 
 /** Bad data is the page's mistake, which asking again cannot mend. */
@@ -112,11 +114,13 @@ export async function askRemote<Item>(
 ): Promise<Page<Item>> {
   const { source, src, paged = false } = data;
   const { signal } = loading;
-  const given = await (source
-    ? source(query, { signal, ...request })
+  async function askSource(deadline: DeadlineContext) {
+    const given = await source!(query, { signal: deadline.signal, ...request });
+    return given instanceof Response ? readResponse(given, given.url, data, deadline) : given;
+  }
+  const answer = await (source
+    ? withDeadline(loading.timeout, signal, askSource)
     : load(fillUrl(src!, query, request), data, loading));
-  const answer =
-    given instanceof Response ? await readResponse(given, given.url, data, signal) : given;
   signal.throwIfAborted();
   const items = await warnOfBadData(data, signal, () => extractItems(answer, data, true) as Item[]);
   const size = items.length;

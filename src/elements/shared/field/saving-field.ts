@@ -9,7 +9,8 @@ import { holdsFocus } from '../../../controllers/dom/focus.js';
 import { isControlledByReact } from '../../../controllers/form/saved-state.js';
 import type { States } from '../attune-element.js';
 import { renderSpinner } from '../icons.js';
-import { duration, setting } from '../settings.js';
+import { duration, isSet, setting } from '../settings.js';
+import { renderRetry } from './buttons.js';
 import { Field, type Problem } from './field.js';
 import { renderNews } from './shell.js';
 
@@ -29,6 +30,7 @@ export type { ActionEvents };
  * @csspart indeterminate - A spinner with no known progress.
  * @csspart track - The ring behind the spinner.
  * @csspart indicator - The moving stroke of the spinner.
+ * @csspart retry - The button that tries again after a failure.
  * @cssstate loading - It is saving.
  * @cssstate showing-loading - The spinner shows.
  * @cssstate success - It has just saved.
@@ -38,8 +40,8 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
   /** Saves each change: `({ value, signal }) => promise`. If that fails, the last saved value returns. */
   @setting({ attribute: false }) action: SaveAction<Value> | undefined = undefined;
 
-  /** The longest that a save may take, in ms. 0 is no limit. */
-  @setting({ parse: duration }) timeout = 0;
+  /** The longest that a save may take, in ms. Unless it is set, 30 s. Set to 0, there is no limit. */
+  @setting({ parse: duration, tracked: true }) timeout = 0;
 
   /** How long a save runs before a spinner shows, in ms. */
   @setting({ attribute: 'spinner-delay', parse: duration }) spinnerDelay = 200;
@@ -75,6 +77,11 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
 
   /** @internal Which constraint the value fails, if any. */
   protected abstract findProblem(): Problem | undefined;
+
+  /** @internal */
+  protected get givenTimeout(): number | undefined {
+    return isSet(this, 'timeout') ? this.timeout : undefined;
+  }
 
   /** @internal Where the page expects `input` and `change`. */
   protected get eventSource(): Element {
@@ -119,7 +126,11 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
     this.syncForm();
     this.requestUpdate();
     if (!this.action) return;
-    this.#saving ??= new SavingController<Value>(this, (saved) => this.#revert(saved));
+    this.#saving ??= new SavingController<Value>(this, {
+      timeout: () => this.givenTimeout,
+      revert: (saved) => this.#revert(saved),
+      redo: (value) => this.#redo(value),
+    });
     this.#saving.machine.change(value, before);
   }
 
@@ -147,6 +158,16 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
   /** @internal */
   protected renderSaving(): unknown {
     return this.#saving?.spinner.isShown ? renderSpinner(this.skins.current) : nothing;
+  }
+
+  /** @internal Offers to make a change again whose save has failed. */
+  protected renderRetry(): unknown {
+    if (!this.#saving?.mayRetry || this.error || this.isDisabled) return nothing;
+    return renderRetry(this.words, () => {
+      // The button is about to go.
+      this.focus();
+      this.#saving!.retry();
+    });
   }
 
   /** @internal What only screen readers get. */
@@ -207,11 +228,22 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
     this.#saving.hasFailed = false;
   }
 
+  #redo(value: Value): void {
+    const before = this.#known as Value;
+    if (this.isDisabled || !this.action) return;
+    this.#showAsEdit(value);
+    this.#saving!.machine.change(this.currentValue, before);
+    this.save();
+  }
+
   #revert(saved: Value): void {
     const isUntouched = isSame(this.currentValue, this.#known);
-    if (!isUntouched || isSame(saved, this.#known)) return;
-    this.#known = saved;
-    this.putBack(saved);
+    if (isUntouched && !isSame(saved, this.#known)) this.#showAsEdit(saved);
+  }
+
+  #showAsEdit(value: Value): void {
+    this.#known = value;
+    this.putBack(value);
     this.valueSet();
   }
 }

@@ -85,7 +85,9 @@ export abstract class InputField<Value, Events> extends SavingField<Value, Event
   protected renderContainer(content: unknown): TemplateResult {
     return html`
       <div id="container" part="container" class=${this.isSkinned ? 'attune-skinned' : ''}>
-        ${content} ${renderNote({ hint: this.hint, error: this.shownError })} ${this.renderSpoken()}
+        ${content}
+        ${renderNote({ hint: this.hint, error: this.shownError, extras: this.renderRetry() })}
+        ${this.renderSpoken()}
       </div>
     `;
   }

@@ -1,0 +1,173 @@
+import type { Clock } from '../timing/clock.js';
+import { Debouncer } from '../timing/debouncer.js';
+import { Timer } from '../timing/timer.js';
+import { askedPause, backOff, isPassing } from './retry.js';
+
+/**
+ * - `idle`: nothing is due. The data is saved, or was refused as it is.
+ * - `waiting`: for a pause in editing.
+ * - `pending`: due, but for something that will end, such as a validator.
+ * - `invalid`: due, but the data is not valid.
+ * - `saving`
+ * - `retrying`: a save has failed, and the next try waits.
+ * - `stopped`: another save would do harm, as after a conflict.
+ */
+export type AutosaveState =
+  'idle' | 'waiting' | 'pending' | 'invalid' | 'saving' | 'retrying' | 'stopped';
+
+export type Readiness = 'ready' | 'pending' | 'invalid';
+
+/** What saves itself: one form, for as long as it edits one record. */
+export interface AutosaveTarget {
+  /** Whether it has edits to save. */
+  isDirty(): boolean;
+  /** A text that is the same for the same data. */
+  revision(): string;
+  /** At the last moment nothing can be waited for, so `pending` then means never. */
+  readiness(isLastMoment: boolean): Readiness;
+  /** Starts a save, and calls `started()`. */
+  save(isLastMoment: boolean): void;
+  timing(): { delay: number; maxWait: number };
+  onChange(): void;
+}
+
+export interface SaveOutcome {
+  /** Why it failed, if the machine may try it again. A submit that the user pressed is not for it to repeat. */
+  error?: unknown;
+  /** Whether the data, as it is now, has had its answer. That answer may have rewritten it. */
+  isAnswered: boolean;
+  stops?: boolean;
+}
+
+/** Decides when edits are saved: after a pause, after a failure, and at the last moment. */
+export class Autosave {
+  readonly #target: AutosaveTarget;
+  readonly #pause: Debouncer;
+  readonly #retry: Timer;
+  #state: AutosaveState = 'idle';
+  /** The revision that was sent last, which is not sent again unasked. */
+  #sent?: string;
+  #savesUnderWay = 0;
+  #failures = 0;
+  /** Whether the server has asked for the wait before the next try. */
+  #isRateLimited = false;
+
+  constructor(target: AutosaveTarget, clock?: Clock) {
+    this.#target = target;
+    this.#pause = new Debouncer({ clock });
+    this.#retry = new Timer(clock);
+  }
+
+  get state(): AutosaveState {
+    return this.#state;
+  }
+
+  /** The data may have changed. */
+  edited(): void {
+    if (this.#state === 'stopped') return;
+    // Data that was refused, changed and changed back has lost its messages, and is sent for them again.
+    if (this.#sent !== undefined && this.#sent !== this.#target.revision()) this.#sent = undefined;
+    const isDue = this.#isDue;
+    const staysInvalid = this.#state === 'invalid' && this.#target.readiness(false) === 'invalid';
+    if (!this.#isOccupied && !(isDue && staysInvalid)) this.#enter(isDue ? 'waiting' : 'idle');
+    if (!isDue) return this.#pause.cancel();
+    this.retime();
+    void this.#pause.call(() => this.#advance());
+  }
+
+  /** Follows a change of the target's timing, also in mid-wait. */
+  retime(): void {
+    const { delay, maxWait } = this.#target.timing();
+    this.#pause.configure({ delay, maxWait: Math.max(delay, maxWait) });
+  }
+
+  /** The target's readiness may have changed, with no edit. */
+  recheck(): void {
+    const isHeld = this.#state === 'pending' || this.#state === 'invalid';
+    if (isHeld && !this.#pause.isPending) this.#advance();
+  }
+
+  /** Skips the pause and the back-off, but no wait that the server has asked for. */
+  hurry(): void {
+    if (this.#state === 'retrying' && !this.#isRateLimited) this.#endRetryWait();
+    else this.#advance();
+  }
+
+  /** The target is about to go, so any edit is sent now, even with a save under way. */
+  flush(): void {
+    this.#pause.cancel();
+    this.#retry.stop();
+    if (this.#state === 'stopped') return;
+    if (this.#isDue && this.#target.readiness(true) === 'ready') this.#target.save(true);
+    else if (this.#state !== 'saving') this.#enter('idle');
+  }
+
+  /** The data is being sent as it is now, for whatever reason. */
+  started(): void {
+    this.#savesUnderWay++;
+    this.#sent = this.#target.revision();
+    this.#pause.cancel();
+    this.#retry.stop();
+    this.#enter('saving');
+  }
+
+  ended({ error, isAnswered, stops }: SaveOutcome): void {
+    // A later save holds newer data.
+    if (--this.#savesUnderWay) return;
+    this.#sent = isAnswered && !isPassing(error) ? this.#target.revision() : undefined;
+    if (stops) return this.#stop();
+    if (isPassing(error)) return this.#retryLater(error);
+    this.#failures = 0;
+    this.#enter(this.#isDue ? 'waiting' : 'idle');
+    // Not at once, so that the page hears of this outcome before the next start.
+    queueMicrotask(() => this.#pause.isPending || this.#advance());
+  }
+
+  /** Whatever made the last save fail may have been mended, so the same data is due again. */
+  resume(): void {
+    if (this.#state === 'saving') return;
+    this.#sent = undefined;
+    this.#endRetryWait();
+  }
+
+  get #isDue(): boolean {
+    const target = this.#target;
+    return target.isDirty() && (this.#sent === undefined || this.#sent !== target.revision());
+  }
+
+  get #isOccupied(): boolean {
+    return this.#state === 'saving' || this.#state === 'retrying' || this.#state === 'stopped';
+  }
+
+  #advance(): void {
+    if (this.#isOccupied) return;
+    if (!this.#isDue) return this.#enter('idle');
+    const readiness = this.#target.readiness(false);
+    if (readiness === 'ready') this.#target.save(false);
+    else this.#enter(readiness);
+  }
+
+  #retryLater(error: unknown): void {
+    const asked = askedPause(error);
+    this.#isRateLimited = asked > 0;
+    this.#enter('retrying');
+    this.#retry.start(Math.max(asked, backOff(++this.#failures)), () => this.#endRetryWait());
+  }
+
+  #endRetryWait(): void {
+    this.#retry.stop();
+    this.#enter('idle');
+    this.#advance();
+  }
+
+  #stop(): void {
+    this.#pause.cancel();
+    this.#enter('stopped');
+  }
+
+  #enter(state: AutosaveState): void {
+    if (state === this.#state) return;
+    this.#state = state;
+    this.#target.onChange();
+  }
+}

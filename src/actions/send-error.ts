@@ -1,0 +1,30 @@
+import type { ServerError } from './server-errors.js';
+
+/** Why a form was not saved. Each is also the key of the words that say so. */
+export type FailureReason =
+  | 'failed'
+  | 'refused'
+  | 'signedOut'
+  | 'forbidden'
+  | 'conflict'
+  | 'unconfirmed'
+  | 'cutShort'
+  | 'tooLarge'
+  | 'notAPage'
+  | 'otherSite';
+
+/** A form was not saved, for a reason that we know. The `cause` is the `Response`, if one came. */
+export class SendError extends Error {
+  constructor(
+    readonly reason: FailureReason,
+    message: string,
+    cause: unknown,
+    /** The server's own messages. */
+    readonly errors: ServerError[] = [],
+  ) {
+    super(message, { cause });
+  }
+}
+
+export const reasonOf = (error: unknown): FailureReason =>
+  error instanceof SendError ? error.reason : 'failed';

@@ -1,0 +1,66 @@
+// What of a form goes into a draft, and how it gets back.
+import { isSame } from '../../../actions/ordered-saving.js';
+import { writeUnseen } from '../../../controllers/control/native-field.js';
+import { mayRestore } from '../../../controllers/form/saved-state.js';
+import { loadTinyMce } from '../../../interop/tinymce.js';
+import {
+  fieldsOf,
+  groupBy,
+  isHidden,
+  isNative,
+  isPassword,
+  isTickable,
+  nameOf,
+  setValue,
+  valueOf,
+  type Field,
+} from '../fields.js';
+import type { DraftField } from './draft-store.js';
+
+type Place = Omit<DraftField, 'value'>;
+
+/** A page's own button may reveal a password, by changing its type. */
+const passwords = new WeakSet<Field>();
+
+function mayStore(field: Field, form: HTMLFormElement): boolean {
+  const autocomplete = field.getAttribute('autocomplete');
+  if (isPassword(field)) passwords.add(field);
+  if (passwords.has(field) || isHidden(field) || field.type === 'file') return false;
+  return mayRestore(autocomplete, form) && !/(^|\s)(one-time-code|cc-)/i.test(autocomplete ?? '');
+}
+
+/** The fields that a draft may hold, each with the place that it has there. */
+export function placesOf(form: HTMLFormElement): Map<Field, Place> {
+  const places = new Map<Field, Place>();
+  const fields = fieldsOf(form).filter((field) => mayStore(field, form));
+  for (const [name, namesakes] of groupBy(fields, nameOf)) {
+    namesakes.forEach((field, i) =>
+      places.set(field, { name, which: isTickable(field) ? field.value : i }),
+    );
+  }
+  return places;
+}
+
+/** Each of a draft's values, with its field if the form has that. */
+export function locate(form: HTMLFormElement, stored: DraftField[]) {
+  const keyOf = ({ name, which }: Place) => JSON.stringify([name, which]);
+  const fields = new Map([...placesOf(form)].map(([field, place]) => [keyOf(place), field]));
+  return stored.map((entry) => {
+    const field = fields.get(keyOf(entry));
+    const fits = field && typeof valueOf(field) === typeof entry.value;
+    return { ...entry, field: fits ? field : undefined };
+  });
+}
+
+/** Changes a field as the user would, so that the page's scripts and bindings follow. */
+export function enter(field: Field, value: DraftField['value']): void {
+  if (isSame(value, valueOf(field))) return;
+  if (isNative(field) && isTickable(field))
+    return value || field.type === 'checkbox' ? field.click() : undefined;
+  if (isNative(field) && typeof value === 'string') writeUnseen(field, value);
+  else setValue(field, value);
+  if (field instanceof HTMLTextAreaElement) loadTinyMce(field);
+  for (const type of ['input', 'change']) {
+    field.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+}

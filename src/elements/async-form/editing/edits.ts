@@ -1,0 +1,232 @@
+import type { ReactiveController } from 'lit';
+import { afterListeners } from '../../../controllers/dom/events.js';
+import { controlsOf } from '../../../controllers/form/submission.js';
+import type { ElementHost } from '../../../controllers/host.js';
+import { hearJQueryChanges } from '../../../interop/jquery.js';
+import { watchTinyMce } from '../../../interop/tinymce.js';
+import { TRIX_CHANGE } from '../../../interop/trix.js';
+import { clock } from '../../../timing/clock.js';
+import { differsFromMarkup, isHidden, isNative, OUR_FIELDS, type Field } from '../fields.js';
+import { GestureController } from './gestures.js';
+import { SilentEdits } from './silent-edits.js';
+import { fingerprintOf, revisionOf, Snapshot, type UnseenEdits } from './snapshot.js';
+
+interface EditsHost extends ElementHost {
+  readonly form: HTMLFormElement | null;
+  readonly hasUpdated: boolean;
+  autosave: boolean;
+}
+
+export interface EditsListener {
+  /** The data may have changed. `control` is what the user acted on, or else the form. */
+  onEdit(control: Element): void;
+  onReset(): void;
+  /** The page has another form now, and the last one has edits. */
+  onReplaced(): void;
+}
+
+/** Each of these comes before the edit that it leads to. */
+const APPROACHES = ['focusin', 'pointerdown', 'keydown', 'paste', 'drop'];
+/** A click may run a script that writes into a field. */
+const EDITS = ['input', 'change', 'click', TRIX_CHANGE];
+/** What a script writes this soon after the user has acted is taken for the user's doing. */
+const CAUSE_MS = 1000;
+
+/** Knows whether a form holds edits that the server lacks. What code fills in is no edit. */
+export class EditsController implements ReactiveController {
+  /** What the server was last known to have. */
+  saved?: Snapshot;
+  readonly gestures: GestureController;
+  readonly #host: EditsHost;
+  readonly #listener: EditsListener;
+  readonly #wasUpgraded: boolean;
+  readonly #unseen: UnseenEdits = { outsideFields: 0, insideFields: 0 };
+  readonly #silentEdits = new SilentEdits({
+    onFields: () => {
+      this.gestures.noteMove();
+      this.#edited();
+    },
+    onHiddenValue: (field) => this.#hasJustActed && this.#edited(field),
+    onRichText: () => {
+      if (!this.#hasJustActed) return;
+      this.#unseen.outsideFields++;
+      this.#edited();
+    },
+  });
+  /** From a request's start until it succeeds, nobody knows what the server has. */
+  #isUncertain = false;
+  /** The form, if the user may have changed it since its data was last seen to be saved. */
+  #touched: HTMLFormElement | null = null;
+  #lastEdited?: Element;
+  #actedAt = -Infinity;
+  /** What `saved` was before the running script moved the focus. */
+  #beforeApproach?: { saved?: Snapshot };
+  #listening?: AbortController;
+
+  constructor(host: EditsHost, listener: EditsListener) {
+    this.#host = host;
+    this.#listener = listener;
+    this.#wasUpgraded = host.isConnected;
+    this.gestures = new GestureController(host, () => this.#edited(this.#lastEdited));
+    hearJQueryChanges(host, (target) => this.#heardOfTrigger(target as Field));
+    host.addController(this);
+  }
+
+  /** The form whose edits count. With autosave, one that has been taken away does until it is saved. */
+  get form(): HTMLFormElement | null {
+    return (this.#host.autosave && this.#touched) || this.#host.form;
+  }
+
+  get revision(): string {
+    const { form } = this;
+    return form ? revisionOf(form, this.#unseen) : '';
+  }
+
+  get isDirty(): boolean {
+    return !!this.#touched && this.#touched === this.form && this.#differs(this.#touched);
+  }
+
+  snapshot(form: HTMLFormElement): Snapshot {
+    return new Snapshot(form, this.#unseen);
+  }
+
+  isEditedSince(snapshot: Snapshot): boolean {
+    return !snapshot.isCurrent(this.#unseen);
+  }
+
+  /** Turns to the form that the page has now. */
+  follow(): void {
+    if (this.form === this.#host.form) return;
+    this.#listener.onReplaced();
+    this.forget();
+  }
+
+  /** The user is about to edit, so whatever code has filled in until now counts as saved. */
+  approach(): void {
+    const { form } = this.#host;
+    if (!form) return;
+    this.#actedAt = clock.now();
+    if (!this.isDirty) {
+      this.#beforeApproach ??= { saved: this.saved };
+      queueMicrotask(() => (this.#beforeApproach = undefined));
+      this.forget();
+      this.saved = this.snapshot(form);
+    }
+    this.#silentEdits.watch(form);
+  }
+
+  /** A save has begun. Returns a function for when that turns out to have been none. */
+  markSending(snapshot: Snapshot): () => void {
+    const wasUncertain = this.#isUncertain;
+    if (!this.isDirty) this.saved = snapshot;
+    this.#isUncertain = true;
+    this.#actedAt = -Infinity;
+    this.touch();
+    return () => {
+      this.#isUncertain = wasUncertain;
+      this.touch();
+    };
+  }
+
+  markSaved(snapshot: Snapshot): void {
+    this.saved = snapshot;
+    this.#isUncertain = false;
+    this.touch();
+  }
+
+  /** Takes whatever differs from the saved data for an edit. */
+  touch(): void {
+    const { form } = this;
+    this.#touched = form && this.#differs(form) ? form : null;
+  }
+
+  /** Takes the data as it is for saved. */
+  forget(): void {
+    this.#touched = null;
+    this.#isUncertain = false;
+    this.#silentEdits.stop();
+  }
+
+  /** Runs a change to the form that is no edit. */
+  ignoring<T>(change: () => T): T {
+    return this.#silentEdits.ignoring(change);
+  }
+
+  handleEvent(event: Event): void {
+    const { form } = this.#host;
+    const target = event.target as Field;
+    if (!form || !(this.#host.contains(target) || target.form === form)) return;
+    this.follow();
+    if (APPROACHES.includes(event.type)) this.approach();
+    // Fields are reset only once the event is over.
+    else if (event.type === 'reset')
+      clock.setTimeout(() => event.defaultPrevented || this.#listener.onReset(), 0);
+    // Trix also tells of the text that it starts with.
+    else if (event.type === TRIX_CHANGE) queueMicrotask(() => this.saved && this.#edited());
+    else if (event.type !== 'click') this.#heardOfEdit(event, form);
+    else if (event.isTrusted) afterListeners(event, () => this.#edited());
+  }
+
+  hostConnected(): void {
+    const { form, hasUpdated } = this.#host;
+    this.#listening = new AbortController();
+    const options = { capture: true, signal: this.#listening.signal };
+    // At the root, since a field may be outside its form.
+    for (const type of [...APPROACHES, ...EDITS, 'reset']) {
+      this.#host.getRootNode().addEventListener(type, this, options);
+    }
+    const watchEditors = watchTinyMce(
+      { onApproach: () => this.approach(), onEdit: (field) => this.#edited(field) },
+      options.signal,
+    );
+    watchEditors(form);
+    // A later editor is known by its frame.
+    this.#host.addEventListener('load', () => watchEditors(this.#host.form), options);
+    // The user may have come to the form before the script did.
+    const mayBeEdited =
+      form && !hasUpdated && this.#wasUpgraded && navigator.userActivation?.hasBeenActive;
+    if (mayBeEdited && controlsOf(form).some(differsFromMarkup)) this.#edited();
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.#silentEdits.stop();
+  }
+
+  get #hasJustActed(): boolean {
+    return clock.now() - this.#actedAt <= CAUSE_MS;
+  }
+
+  #differs(form: HTMLFormElement): boolean {
+    const { saved } = this;
+    if (!saved || this.#isUncertain) return true;
+    // As a rule the last edit settles it, and a long form need not be read at each key.
+    const field = this.#lastEdited as Field;
+    const isPosted = saved.values.has(field) && field.form === form && !field.matches(':disabled');
+    if (isPosted && field.localName !== 'search-anchor' && saved.hasChanged(field)) return true;
+    return fingerprintOf(form, this.#unseen) !== saved.fingerprint;
+  }
+
+  #heardOfEdit(event: Event, form: HTMLFormElement): void {
+    const target = event.target as Field;
+    const isControl = target.form === form || 'formAssociated' in target.constructor;
+    const showsAll = isNative(target) || target.matches(`:is(${OUR_FIELDS}):not(search-anchor)`);
+    // A toolbar writes into a field, focuses it, and only then says so.
+    if (this.#beforeApproach) this.saved = this.#beforeApproach.saved;
+    if (!isControl) this.#unseen.outsideFields++;
+    else if (!showsAll) this.#unseen.insideFields++;
+    afterListeners(event, () => this.#edited(target));
+  }
+
+  /** Many pages trigger `change` as they start, only to run their own handlers. */
+  #heardOfTrigger(target: Field): void {
+    if (this.saved || isHidden(target) || differsFromMarkup(target)) this.#edited(target);
+  }
+
+  #edited(control: Element | null = this.form): void {
+    if (!control) return;
+    if (control !== this.form) this.#lastEdited = control;
+    this.touch();
+    this.#listener.onEdit(control);
+  }
+}

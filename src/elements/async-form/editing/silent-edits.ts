@@ -1,0 +1,70 @@
+import { isTokenName } from '../../../interop/csrf.js';
+import { isVersionName } from '../../../interop/server-markup.js';
+import { isInTrix } from '../../../interop/trix.js';
+import { isField, isHidden, nameOf, type Field } from '../fields.js';
+
+export interface SilentEditListener {
+  /** Fields have come, gone or moved. */
+  onFields(): void;
+  onHiddenValue(field: Field): void;
+  /** An editor has changed its text, as for a button of its toolbar. */
+  onRichText(): void;
+}
+
+/** A page may well renew these after each save, which must not lead to another. */
+const isBookkeeping = (field: Field) =>
+  isHidden(field) && (isTokenName(nameOf(field)) || isVersionName(nameOf(field)));
+
+const holdsData = (element: Element) => isField(element) && !isBookkeeping(element);
+
+const holdsFields = (node: Node) =>
+  node instanceof Element && [node, ...node.querySelectorAll('[name]')].some(holdsData);
+
+function isRichText(node: Node): boolean {
+  const element = node instanceof HTMLElement ? node : node.parentElement;
+  return !!element?.isContentEditable && !isInTrix(element);
+}
+
+/** Notices what scripts do to a form on the user's behalf, with no event. */
+export class SilentEdits {
+  readonly #listener: SilentEditListener;
+  #observer?: MutationObserver;
+
+  constructor(listener: SilentEditListener) {
+    this.#listener = listener;
+  }
+
+  watch(form: HTMLFormElement): void {
+    if (this.#observer) return;
+    this.#observer = new MutationObserver((records) => this.#read(records));
+    const changes = { childList: true, characterData: true, attributeFilter: ['value'] };
+    this.#observer.observe(form, { subtree: true, attributes: true, ...changes });
+  }
+
+  stop(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+  }
+
+  /** Runs a change that is no edit. */
+  ignoring<T>(change: () => T): T {
+    this.#read(this.#observer?.takeRecords() ?? []);
+    try {
+      return change();
+    } finally {
+      this.#observer?.takeRecords();
+    }
+  }
+
+  #read(records: MutationRecord[]): void {
+    const { onFields, onHiddenValue, onRichText } = this.#listener;
+    const moves = records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsFields));
+    const written = records.find(
+      ({ type, target }) =>
+        type === 'attributes' && isHidden(target as Field) && holdsData(target as Field),
+    );
+    if (moves) onFields();
+    if (written) onHiddenValue(written.target as Field);
+    if (records.some(({ target }) => isRichText(target))) onRichText();
+  }
+}

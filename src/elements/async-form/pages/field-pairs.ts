@@ -1,0 +1,60 @@
+// Which field in a server's rendering of a form is which field of ours.
+import {
+  fieldsOf,
+  groupBy,
+  isHidden,
+  isNative,
+  isTickable,
+  nameOf,
+  type Field,
+} from '../fields.js';
+import type { Snapshot } from '../editing/snapshot.js';
+import { rowSetsOf, suffixOf, type RowSet } from './rows.js';
+
+export interface FieldPairs {
+  /** For each field of ours, the server's, if it has one. */
+  counterparts: Map<Field, Field>;
+  rowSets: RowSet[];
+  /** The names that several hidden fields have, as for the order of a list. */
+  listNames: Set<string>;
+}
+
+function listNamesOf(fields: Field[]): string[] {
+  return [...groupBy(fields.filter(isHidden), nameOf)].flatMap(([name, { length }]) =>
+    length > 1 ? name : [],
+  );
+}
+
+export function pairFields(
+  form: HTMLFormElement,
+  theirForm: HTMLFormElement,
+  sent: Snapshot,
+  isSaved: boolean,
+): FieldPairs {
+  const [ours, theirs] = [fieldsOf(form), fieldsOf(theirForm)];
+  const rowSets = rowSetsOf(ours, theirs, sent.values, isSaved);
+  const listNames = new Set([...listNamesOf(ours), ...listNamesOf(theirs)]);
+  const theirNames = new Map<Field, string>();
+  for (const { prefix, ours: rows, counterparts } of rowSets) {
+    for (const row of rows) {
+      const index = counterparts.get(row)?.index ?? 'none';
+      for (const field of row.fields) theirNames.set(field, prefix + index + suffixOf(field));
+    }
+  }
+  function keyOf(field: Field): string {
+    const name = theirNames.get(field) ?? nameOf(field);
+    const goesByValue = isHidden(field)
+      ? listNames.has(name)
+      : isNative(field) && isTickable(field);
+    return `${field.localName} ${isHidden(field)} ${name} ${goesByValue ? field.value : ''}`;
+  }
+  const candidates = groupBy(theirs, keyOf);
+  const counterparts = new Map<Field, Field>();
+  for (const [key, group] of groupBy(ours, keyOf)) {
+    candidates
+      .get(key)
+      ?.slice(0, group.length)
+      .forEach((other, i) => counterparts.set(group[i], other));
+  }
+  return { counterparts, rowSets, listNames };
+}

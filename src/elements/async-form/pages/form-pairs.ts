@@ -1,0 +1,84 @@
+// Which form in a server's page is which form of ours.
+import { isTokenName } from '../../../interop/csrf.js';
+import { isVersionName } from '../../../interop/server-markup.js';
+import { fieldsOf, groupBy, isHidden, isPassword, nameOf } from '../fields.js';
+import { baseOf, resolve } from './parse.js';
+
+interface FormTraits {
+  form: HTMLFormElement;
+  id: string;
+  method: string;
+  /** Its method and path. */
+  target: string;
+  /** Those of its visible fields, with no numbers of rows. */
+  names: Set<string>;
+  /** What tells the forms in a list's rows apart. */
+  hidden: string;
+  hasPassword: boolean;
+}
+
+export function actionOf(form: HTMLFormElement, url: URL): URL {
+  const action = form.getAttribute('action');
+  return action ? resolve(action, baseOf(form.ownerDocument, url)) : url;
+}
+
+function traitsOf(form: HTMLFormElement, url: URL): FormTraits {
+  const fields = fieldsOf(form);
+  const visible = fields.filter((field) => !isHidden(field));
+  const hidden = fields.filter(
+    (it) => isHidden(it) && !isTokenName(it.name) && !isVersionName(it.name),
+  );
+  const method = form.getAttribute('method')?.toLowerCase() || 'get';
+  return {
+    form,
+    method,
+    id: form.getAttribute('id') ?? '',
+    target: `${method} ${actionOf(form, url).pathname}`,
+    names: new Set(visible.map((field) => nameOf(field).replace(/\d+/g, '0'))),
+    hidden: JSON.stringify(hidden.map(({ name, value }) => [name, value])),
+    hasPassword: visible.some(isPassword),
+  };
+}
+
+const namesOf = ({ names }: FormTraits) => [...names].sort().join();
+
+/** A server may add a field, such as Django's Clear for a file. A script may have added one here. */
+function isAlike(ours: FormTraits, theirs: FormTraits): boolean {
+  const shared = [...ours.names].filter((name) => theirs.names.has(name)).length;
+  const mayLack = ours.target === theirs.target && shared === theirs.names.size;
+  const isSameKind = ours.hasPassword === theirs.hasPassword && ours.method === theirs.method;
+  const isMost = shared * 2 > Math.max(ours.names.size, theirs.names.size);
+  return isSameKind && ((shared === ours.names.size && isMost) || (mayLack && shared > 0));
+}
+
+/** Pairs the forms of this page with those of `page`. For the one that was `sent`, it looks further. */
+export function pairForms(
+  sent: HTMLFormElement,
+  page: Document,
+  url: URL,
+): Map<HTMLFormElement, HTMLFormElement> {
+  const here = new URL(document.URL);
+  const ours = new Set([...new Set([...document.forms, sent])].map((form) => traitsOf(form, here)));
+  const theirs = new Set([...page.querySelectorAll('form')].map((form) => traitsOf(form, url)));
+  const pairs = new Map<HTMLFormElement, HTMLFormElement>();
+  function pair(own: FormTraits, other: FormTraits) {
+    pairs.set(own.form, other.form);
+    ours.delete(own);
+    theirs.delete(other);
+  }
+  function pairBy(keyOf: (traits: FormTraits) => string, mustBeOnly = false) {
+    const candidates = groupBy([...theirs], keyOf);
+    for (const [key, group] of groupBy([...ours], keyOf)) {
+      const others = (key && candidates.get(key)) || [];
+      if (mustBeOnly && group.length * others.length !== 1) continue;
+      group.slice(0, others.length).forEach((own, i) => pair(own, others[i]));
+    }
+  }
+  pairBy(({ id }) => id);
+  pairBy((it) => `${it.target} ${namesOf(it)} ${it.hidden}`);
+  pairBy((it) => namesOf(it) && `${it.target} ${namesOf(it)}`, true);
+  const own = [...ours].find(({ form }) => form === sent);
+  const [match, ...rivals] = own ? [...theirs].filter((other) => isAlike(own, other)) : [];
+  if (match && !rivals.length) pair(own!, match);
+  return pairs;
+}

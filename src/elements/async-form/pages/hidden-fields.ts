@@ -1,0 +1,105 @@
+// Gives our form the tokens, versions and rows' ids of the server's, so that the next save is no duplicate.
+import { isRowCount, parseRowName, rowCountNames } from '../../../interop/server-markup.js';
+import { isBehindTrix } from '../../../interop/trix.js';
+import {
+  fieldsOf,
+  isField,
+  isHidden,
+  isTickable,
+  nameOf,
+  OUR_FIELDS,
+  type Field,
+} from '../fields.js';
+import type { Submission } from '../sending/submission.js';
+import type { FieldPairs } from './field-pairs.js';
+import { idOf, suffixOf, type Row, type RowSet } from './rows.js';
+
+const createHidden = (name: string, value: string) =>
+  Object.assign(document.createElement('input'), { type: 'hidden', name, value });
+
+/** Removes each of a row's fields, with all around it that is of no other. */
+function removeRow(form: HTMLFormElement, { fields }: Row): void {
+  const holdsOthers = (parent: Element) =>
+    parent === form ||
+    [...parent.querySelectorAll('[name]')].some((it) => isField(it) && !fields.includes(it));
+  const isRowsOwn = (parent: Element) =>
+    !parent.matches('table, tbody, fieldset, ul, ol') && !holdsOthers(parent);
+  for (let element of fields as Element[]) {
+    while (element.parentElement && isRowsOwn(element.parentElement))
+      element = element.parentElement;
+    element.remove();
+  }
+}
+
+function renumber(row: Row, prefix: string, index: number): void {
+  for (const field of row.index === `${index}` ? [] : row.fields) {
+    const [name, newName] = [nameOf(field), prefix + index + suffixOf(field)];
+    const id = field.id.replace(name, newName);
+    for (const label of [...(field.labels ?? [])]) label.htmlFor &&= id;
+    field.id &&= id;
+    field.setAttribute('name', newName);
+  }
+}
+
+/** Django takes a formset's first rows for the saved ones, and allows no gap. */
+function recount(form: HTMLFormElement, prefix: string, rows: Row[]): void {
+  const names = rowCountNames(prefix);
+  const [all, saved] = [names.all, names.saved].map((name) =>
+    fieldsOf(form).find((it) => it.name === name),
+  );
+  if (!all || !saved) return;
+  const savedRows = rows.filter(idOf);
+  [...savedRows, ...rows.filter((row) => !idOf(row))].forEach((row, i) => renumber(row, prefix, i));
+  all.value = `${rows.length}`;
+  saved.value = `${savedRows.length}`;
+}
+
+function takeOverRows(
+  { form, snapshot }: Submission,
+  { prefix, ours, counterparts }: RowSet,
+  pairs: FieldPairs,
+): void {
+  const rows = ours.filter((row) => {
+    if (!idOf(row) || counterparts.has(row)) return true;
+    // The server has deleted it. If Delete has been unticked since, it is a new row.
+    const isWanted = row.fields.some((field) => isTickable(field) && snapshot.hasChanged(field));
+    if (isWanted) row.idField!.value = '';
+    else removeRow(form, row);
+    return isWanted;
+  });
+  for (const [row, { idField }] of counterparts) {
+    if (row.idField || !idField) continue;
+    const last = row.fields.at(-1)!;
+    row.idField = createHidden(prefix + row.index + suffixOf(idField), idField.value);
+    (last.closest(OUR_FIELDS) ?? last).after(row.idField);
+    row.fields.push(row.idField);
+    pairs.counterparts.set(row.idField, idField);
+  }
+  recount(form, prefix, rows);
+}
+
+export function takeOverHiddenFields(
+  submission: Submission,
+  theirForm: HTMLFormElement,
+  pairs: FieldPairs,
+  isSaved: boolean,
+): void {
+  const { form, snapshot, isQuery } = submission;
+  const { counterparts, rowSets, listNames } = pairs;
+  /** A script keeps the user's data in it. */
+  const isEdited = (field: Field) => snapshot.hasChanged(field) || isBehindTrix(field);
+  for (const [field, { value }] of counterparts) {
+    if (!isHidden(field) || isRowCount(field.name) || field.value === value) continue;
+    // What a server leaves empty, the page's own script fills in.
+    if ((value || isQuery) && !isEdited(field)) field.value = value;
+  }
+  const names = new Set([...snapshot.values.keys(), ...fieldsOf(form)].map(nameOf));
+  for (const other of fieldsOf(theirForm).filter(isHidden)) {
+    const { name, value } = other;
+    if (names.has(name) || listNames.has(name) || parseRowName(name)) continue;
+    const field = createHidden(name, value);
+    form.prepend(field);
+    counterparts.set(field, other);
+  }
+  if (isSaved) for (const rowSet of rowSets) takeOverRows(submission, rowSet, pairs);
+}

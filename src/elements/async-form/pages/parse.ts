@@ -1,0 +1,68 @@
+// Turns a server's HTML into a document in which nothing runs, also once it is morphed into ours.
+
+interface Policy {
+  createHTML(html: string): string;
+}
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: Policy): Policy;
+}
+
+/** Global, since a page may allow the name only once, and have two copies of Attune. */
+const POLICY = Symbol.for('attune.policy');
+
+/** Handlers that wait for the user, such as a confirm before Delete. Any other could fire by itself. */
+const USER_HANDLER = /^on((dbl)?click|submit|reset|change|input|blur|key\w+)$/;
+
+export const firesUnasked = (attribute: string): boolean =>
+  /^on[a-z]{3,}$/.test(attribute) && !USER_HANDLER.test(attribute);
+
+/** Any other type holds data, such as JSON. */
+export const isProgram = (script: Element): boolean =>
+  /^(|module|importmap|speculationrules)$|script/i.test(script.getAttribute('type')?.trim() ?? '');
+
+function trusted(html: string): string {
+  const scope = globalThis as { trustedTypes?: TrustedTypes; [POLICY]?: Policy };
+  try {
+    scope[POLICY] ??= scope.trustedTypes?.createPolicy('attune', { createHTML: (text) => text });
+  } catch {
+    // A page may limit the names of policies, and yet not demand one.
+  }
+  return scope[POLICY]?.createHTML(html) ?? html;
+}
+
+export function parseHtml(html: string): Document {
+  let page: Document;
+  try {
+    page = new DOMParser().parseFromString(trusted(html), 'text/html');
+  } catch {
+    throw new Error('The answer cannot be read: allow the policy "attune" in trusted-types');
+  }
+  // As a browser with scripts reads it.
+  for (const fallback of page.querySelectorAll('noscript'))
+    fallback.textContent = fallback.innerHTML;
+  return page;
+}
+
+export function removeScripts(root: Element): void {
+  for (const element of [root, ...root.querySelectorAll('*')]) {
+    if (element.localName === 'script' && isProgram(element)) element.remove();
+    for (const name of element.getAttributeNames()) {
+      if (firesUnasked(name)) element.removeAttribute(name);
+    }
+  }
+  // These would run in our origin, with no request of their own.
+  for (const frame of root.querySelectorAll('iframe:is([srcdoc], [src*="javascript:" i])')) {
+    frame.setAttribute(
+      'sandbox',
+      frame.getAttribute('sandbox')?.replace(/allow-scripts/gi, '') ?? '',
+    );
+  }
+}
+
+/** An address in a page that may not be ours. One that is not valid leads to the page itself. */
+export const resolve = (address: string | null, base: URL | string): URL =>
+  new URL(address && URL.canParse(address, base) ? address : '', base);
+
+export const baseOf = (page: Document, url: URL): URL =>
+  resolve(page.querySelector('base[href]')?.getAttribute('href') ?? null, url);

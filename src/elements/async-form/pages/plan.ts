@@ -1,0 +1,103 @@
+// What a morph has to keep, of the form that was sent and of the others in the page.
+import { parseRowName } from '../../../interop/server-markup.js';
+import {
+  differsFromMarkup,
+  fieldsOf,
+  isBlank,
+  isHidden,
+  isTickable,
+  OUR_FIELDS,
+  valueOf,
+  type Field,
+} from '../fields.js';
+import type { Submission } from '../sending/submission.js';
+import type { FieldPairs } from './field-pairs.js';
+import type { MorphPlan, Pair } from './morph.js';
+import { keepsValue, type Occasion } from './values.js';
+
+export interface SwapPlan extends MorphPlan {
+  /** Fields that take the value in the server's markup. */
+  renewed: Field[];
+}
+
+const CONTROLS = `input, select, textarea, ${OUR_FIELDS}`;
+
+const wrapperOf = (form: Element) => form.closest('async-form');
+
+const isInUse = (form: HTMLFormElement) =>
+  wrapperOf(form)?.matches(':state(dirty), :state(loading)') ||
+  fieldsOf(form).some(differsFromMarkup);
+
+/** Plans for all but the fields of the form that was sent. */
+export function planPage(
+  regions: Pair[],
+  forms: Map<HTMLFormElement, HTMLFormElement>,
+  sent: HTMLFormElement,
+  isNewPage: boolean,
+): SwapPlan {
+  const plan: SwapPlan = {
+    isNewPage,
+    pairs: [],
+    leaving: [],
+    renewed: [],
+    frozen: new Set(),
+    kept: new Set(),
+  };
+  const isInRegions = (element: Element) => regions.some(([region]) => region.contains(element));
+  for (const form of [...document.forms].filter(isInRegions)) {
+    const other = forms.get(form);
+    const [wrapper, otherWrapper] = [wrapperOf(form), other && wrapperOf(other)];
+    if (other) plan.pairs.push([form, other]);
+    else plan.leaving.push(form);
+    if (wrapper && isInRegions(wrapper)) {
+      if (otherWrapper) plan.pairs.push([wrapper, otherWrapper]);
+      else plan.leaving.push(wrapper);
+    }
+    // Its hidden fields belong with what its other fields show, so none of it changes.
+    if (other && form !== sent && !isNewPage && isInUse(form)) plan.frozen.add(form);
+  }
+  for (const control of regions.flatMap(([region]) => [
+    ...region.querySelectorAll<Field>(CONTROLS),
+  ])) {
+    if (control.form === sent && forms.has(sent)) continue;
+    if (isNewPage || (control.form && !forms.has(control.form))) plan.renewed.push(control);
+    else if (!control.form && differsFromMarkup(control)) plan.kept.add(control);
+  }
+  return plan;
+}
+
+/** Whether a field that the server's form lacks may go, with nothing lost. */
+function mayGo(field: Field, { snapshot }: Submission, occasion: Occasion): boolean {
+  if (snapshot.hasChanged(field)) return false;
+  if (occasion === 'refused') return isBlank(valueOf(field));
+  // An empty row has been added to be filled in. A box such as Django's Clear has done its work.
+  return occasion === 'fresh' || (isTickable(field) && !parseRowName(field.name));
+}
+
+/** Adds the fields of the form that was sent. Tells whether it can be morphed with nothing lost. */
+export function planForm(
+  plan: SwapPlan,
+  submission: Submission,
+  { counterparts }: FieldPairs,
+  occasion: Occasion,
+  isOtherRecord: boolean,
+): boolean {
+  const fields = fieldsOf(submission.form);
+  const lacking = fields.filter((field) => !counterparts.has(field));
+  const visible = lacking.filter((field) => !isHidden(field));
+  if (!isOtherRecord && !visible.every((field) => mayGo(field, submission, occasion))) return false;
+  for (const field of lacking) {
+    const isOfScript = isHidden(field) && occasion !== 'fresh' && !parseRowName(field.name);
+    if (isOfScript) plan.frozen.add(field);
+    else plan.leaving.push(field);
+  }
+  for (const field of fields) {
+    const other = counterparts.get(field);
+    if (!other) continue;
+    plan.pairs.push([field, other]);
+    if (!isOtherRecord && keepsValue(field, other, submission.snapshot, occasion))
+      plan.kept.add(field);
+    else plan.renewed.push(field);
+  }
+  return true;
+}

@@ -1,0 +1,193 @@
+import { isSame } from '../../../actions/ordered-saving.js';
+import { writeAttribute } from '../../../controllers/dom/attributes.js';
+import { CSRF_META, isTokenName } from '../../../interop/csrf.js';
+import { isEditPageOf } from '../../../interop/routes.js';
+import { INVALID_FEEDBACK } from '../../../interop/server-markup.js';
+import type { ShownError } from '../field-errors.js';
+import {
+  fieldsOf,
+  isHidden,
+  isNative,
+  isPassword,
+  isTickable,
+  markupValueOf,
+  valueOf,
+  type Field,
+  type FieldValue,
+} from '../fields.js';
+import { changeAddress } from '../history.js';
+import { errorMarksIn } from '../marks.js';
+import type { Submission } from '../sending/submission.js';
+import { pairFields, type FieldPairs } from './field-pairs.js';
+import { actionOf, pairForms } from './form-pairs.js';
+import { takeOverHiddenFields } from './hidden-fields.js';
+import { baseOf, parseHtml, resolve } from './parse.js';
+import { idOf } from './rows.js';
+import { shownErrorsIn, textOfMark } from './shown-errors.js';
+import { swap, type SwapOptions, type SwapResult } from './swap.js';
+
+/** Whether a server shows a value in markup that can be compared with it. */
+const isShown = (field: Field) =>
+  isNative(field)
+    ? !isHidden(field) && !isPassword(field) && field.type !== 'file'
+    : field.localName === 'debounced-input';
+
+const tidy = (value: FieldValue | undefined) =>
+  `${value}`.replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** A page that a server has answered with, read beside the form that was sent. */
+export class ServerPage {
+  readonly document: Document;
+  readonly url: URL;
+  /** For each form of this page, the server's rendering of it. */
+  readonly forms: Map<HTMLFormElement, HTMLFormElement>;
+  readonly #sent: HTMLFormElement;
+
+  constructor(html: string, url: string, sent: HTMLFormElement) {
+    this.document = parseHtml(html);
+    this.url = new URL(url);
+    this.forms = pairForms(sent, this.document, this.url);
+    this.#sent = sent;
+  }
+
+  /** The form that was sent, if the page holds it again. */
+  get form(): HTMLFormElement | undefined {
+    return this.forms.get(this.#sent);
+  }
+
+  get isForeign(): boolean {
+    return this.url.origin !== location.origin;
+  }
+
+  get isHere(): boolean {
+    return this.url.pathname === location.pathname;
+  }
+
+  /** Whether it has a form with a password that this page lacks. */
+  get asksForPassword(): boolean {
+    const known = new Set<HTMLFormElement | null>(this.forms.values());
+    return [...this.document.querySelectorAll<Field>('[type=password]')].some(
+      (it) => !known.has(it.closest('form')),
+    );
+  }
+
+  /** Where its Edit link leads, if it shows a record. */
+  get editUrl(): string | undefined {
+    const base = baseOf(this.document, this.url);
+    const links = [...this.document.querySelectorAll('a[href]')];
+    return links
+      .map((link) => resolve(link.getAttribute('href'), base))
+      .find((url) => isEditPageOf(this.url, url))?.href;
+  }
+
+  /** Whether the form is marked as refused. A sign-in that comes back is, marked or not. */
+  isMarked(errorSelector: string, isRedirect: boolean): boolean {
+    const typed = fieldsOf(this.form!).filter((field) => !isHidden(field) && !isTickable(field));
+    const passwords = typed.filter(isPassword);
+    const isSignIn =
+      typed.length <= 2 &&
+      passwords.length === 1 &&
+      passwords[0].getAttribute('autocomplete') !== 'new-password';
+    return isSignIn || this.#marks(errorSelector, isRedirect).length > 0;
+  }
+
+  /** Its errors as text, for those that cannot be shown in their place. */
+  messages(errorSelector: string, isAll: boolean): string[] {
+    const outside = this.#marks(errorSelector, false).filter((mark) => !this.form!.contains(mark));
+    const inside = isAll
+      ? errorMarksIn(this.form!, [INVALID_FEEDBACK, errorSelector].filter(Boolean).join())
+      : [];
+    return [...outside, ...inside].map(textOfMark).filter(Boolean);
+  }
+
+  /** The errors in our form, once that is the server's rendering. */
+  shownErrors(errorSelector: string): ShownError[] {
+    return shownErrorsIn(this.#sent, errorSelector);
+  }
+
+  /** Whether its form is of the record that was sent, and not a blank one or another's. */
+  resembles({ snapshot }: Submission): boolean {
+    const { counterparts } = pairFields(this.#sent, this.form!, snapshot, false);
+    const texts = [...snapshot.values].filter(
+      ([field, value]) => isShown(field) && typeof value === 'string' && value.trim(),
+    );
+    const alike = texts.filter(
+      ([field, value]) =>
+        counterparts.has(field) && tidy(value) === tidy(valueOf(counterparts.get(field)!)),
+    );
+    return alike.length * 2 >= texts.length;
+  }
+
+  /** Whether its form shows the edits of a save that had no answer, which has therefore landed. */
+  shows({ snapshot, baseline }: Submission): boolean {
+    const { counterparts, rowSets } = pairFields(this.#sent, this.form!, snapshot, false);
+    const deleted = rowSets.flatMap((set) =>
+      set.ours.filter((row) => idOf(row) && !set.counterparts.has(row)),
+    );
+    const edits = [...snapshot.values].filter(
+      ([field, value]) => !isSame(value, baseline?.values.get(field) ?? markupValueOf(field)),
+    );
+    const visible = edits.filter(([field]) => isShown(field));
+    const isThere = ([field, value]: [Field, FieldValue]) =>
+      counterparts.has(field)
+        ? tidy(value) === tidy(valueOf(counterparts.get(field)!))
+        : deleted.some((row) => row.fields.includes(field));
+    if (visible.length) return visible.every(isThere);
+    const stems = edits.flatMap(([field]) =>
+      [...(field.files ?? [])].map(({ name }) => name.replace(/\.\w*$/, '')),
+    );
+    const isNews = (stem: string) =>
+      this.form!.textContent.includes(stem) && !this.#sent.textContent.includes(stem);
+    return stems.length > 0 && stems.every(isNews);
+  }
+
+  /** Gives this page fresh tokens, and leaves versions alone. */
+  giveTokens(): void {
+    const [meta, theirMeta] = [document, this.document].map((page) =>
+      page.querySelector<HTMLMetaElement>(CSRF_META),
+    );
+    if (meta && theirMeta) meta.content = theirMeta.content;
+    // A token that holds for the whole site may be in any form.
+    const tokens = (
+      this.form ? fieldsOf(this.form) : [...this.document.querySelectorAll('input')]
+    ).filter((it) => isHidden(it) && isTokenName(it.name));
+    for (const field of tokens.length ? fieldsOf(this.#sent) : []) {
+      const token = tokens.find(({ name }) => name === field.name);
+      if (token?.value) field.value = token.value;
+    }
+  }
+
+  giveHiddenFields(submission: Submission, isSaved: boolean): FieldPairs {
+    const pairs = this.pairFields(submission, isSaved);
+    takeOverHiddenFields(submission, this.form!, pairs, isSaved);
+    return pairs;
+  }
+
+  pairFields({ snapshot }: Submission, isSaved: boolean): FieldPairs {
+    return pairFields(this.#sent, this.form!, snapshot, isSaved);
+  }
+
+  /** Makes this the page that the server's is, as when a new record has got its edit page. */
+  giveAddress(): void {
+    changeAddress(this.url, 'replace');
+    writeAttribute(
+      this.#sent,
+      'action',
+      this.form!.getAttribute('action') && actionOf(this.form!, this.url).href,
+    );
+    if (this.document.title) document.title = this.document.title;
+  }
+
+  swapIn(options: SwapOptions): SwapResult {
+    return swap(this, options);
+  }
+
+  /** Outside the form, the usual marks count only in the answer to the request itself. */
+  #marks(errorSelector: string, isRedirect: boolean): Element[] {
+    const form = this.form!;
+    const counts = (mark: Element) =>
+      form.contains(mark) ||
+      (!mark.closest('form') && (!isRedirect || (!!errorSelector && mark.matches(errorSelector))));
+    return errorMarksIn(this.document, errorSelector).filter(counts);
+  }
+}

@@ -1,0 +1,52 @@
+// The errors in a server's rendering of a form, each with its field.
+import {
+  FORM_ERROR_LIST,
+  INVALID_FEEDBACK,
+  INVALID_FIELD,
+} from '../../../interop/server-markup.js';
+import type { ShownError } from '../field-errors.js';
+import { fieldsOf, isHidden, OUR_FIELDS, type Field } from '../fields.js';
+import { errorMarksIn } from '../marks.js';
+
+export function textOfMark(mark: Element): string {
+  if (mark.matches(OUR_FIELDS)) return mark.getAttribute('error') ?? '';
+  if (mark.matches(`${INVALID_FIELD}, input, select, textarea`) || mark.querySelector('[name]'))
+    return '';
+  const items = [...mark.querySelectorAll('li')];
+  const texts = (items.length ? items : [mark]).map((it) =>
+    it.textContent.replace(/\s+/g, ' ').trim(),
+  );
+  return texts.join(' ');
+}
+
+export function shownErrorsIn(form: HTMLFormElement, errorSelector: string): ShownError[] {
+  const marks = new Set(
+    errorMarksIn(form, [INVALID_FEEDBACK, errorSelector].filter(Boolean).join()),
+  );
+  if (!marks.size) return [];
+  const fields = new Set<Element>(fieldsOf(form).filter((field) => !isHidden(field)));
+  const errors: ShownError[] = [];
+  let previous: Field | undefined;
+  /** Django puts a message before its field, and a wrapper starts before the field inside it. */
+  let waiting: ShownError[] = [];
+  for (const element of form.querySelectorAll('*')) {
+    if (marks.has(element)) {
+      const error: ShownError = { element, message: textOfMark(element) };
+      const isBefore =
+        element.matches(`.errorlist, ${INVALID_FIELD}, ${OUR_FIELDS}`) ||
+        fields.has(element) ||
+        !error.message;
+      errors.push(error);
+      if (element.matches(FORM_ERROR_LIST)) continue;
+      if (isBefore) waiting.push(error);
+      else error.field = previous;
+    }
+    if (!fields.has(element)) continue;
+    previous = element as Field;
+    for (const error of waiting) error.field = previous;
+    waiting = [];
+  }
+  // A template may put a list after its field. Then the field that the server has marked is right.
+  const isMarked = ({ element, field }: ShownError) => !!field && element.contains(field);
+  return [...errors.filter(isMarked), ...errors.filter((error) => !isMarked(error))];
+}

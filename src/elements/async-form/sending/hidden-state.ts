@@ -1,0 +1,153 @@
+import { isHtml } from '../../../actions/response-body.js';
+import { isPassing, isPassingStatus, responseOf } from '../../../actions/retry.js';
+import { reasonOf, SendError } from '../../../actions/send-error.js';
+import { csrfHeaders, isTokenName } from '../../../interop/csrf.js';
+import { isMemberOf, isNewPage, leadsBackTo } from '../../../interop/routes.js';
+import { isVersionName, tellsOfRows } from '../../../interop/server-markup.js';
+import { fieldsOf, isHidden, nameOf } from '../fields.js';
+import type { ServerPage } from '../pages/server-page.js';
+import type { Answer } from './answer.js';
+import { parsePage, readText, type Transfer } from './reading.js';
+import { fetchPage } from './request.js';
+import type { SentFiles } from './sent-files.js';
+import type { Submission } from './submission.js';
+
+/** A save that the form's hidden fields know nothing of. */
+interface Unsynced {
+  submission: Submission;
+  /** If not, no answer came, and the server may or may not have it. */
+  isSaved: boolean;
+  /** Where the form is to be found, if not at this page's address. */
+  editUrl?: string;
+}
+
+const hiddenNamesOf = (form: HTMLFormElement) => fieldsOf(form).filter(isHidden).map(nameOf);
+
+/** Whether a second save with the same hidden fields would conflict, or make rows twice. */
+const goesStale = (form: HTMLFormElement) =>
+  hiddenNamesOf(form).some(isVersionName) || fieldsOf(form).map(nameOf).some(tellsOfRows);
+
+/** Whether each further save would make another record. */
+const hasCreated = ({ url, formData }: Submission, landing?: ServerPage) =>
+  isNewPage(location) || (!!landing && isMemberOf(url, landing.url) && !formData.has('_method'));
+
+async function fetchFormPage(
+  url: string,
+  form: HTMLFormElement,
+  transfer: Transfer,
+): Promise<ServerPage | undefined> {
+  const response = await fetchPage(url, transfer.signal);
+  if (isPassingStatus(response.status))
+    throw new SendError('failed', `HTTP ${response.status}`, response);
+  const page = isHtml(response)
+    ? await parsePage(await readText(response, transfer), response, form)
+    : undefined;
+  const isSignIn = page?.asksForPassword || leadsBackTo(new URL(response.url), [location]);
+  if (!page?.form && (response.status === 401 || (response.redirected && isSignIn))) {
+    throw new SendError('signedOut', 'The sign-in has expired', response);
+  }
+  if (!response.ok || !page || page.isForeign) return undefined;
+  // After a refusal that the browser has opened, this page has the address of the record.
+  return !page.form && page.editUrl && url === document.URL
+    ? fetchFormPage(page.editUrl, form, transfer)
+    : page;
+}
+
+/**
+ * Keeps a form's tokens, versions and rows' ids current when no answer brings them: it fetches the
+ * form's page again.
+ */
+export class HiddenState {
+  /** Counts the times that we have changed the form, after which data that waits has to be read again. */
+  changes = 0;
+  readonly #files: SentFiles;
+  #needsTokens = false;
+  #unsynced?: Unsynced;
+  /** A form that is rendered in the browser is in no page of the server's. */
+  #isInPage = true;
+
+  constructor(files: SentFiles) {
+    this.#files = files;
+  }
+
+  /** Whether `catchUp()` has to come before the next save. */
+  get isBehind(): boolean {
+    return this.#needsTokens || !!this.#unsynced;
+  }
+
+  /** Whether a save that is sent with no answer to the last might make a row or a record twice. */
+  needsOrder({ form, settings }: Submission): boolean {
+    return (
+      !settings.action && (goesStale(form) || (settings.mode !== 'default' && isNewPage(location)))
+    );
+  }
+
+  noteFailure(submission: Submission, error: unknown): void {
+    const { form, snapshot, settings, isSent, isQuery } = submission;
+    const reason = reasonOf(error);
+    // Rails answers a stale token with 422.
+    const mayBeToken = reason === 'failed' && responseOf(error)?.status === 422;
+    if (reason === 'signedOut' || reason === 'forbidden' || mayBeToken) {
+      this.#needsTokens = hiddenNamesOf(form).some(isTokenName) || csrfHeaders().length > 0;
+    }
+    const isUnknown =
+      !error || reason === 'tooLarge' || (isPassing(error) && responseOf(error)?.status !== 429);
+    const matters = this.#isInPage && (goesStale(form) || this.#files.hasNewIn(snapshot));
+    if (isSent && isUnknown && !isQuery && !settings.action && matters) {
+      this.#unsynced = { submission, isSaved: false };
+    }
+  }
+
+  /** Fetches what the next save needs. Gives a function that puts it into the form. */
+  async catchUp(form: HTMLFormElement, transfer: Transfer): Promise<() => void> {
+    const unsynced = this.#unsynced?.submission.form === form ? this.#unsynced : undefined;
+    const page = await fetchFormPage(unsynced?.editUrl ?? document.URL, form, transfer);
+    return () => {
+      this.#needsTokens = false;
+      this.#unsynced = undefined;
+      page?.giveTokens();
+      if (page?.form && unsynced && (unsynced.isSaved || page.shows(unsynced.submission))) {
+        page.giveHiddenFields(unsynced.submission, true);
+        if (unsynced.editUrl) page.giveAddress();
+        if (unsynced.submission.settings.autosave) this.#files.note(unsynced.submission.snapshot);
+      }
+      this.changes++;
+    };
+  }
+
+  /**
+   * Finds the page that has the form as it is after a save that stays here. `isFinal` says that the
+   * save has made a record which this form cannot edit.
+   */
+  async pageAfter(
+    submission: Submission,
+    { page, isRedirect }: Answer,
+    transfer: Transfer,
+    showsErrors: boolean,
+  ): Promise<{ page?: ServerPage; isFinal?: boolean }> {
+    const { form, settings, isPressed } = submission;
+    const isCreation = !!isRedirect && !isPressed && hasCreated(submission, page);
+    const isBlankAgain = (it?: ServerPage) =>
+      isCreation && (!it?.form || (it.isHere && !it.resembles(submission)));
+    if (page?.form && (!isRedirect || page.isHere || isCreation || page.resembles(submission))) {
+      return isBlankAgain(page) ? { isFinal: true } : { page };
+    }
+    const hasState = isRedirect
+      ? hiddenNamesOf(form).some((name) => !isTokenName(name) && name !== '_method')
+      : false;
+    const isNeeded = isCreation || showsErrors || hasState || goesStale(form);
+    if (!isNeeded || settings.action || !this.#isInPage || !form.isConnected) return {};
+    const editUrl = isCreation ? page?.editUrl : undefined;
+    try {
+      const own = await fetchFormPage(editUrl ?? document.URL, form, transfer);
+      this.#isInPage = !!own?.form;
+      if (isBlankAgain(own)) return { isFinal: true };
+      return own?.form ? { page: own } : {};
+    } catch {
+      // The save itself has landed.
+      if (isCreation && !editUrl) return { isFinal: true };
+      this.#unsynced = { submission, isSaved: true, editUrl };
+      return {};
+    }
+  }
+}

@@ -1,0 +1,75 @@
+// The request that a browser makes for a form, made by `fetch`.
+import { SendError } from '../../../actions/send-error.js';
+import { submissionSetting } from '../../../controllers/form/submission.js';
+import { csrfHeaders } from '../../../interop/csrf.js';
+import { bodyOf, encodingOf, urlEncoded } from './encoding.js';
+import { fetchLasting } from './keepalive.js';
+import type { Submission } from './submission.js';
+
+/** So that frameworks give their errors as JSON. */
+const ACCEPT_JSON = 'application/json, text/html;q=0.9';
+const ACCEPT_HTML = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
+/** A boundary and the headers of one part, at the most. */
+const PART_BYTES = 200;
+
+/** In bytes. That of a `FormData` is an upper bound. */
+export function sizeOf(body: string | Blob | FormData): number {
+  if (!(body instanceof FormData)) return new Blob([body]).size;
+  const parts = [...body];
+  return new Blob(parts.flat()).size + parts.length * PART_BYTES;
+}
+
+function headersFrom(given: HeadersInit | undefined): Headers {
+  try {
+    return new Headers(given ?? undefined);
+  } catch {
+    // Not a TypeError, which would pass for a lost connection and be tried again.
+    throw new Error('headers must be an object of names and values, in an attribute as JSON');
+  }
+}
+
+/** Browsers do not say why a request has failed. */
+function explain(error: unknown, url: URL): unknown {
+  if (!(error instanceof TypeError)) return error;
+  if (url.origin === location.origin || !navigator.onLine) {
+    const causes =
+      'the network failed, or it redirected to another origin that does not allow CORS';
+    return new TypeError(`No answer from ${url.host}: ${causes}`, { cause: error });
+  }
+  const message = `${url.origin} may have the form, but gave no answer that CORS lets this page read`;
+  return new SendError('unconfirmed', message, error);
+}
+
+export async function fetchForm(submission: Submission, signal: AbortSignal): Promise<Response> {
+  const { form, formData, submitter, settings, url, isQuery, address } = submission;
+  const encoding = encodingOf(form);
+  const headers = headersFrom(settings.headers);
+  const enctype = submissionSetting(form, submitter, 'enctype');
+  const body = isQuery ? undefined : bodyOf(formData, enctype, encoding);
+  const accept = settings.mode === 'default' ? ACCEPT_JSON : ACCEPT_HTML;
+  const tokens = body && url.origin === location.origin ? csrfHeaders() : [];
+  for (const [name, value] of [['accept', accept], ...tokens]) {
+    if (!headers.has(name)) headers.set(name, value);
+  }
+  if (body?.type) headers.set('content-type', body.type);
+  if (isQuery && !address) url.search = `?${urlEncoded(formData, encoding)}`;
+  const init = {
+    headers,
+    signal,
+    body: body?.content,
+    method: body ? 'POST' : 'GET',
+    cache: 'no-cache' as const,
+    credentials: settings.credentials,
+  };
+  try {
+    // Nobody waits for results once the page has gone, and Chromium cannot abort what outlives it.
+    if (isQuery && submission.trigger !== 'autosave') return await fetch(url, init);
+    return await fetchLasting(url, init, sizeOf(body?.content ?? ''));
+  } catch (error) {
+    throw explain(error, url);
+  }
+}
+
+/** Asks for a page of this site, as a visit would. */
+export const fetchPage = (url: string, signal: AbortSignal): Promise<Response> =>
+  fetch(url, { signal, cache: 'no-cache', headers: { accept: ACCEPT_HTML } });

@@ -1,0 +1,42 @@
+// What Django, Rails, Laravel and Bootstrap write into a form.
+
+/** On or around a control that was refused. */
+export const INVALID_FIELD = '[aria-invalid=true], .is-invalid, .field_with_errors';
+
+/** Holds messages. */
+export const ERROR_LIST = '.errorlist, #error_explanation';
+
+/** Bootstrap's message, which is there for a valid field too, unseen. */
+export const INVALID_FEEDBACK = '.is-invalid ~ .invalid-feedback';
+
+/** Holds messages that are about no one field. */
+export const FORM_ERROR_LIST = '.errorlist:is(.nonfield, .nonform), #error_explanation';
+
+/** A hidden field by which a server tells that a record was changed elsewhere. */
+export const isVersionName = (name: string): boolean =>
+  /version|revision|etag|stamp|updated|modified|(^|[^a-z])(rev|lock)([^a-z]|$)/i.test(name);
+
+/** A field of a Django formset's management form, or of Rails' nested attributes. */
+export const tellsOfRows = (name: string): boolean => /-INITIAL_FORMS$|_attributes\]/.test(name);
+
+/** Django counts a formset's rows, and those that exist in the database, which come first. */
+export const rowCountNames = (prefix: string) => ({
+  all: `${prefix}TOTAL_FORMS`,
+  saved: `${prefix}INITIAL_FORMS`,
+});
+
+export const isRowCount = (name: string): boolean => /-(TOTAL|INITIAL)_FORMS$/.test(name);
+
+export interface RowName {
+  prefix: string;
+  index: string;
+  suffix: string;
+}
+
+/** Splits `books-0-title` or `author[books_attributes][0][title]` at the row's number. */
+export function parseRowName(name: string): RowName | undefined {
+  const [, prefix, index, suffix] = /^(.*[-[.])(\d+)([-\].].*)$/.exec(name) ?? [];
+  return prefix ? { prefix, index, suffix } : undefined;
+}
+
+export const isRowId = ({ suffix }: RowName): boolean => /^\W+(id|pk|uuid)\W*$/i.test(suffix);

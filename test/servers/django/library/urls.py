@@ -1,0 +1,19 @@
+from django.contrib.auth.views import LoginView
+from django.urls import path
+from django.views.generic import RedirectView
+
+from . import views
+
+urlpatterns = [
+    path("accounts/login/", LoginView.as_view()),
+    path("authors/", views.AuthorList.as_view(), name="list"),
+    path("authors/add/", views.AuthorCreate.as_view(), name="add"),
+    path("authors/quick/add/", views.AuthorCreate.as_view(success_url="/authors/")),
+    path("authors/json/", views.AuthorJson.as_view()),
+    path("authors/<int:pk>/", views.AuthorUpdate.as_view(), name="edit"),
+    path("authors/<int:pk>/delete/", views.AuthorDelete.as_view(), name="delete"),
+    path("authors/<int:pk>/books/", views.AuthorBooks.as_view()),
+    path("authors/<int:pk>/shelf/", views.AuthorBooks.as_view(success_url="/authors/")),
+    path("export/", views.Export.as_view(), name="export"),
+    path("export/latest/", RedirectView.as_view(pattern_name="export"), name="latest"),
+]

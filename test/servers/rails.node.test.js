@@ -1,0 +1,201 @@
+// <async-form> around a Rails scaffold. The plain form takes the same steps, and must end the same.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { eventually } from '../support/eventually.js';
+import { startRails } from './support/rails.js';
+import { MODES, useSite } from './support/site.js';
+
+const site = useSite(startRails);
+const posts = () => site.server.sql('select title, body, lock_version from posts');
+const notices = () => site.texts('#notice');
+const writes = () => site.front.lines(/^POST/);
+
+async function visit(path, attributes, ...titles) {
+  await site.server.seed(...titles);
+  return site.visit(path, attributes);
+}
+
+for (const [mode, attributes] of Object.entries(MODES)) {
+  describe(`a scaffold's form, ${mode},`, () => {
+    it('is refused, corrected and created once, with its notice, and Back and reload work', async () => {
+      const page = await visit('/posts/new', attributes);
+      await site.fill('#post_title', 'No');
+      await site.fill('#post_body', 'Text');
+      await page.click('#save');
+      await eventually(
+        () => site.texts('#error_explanation li'),
+        ['Title is too short (minimum is 3 characters)'],
+      );
+      await site.ready();
+      if (mode === 'swap')
+        assert.deepEqual([await site.focused(), await site.status()], ['post_title', 'Not saved']);
+      await site.fill('#post_title', 'News');
+      await page.click('#save');
+      await site.isAt('/posts/1', 'posts show');
+      assert.deepEqual(await notices(), ['Post was successfully created.']);
+      await page.reload();
+      assert.deepEqual([await notices(), await posts()], [[], [['News', 'Text', 0]]]);
+      // The browser's own way back is to a POST, which it would ask to repeat.
+      if (mode !== 'swap') return;
+      await page.waitForFunction(() => customElements.get('async-form'));
+      await page.evaluate(() => history.back());
+      await site.isAt('/posts/new', 'posts new');
+      await page.evaluate(() => history.forward());
+      await site.isAt('/posts/1', 'posts show');
+      assert.equal(writes().length, 2);
+    });
+
+    it('edits, and goes Back to a form that works', async () => {
+      const page = await visit('/posts/1/edit', attributes, 'Old');
+      await site.fill('#post_title', 'Newer');
+      await page.keyboard.press('Enter');
+      await site.isAt('/posts/1', 'posts show');
+      assert.deepEqual(
+        [await notices(), await posts()],
+        [['Post was successfully updated.'], [['Newer', '', 1]]],
+      );
+      await page.evaluate(() => history.back());
+      await site.isAt('/posts/1/edit', 'posts edit');
+      assert.deepEqual([await site.valueOf('#post_title'), await site.status()], ['Newer', '']);
+    });
+
+    it('deletes a row of the list, and then another', async () => {
+      const page = await visit('/posts', attributes, 'One', 'Two', 'Three');
+      await page.click('tr:nth-child(2) .delete');
+      await eventually(() => site.texts('td:first-child'), ['One', 'Three']);
+      await site.ready();
+      assert.deepEqual(
+        [await notices(), await site.status()],
+        [['Post was successfully destroyed.'], ''],
+      );
+      await page.click('tr:nth-child(2) .delete');
+      await eventually(() => site.texts('td:first-child'), ['One']);
+      assert.deepEqual(
+        [await posts(), writes()],
+        [[['One', '', 0]], ['POST /posts/2', 'POST /posts/3']],
+      );
+    });
+
+    it('signs in with Devise, after a wrong password', async () => {
+      const page = await visit('/users/sign_in', attributes);
+      await site.fill('#user_email', 'admin@example.com');
+      await site.fill('#user_password', 'wrong\n');
+      await eventually(() => site.texts('#alert'), ['Invalid Email or password.']);
+      await site.ready();
+      assert.equal(await site.status(), mode === 'swap' ? 'Not saved' : '');
+      await site.fill('#user_password', 'open sesame\n');
+      await site.isAt('/', 'posts index');
+      assert.deepEqual(await notices(), ['Signed in successfully.']);
+      await page.reload();
+      assert.deepEqual(await notices(), []);
+    });
+
+    it('downloads a file behind a redirect, once', async () => {
+      const page = await visit('/posts/1', attributes, 'One');
+      await page.click('#download');
+      await eventually(site.downloads, [['minutes.txt', 'Minutes']]);
+      assert.deepEqual([site.front.lines(/disk/).length, await site.status()], [1, '']);
+    });
+  });
+}
+
+for (const mode of ['swap', 'navigate', '']) {
+  describe(`autosave with ${mode || 'the default mode'}`, () => {
+    it('lands each save past lock_version, and tells of a real conflict', async () => {
+      const page = await visit('/posts/1/edit', `autosave ${mode}`, 'Old');
+      for (const title of ['First', 'Second']) {
+        await site.fill('#post_title', title);
+        assert.equal(await site.autosave(), 'Saved');
+      }
+      assert.deepEqual(
+        [await posts(), await site.focused(), page.url()],
+        [[['Second', '', 2]], 'post_title', `${site.front.url}/posts/1/edit`],
+      );
+      await site.server.sql("update posts set title = 'Theirs', lock_version = 3");
+      await site.fill('#post_title', 'Third');
+      assert.deepEqual(
+        [await site.autosave(), await site.messages()],
+        ['Not saved', ['This was changed elsewhere in the meantime.']],
+      );
+      await page.keyboard.type('!');
+      await site.tick(120_000);
+      assert.deepEqual(
+        [writes().length, await site.valueOf('#post_title'), await posts()],
+        [3, 'Third!', [['Theirs', '', 3]]],
+      );
+      page.once('dialog', (dialog) => dialog.accept());
+      await page.click('async-form >>> [part~=reload]');
+      await eventually(() => site.valueOf('#post_title'), 'Theirs');
+    });
+
+    it('has no conflict with a save of its own whose answer was lost', async () => {
+      await visit('/posts/1/edit', `autosave ${mode}`, 'Old');
+      site.front.intercept = (request) => request.forward().then(request.drop);
+      await site.fill('#post_title', 'First');
+      assert.equal(await site.autosave(), 'Not saved');
+      site.front.intercept = undefined;
+      await site.page.keyboard.type('!');
+      assert.deepEqual([await site.autosave(), await posts()], ['Saved', [['First!', '', 2]]]);
+    });
+
+    it("shows the server's errors, and clears them with the next save", async () => {
+      await visit('/posts/1/edit', `autosave ${mode}`, 'Old');
+      const errors = () => site.texts('#error_explanation li, .attune-error');
+      await site.fill('#post_title', 'No');
+      assert.deepEqual([await site.autosave(), (await errors()).length], ['Not saved', 1]);
+      await site.page.keyboard.type('w');
+      assert.deepEqual(
+        [await site.autosave(), await errors(), await site.focused()],
+        ['Saved', [], 'post_title'],
+      );
+      assert.deepEqual(
+        [await posts(), await site.page.$('.field_with_errors')],
+        [[['Now', '', 1]], null],
+      );
+    });
+
+    if (!mode) return;
+    it('makes one record, whose edit page the form becomes', async () => {
+      const page = await visit('/posts/new', `autosave ${mode}`);
+      await site.fill('#post_title', 'First');
+      assert.equal(await site.autosave(), 'Saved');
+      await site.isAt('/posts/1/edit', 'posts edit');
+      await page.keyboard.type(' and second');
+      assert.equal(await site.autosave(), 'Saved');
+      await site.fill('#post_body', 'Text');
+      await page.click('#save');
+      await site.isAt('/posts/1', 'posts show');
+      assert.deepEqual(
+        [await posts(), await notices()],
+        [[['First and second', 'Text', 2]], ['Post was successfully updated.']],
+      );
+    });
+  });
+}
+
+it("a formaction button gets past the form's own token, by the page's", async () => {
+  const page = await visit('/posts/1/edit', 'swap', 'Old');
+  await page.click('#discard');
+  await site.isAt('/posts', 'posts index');
+  assert.deepEqual(await posts(), []);
+});
+
+it('Retry gets past a token that has expired', async () => {
+  const page = await visit('/posts/1/edit', 'swap', 'Old');
+  await site.context.deleteCookie(...(await site.context.cookies()));
+  await site.fill('#post_title', 'Newer\n');
+  await eventually(site.status, 'Not saved');
+  await page.click('async-form >>> [part~=retry]');
+  await site.isAt('/posts/1', 'posts show');
+  assert.deepEqual(await posts(), [['Newer', '', 1]]);
+});
+
+it("in the default mode, the scaffold's JSON errors show, and no code for pages is fetched", async () => {
+  await visit('/posts/new', '');
+  await site.fill('#post_title', 'No\n');
+  await eventually(() => site.texts('.attune-error'), ['is too short (minimum is 3 characters)']);
+  assert.deepEqual(
+    site.front.scripts.filter((file) => file.includes('pages')),
+    [],
+  );
+});
