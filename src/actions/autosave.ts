@@ -114,7 +114,8 @@ export class Autosave {
   ended({ error, isAnswered, stops }: SaveOutcome): void {
     // A later save holds newer data.
     if (--this.#savesUnderWay) return;
-    this.#sent = isAnswered && !isPassing(error) ? this.#target.revision() : undefined;
+    const isRefused = isAnswered && !isPassing(error) && this.#target.isDirty();
+    this.#sent = isRefused ? this.#target.revision() : undefined;
     if (stops) return this.#stop();
     if (isPassing(error)) return this.#retryLater(error);
     this.#failures = 0;

@@ -20,17 +20,24 @@ export async function readBody(
   response: Response,
   limit: number,
   onChunk?: () => void,
-): Promise<Blob | undefined> {
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const reader = response.clone().body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let room = limit;
+  let size = 0;
   for (let chunk; (chunk = (await reader?.read())?.value);) {
-    room -= chunk.length;
-    if (room < 0) return void reader!.cancel().catch(() => {});
+    size += chunk.length;
+    if (size > limit) return void reader!.cancel().catch(() => {});
     chunks.push(chunk);
     onChunk?.();
   }
-  return new Blob(chunks, { type: mediaTypeOf(response) });
+  // A `Blob` would join them too, by way of another process.
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
 }
 
 const BYTE_ORDER_MARKS = { 'utf-8': 'ï»¿', 'utf-16le': 'ÿþ', 'utf-16be': 'þÿ' };

@@ -2,6 +2,10 @@
 
 export const TRIX_CHANGE = 'trix-change';
 
+/** The box for a link's address has a name, and is never posted. */
+export const isTrixControl = (element: Element, name: string): boolean =>
+  name === 'href' && !!element.closest('trix-toolbar');
+
 interface TrixEditor extends HTMLElement {
   inputElement?: Element;
   value: string;

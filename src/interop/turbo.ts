@@ -1,6 +1,10 @@
 interface Turbo {
   visit(url: string): void;
-  cache: { exemptPageFromCache(): void };
+  cache: { clear(): void };
+  session: {
+    history?: Record<'push' | 'replace', (url: URL) => void>;
+    view: { lastRenderedLocation: URL };
+  };
 }
 
 const turbo = () => (globalThis as { Turbo?: Turbo }).Turbo;
@@ -28,11 +32,13 @@ export function guardVisits(mayLeave: () => boolean | Promise<boolean>, signal: 
   document.addEventListener('turbo:before-visit', onVisit, { signal });
 }
 
-/** The address has changed unknown to Turbo, which would file this page under the old one. */
-export const keepFromTurboCache = (): void => turbo()?.cache.exemptPageFromCache();
-
-/** Turbo restores each entry of the history that has this key. */
-export const TURBO_STATE = 'turbo';
-
-/** Fires once Turbo shows another page. */
-export const TURBO_LOAD = 'turbo:load';
+/** Changes the page's address as Turbo would, so that it can restore the entry. Tells whether it did. */
+export function changeTurboAddress(url: URL, how: 'push' | 'replace'): boolean {
+  const { session, cache } = turbo() ?? {};
+  if (!session?.history) return false;
+  session.history[how](url);
+  session.view.lastRenderedLocation = url;
+  // Its copies of pages are from before the save.
+  cache?.clear();
+  return true;
+}

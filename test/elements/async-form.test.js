@@ -1,13 +1,18 @@
 import '../../src/index.ts';
-import { fail, handleErrors, never } from '../support/actions.js';
+import { fail, never } from '../support/actions.js';
+import {
+  aboveForm,
+  append,
+  holdSaves,
+  mountForm as mountFields,
+  statusOf,
+} from '../support/async-form.js';
 import {
   clock,
   expect,
   hasFocus,
   is,
-  mount,
   part,
-  parts,
   record,
   settle,
   textOf,
@@ -22,36 +27,11 @@ const FIELDS = `
   <label>Age <input id="age" name="user[age]" value="7" aria-describedby="help"></label>
   <async-button id="save"><button name="go" value="1">Save</button></async-button>`;
 
-async function mountForm(attributes = '', action = '/none', fields = FIELDS) {
-  const page = await mount(
-    `<async-form ${attributes}><form id="form" method="post" action="${action}">${fields}</form></async-form>`,
-  );
-  handleErrors(page.element);
-  return page;
-}
-
-/** Gives the form an action whose calls wait to be settled. */
-function holdSaves(element) {
-  const saves = [];
-  element.action = ({ formData }) => {
-    const save = { ...Promise.withResolvers(), age: formData.get('user[age]') };
-    saves.push(save);
-    return save.promise;
-  };
-  return saves;
-}
-
-async function append(input, text) {
-  input.focus();
-  await press('End');
-  await type(text);
-}
-
+const mountForm = (attributes, action, fields = FIELDS) => mountFields(fields, attributes, action);
+const ageOf = ({ formData }) => formData.get('user[age]');
 const answering = (status, body) =>
   echo({ status, body: typeof body === 'string' ? body : JSON.stringify(body) });
 const refusal = (json) => new Response(JSON.stringify(json), { status: 422 });
-const statusOf = (element) => textOf(part(element, 'status'));
-const aboveForm = (element) => parts(element, 'error').map(textOf);
 
 describe('a pressed <async-form>', () => {
   it('sends once for many presses, and shows that on the button that submitted', async () => {
@@ -225,7 +205,7 @@ describe('<async-form autosave>', () => {
     expect(saves).to.have.length(1);
     saves[0].resolve();
     await until(() => saves.length === 2);
-    expect([saves.map((it) => it.age), statusOf(element)]).to.eql([['71', '7123'], 'Saving…']);
+    expect([saves.map(ageOf), statusOf(element)]).to.eql([['71', '7123'], 'Saving…']);
     saves[1].resolve();
     await until(() => is(element, 'saved'));
     expect([statusOf(element), element.dirty]).to.eql(['Saved', false]);
@@ -238,7 +218,7 @@ describe('<async-form autosave>', () => {
       await append(age, key);
       await clock.tickAsync(600);
     }
-    expect(saves.map((it) => it.age)).to.eql(['71234']);
+    expect(saves.map(ageOf)).to.eql(['71234']);
     saves[0].resolve();
   });
 
@@ -267,7 +247,7 @@ describe('<async-form autosave>', () => {
     await press('Backspace');
     saves[0].reject(new TypeError('Failed to fetch'));
     await clock.tickAsync(5000);
-    expect(saves.map((it) => it.age)).to.eql(['71', '7']);
+    expect(saves.map(ageOf)).to.eql(['71', '7']);
     saves[1].resolve();
   });
 
@@ -282,7 +262,7 @@ describe('<async-form autosave>', () => {
     await clock.tickAsync(29_000);
     expect([saves.length, statusOf(element)]).to.eql([1, 'Not saved Retry']);
     await clock.tickAsync(1000);
-    expect(saves[1].age).to.equal('712');
+    expect(ageOf(saves[1])).to.equal('712');
     saves[1].resolve();
   });
 
@@ -331,7 +311,7 @@ describe('on a busy page, <async-form autosave>', () => {
         await clock.tickAsync(1000);
         saves.at(-1)?.resolve();
       }
-      return saves.map((it) => it.age);
+      return saves.map(ageOf);
     };
     return { ...page, saves, settleAll };
   }

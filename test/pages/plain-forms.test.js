@@ -36,3 +36,16 @@ describe('in a server-rendered form', () => {
     expect((await server.requests()).map(({ body }) => body)).to.eql(['a=1&do=x']);
   });
 });
+
+it('<async-form navigate> has the browser post once, as the pressed button says', async () => {
+  const server = endpoint();
+  const { $ } = await openFrame(
+    `${SCRIPT}<async-form navigate><form action="/none"><button name="do" value="x" formmethod="post" formaction="${server.url}">Go</button><input name="submit" value="1"></form></async-form>`,
+  );
+  for (let i = 0; i < 2; i++) $('button').click();
+  await server.answer(0, DONE);
+  await until(() => $('#done'));
+  expect((await server.requests()).map(({ method, body }) => `${method} ${body}`)).to.eql([
+    'POST do=x&submit=1',
+  ]);
+});

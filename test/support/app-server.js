@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { after, afterEach, before } from 'node:test';
 import { launchChromium, openPage } from './chromium.js';
 
@@ -24,22 +24,32 @@ export const tick = (page, ms) => page.evaluate((ms) => window.clock.tickAsync(m
 
 /**
  * `app.pages` maps a path to its body, or to a promise of that. Any other request under `/save` joins
- * `app.requests`, and waits for its `answer(status, body, headers)` or `drop()`.
+ * `app.requests`, and waits for its `answer(status, body, headers)` or `drop()`. `app.charset` is
+ * that of the first page.
  */
 export function useApp() {
   const app = { pages: {}, requests: [], problems: [] };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
-    const type = `${TYPES[pathname.split('.').pop()] ?? 'text/html'}; charset=utf-8`;
+    const type = `${TYPES[pathname.split('.').pop()] ?? 'text/html'}; charset=${(pathname === '/' && app.charset) || 'utf-8'}`;
     // A browser sends a request again, unasked, if a connection that it reused is dropped.
     response.shouldKeepAlive = false;
     const answer = (status, body = '', headers) =>
       response.writeHead(status, { 'content-type': type, ...headers }).end(body);
     if (pathname.startsWith('/save')) {
       const { method, url, headers } = request;
-      const body = await text(request);
+      const bytes = await buffer(request);
+      const body = `${bytes}`;
       const drop = () => response.destroy();
-      app.requests.push({ line: `${method} ${url} ${body}`.trim(), headers, body, answer, drop });
+      app.requests.push({
+        line: `${method} ${url} ${body}`.trim(),
+        headers,
+        body,
+        bytes,
+        answer,
+        drop,
+        response,
+      });
       return server.emit('kept');
     }
     const body = (await app.pages[pathname]) ?? (await readFile(`.${pathname}`).catch(() => {}));

@@ -1,6 +1,7 @@
 // Importing this gives each test a fake clock and a clean page, and fails it on a stray warning.
 import { expect, fixtureCleanup, fixtureSync, nextFrame } from '@open-wc/testing';
 import { fakeClock, settle } from '../../src/testing/index.ts';
+import { timeline } from '../../src/timing/clock.ts';
 
 export { expect, nextFrame, settle };
 export const SKINS = ['material', 'cupertino', 'fluent'];
@@ -19,6 +20,8 @@ beforeEach(() => {
 afterEach(async () => {
   fixtureCleanup();
   await settle();
+  // Work that a test has left hanging would time out in a later one.
+  for (const deadline of timeline.waits) clock.clearTimeout(deadline);
   clock.restore();
   localStorage.clear();
   expect(warnings).to.eql([]);

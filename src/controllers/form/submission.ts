@@ -1,9 +1,11 @@
 type Control = HTMLInputElement | HTMLButtonElement;
 
 /** The form's controls. `form.elements` would be hidden by a field named "elements". */
-export const controlsOf = (form: HTMLFormElement): Control[] => [
-  ...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Control>),
-];
+export function controlsOf(form: HTMLFormElement): Control[] {
+  const elements: ArrayLike<Element> = Reflect.get(HTMLFormElement.prototype, 'elements', form);
+  // Its iterator takes several times as long.
+  return Array.prototype.slice.call(elements);
+}
 
 export const isSubmitButton = ({ type }: Control): boolean => type === 'submit' || type === 'image';
 

@@ -2,6 +2,7 @@
 import { isSame } from '../../actions/ordered-saving.js';
 import { AttributeLoans } from '../../controllers/control/attribute-loans.js';
 import { controlsOf } from '../../controllers/form/submission.js';
+import { isTrixControl } from '../../interop/trix.js';
 
 /** A native control, or a custom element that has some of its properties. */
 export type Field = HTMLInputElement;
@@ -12,9 +13,10 @@ export type FieldValue = string | boolean | string[];
 /** By tag, since the loader may have yet to define them. */
 export const OUR_FIELDS =
   'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider';
+const OUR_TAGS = OUR_FIELDS.split(', ');
 const NATIVE = ['input', 'select', 'textarea'];
-const NO_FIELDS = `button, fieldset, output, object, async-button, debounced-button,
-  input:is([type=submit], [type=button], [type=reset], [type=image])`;
+const BUTTON_TYPES = ['submit', 'button', 'reset', 'image'];
+const NO_FIELDS = 'button, fieldset, output, object, async-button, debounced-button';
 
 export const nameOf = (field: Element): string => field.getAttribute('name') ?? '';
 
@@ -22,13 +24,20 @@ export const isNative = ({ localName }: Element): boolean => NATIVE.includes(loc
 
 export const isHidden = ({ type }: Field): boolean => type === 'hidden';
 
-export const isField = (element: Element): element is Field =>
-  !!nameOf(element) && !element.matches(NO_FIELDS);
+export function isField(element: Element): element is Field {
+  const name = nameOf(element);
+  if (!name || isTrixControl(element, name)) return false;
+  return isNative(element)
+    ? !BUTTON_TYPES.includes((element as Field).type)
+    : !element.matches(NO_FIELDS);
+}
 
 /** The form's fields that have a name, hidden ones too. */
 export function fieldsOf(form: HTMLFormElement): Field[] {
   const controls = controlsOf(form);
-  if (!form.querySelector(':not(:defined)')) return controls.filter(isField);
+  const hasUndefined = (tag: string) =>
+    form.getElementsByTagName(tag)[0]?.matches(':not(:defined)');
+  if (!OUR_TAGS.some(hasUndefined)) return controls.filter(isField);
   // The form knows nothing of an element that is not defined.
   const known = new Set<Element>(controls);
   const inside = [...form.querySelectorAll('[name]')].filter(

@@ -1,6 +1,6 @@
 // The entries that a swap makes in the browser's history, and Back and Forward among them.
 import { HTMX_LOADS, HTMX_STATE } from '../../interop/htmx.js';
-import { keepFromTurboCache, TURBO_LOAD, TURBO_STATE } from '../../interop/turbo.js';
+import { changeTurboAddress } from '../../interop/turbo.js';
 
 /** Each may show the address that the page has now, if its path is as before, and says whether it does. */
 export const restorers = new Set<() => boolean>();
@@ -10,10 +10,10 @@ let shown: URL;
 
 const noteAddress = () => (shown = new URL(location.href));
 
-/** Other routers must not restore what they never saw. */
+/** htmx must not restore what it never saw. */
 function ownState(): object {
   const others = Object.entries(history.state ?? {});
-  const kept = others.filter(([key]) => key !== TURBO_STATE && key !== HTMX_STATE);
+  const kept = others.filter(([key]) => key !== HTMX_STATE);
   return { ...Object.fromEntries(kept), attune: true };
 }
 
@@ -29,14 +29,15 @@ function onTraversal({ state }: PopStateEvent): void {
 function listen(): void {
   noteAddress();
   addEventListener('popstate', onTraversal);
-  for (const type of [TURBO_LOAD, ...HTMX_LOADS]) addEventListener(type, noteAddress);
+  for (const type of HTMX_LOADS) addEventListener(type, noteAddress);
 }
 
-export function changeAddress(url: URL | string, how: 'push' | 'replace'): void {
+export function changeAddress(url: URL, how: 'push' | 'replace'): void {
+  const isNewEntry = how === 'push' && url.href !== location.href;
+  if (changeTurboAddress(url, isNewEntry ? 'push' : 'replace')) return;
   history.replaceState(ownState(), '');
-  if (how === 'push' && `${url}` !== location.href) history.pushState(ownState(), '', url);
+  if (isNewEntry) history.pushState(ownState(), '', url);
   else history.replaceState(history.state, '', url);
-  keepFromTurboCache();
   listen();
 }
 

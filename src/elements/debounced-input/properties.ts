@@ -1,5 +1,4 @@
 import type { Validator } from '../../controllers/validation/validator.js';
-import { DEADLINE_MS } from '../../timing/deadline.js';
 import { count, duration, oneOf, setting } from '../shared/settings.js';
 import { TextField } from '../shared/field/text-field.js';
 
@@ -83,5 +82,5 @@ export abstract class InputProperties<Events> extends TextField<Events> {
   @setting({ attribute: false }) validator: Validator | undefined = undefined;
 
   /** The longest that the validator may take, in ms. 0 is no limit. */
-  @setting({ parse: duration }) timeout = DEADLINE_MS;
+  @setting({ parse: duration }) timeout = 30_000;
 }

@@ -4,7 +4,6 @@ import { parseFields } from '../../search/data/items.js';
 import type { Synonyms } from '../../search/accepted.js';
 import type { SearchSource } from '../../search/data/search-data.js';
 import type { SearchView } from '../../skins/definition.js';
-import { DEADLINE_MS } from '../../timing/deadline.js';
 import { count, duration, oneOf, setting } from '../shared/settings.js';
 import type { ItemRenderer } from '../shared/list/pieces.js';
 import { TextField } from '../shared/field/text-field.js';
@@ -67,7 +66,7 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
   @setting({ parse: duration }) delay = 300;
 
   /** How long a server or a `source` may say nothing before the search fails, in ms. 0 is no limit. */
-  @setting({ parse: duration }) timeout = DEADLINE_MS;
+  @setting({ parse: duration }) timeout = 30_000;
 
   /** The fewest characters for which remote data is asked. With 0, an empty field lists items. */
   @setting({ attribute: 'min-length', parse: count }) minLength = 1;

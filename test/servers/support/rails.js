@@ -14,7 +14,6 @@ Post.create!(title: 'Seed').file.attach(io: StringIO.new('Minutes'), filename: '
 /** The changes to the generated templates: a pattern, and what takes its place. */
 const TEMPLATES = {
   'posts/_form.html.erb': [
-    [/[^]+/, '<async-form swap>\n$&</async-form>'],
     [/<%= form.label :lock_version %>\s*<%= form.number_field/, '<%= form.hidden_field'],
     [
       '<%= form.submit %>',

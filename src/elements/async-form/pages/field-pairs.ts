@@ -1,4 +1,5 @@
 // Which field in a server's rendering of a form is which field of ours.
+import { parseRowName } from '../../../interop/server-markup.js';
 import {
   fieldsOf,
   groupBy,
@@ -12,13 +13,14 @@ import type { Snapshot } from '../editing/snapshot.js';
 import { rowSetsOf, suffixOf, type RowSet } from './rows.js';
 
 export interface FieldPairs {
+  /** The server's hidden fields that we lack, apart from those of rows and lists. */
+  newHidden: Field[];
   /** For each field of ours, the server's, if it has one. */
   counterparts: Map<Field, Field>;
   rowSets: RowSet[];
-  /** The names that several hidden fields have, as for the order of a list. */
-  listNames: Set<string>;
 }
 
+/** The names that several hidden fields have, as for the order of a list. */
 function listNamesOf(fields: Field[]): string[] {
   return [...groupBy(fields.filter(isHidden), nameOf)].flatMap(([name, { length }]) =>
     length > 1 ? name : [],
@@ -56,5 +58,16 @@ export function pairFields(
       ?.slice(0, group.length)
       .forEach((other, i) => counterparts.set(group[i], other));
   }
-  return { counterparts, rowSets, listNames };
+  const isKnown = (name: string) =>
+    [...ours, ...sent.values.keys()].some((it) => nameOf(it) === name);
+  const paired = new Set(counterparts.values());
+  const newHidden = theirs.filter(
+    (it) =>
+      !paired.has(it) &&
+      isHidden(it) &&
+      !listNames.has(it.name) &&
+      !parseRowName(it.name) &&
+      !isKnown(it.name),
+  );
+  return { counterparts, rowSets, newHidden };
 }

@@ -74,9 +74,12 @@ export function pairForms(
       group.slice(0, others.length).forEach((own, i) => pair(own, others[i]));
     }
   }
+  const byTarget = groupBy([...ours], ({ target }) => target);
   pairBy(({ id }) => id);
   pairBy((it) => `${it.target} ${namesOf(it)} ${it.hidden}`);
-  pairBy((it) => namesOf(it) && `${it.target} ${namesOf(it)}`, true);
+  // With no field to show, only its target tells a form from those of other rows.
+  const isDistinct = (it: FormTraits) => it.names.size > 0 || byTarget.get(it.target)?.length === 1;
+  pairBy((it) => (isDistinct(it) ? `${it.target} ${namesOf(it)}` : ''), true);
   const own = [...ours].find(({ form }) => form === sent);
   const [match, ...rivals] = own ? [...theirs].filter((other) => isAlike(own, other)) : [];
   if (match && !rivals.length) pair(own!, match);

@@ -1,5 +1,5 @@
 // Gives our form the tokens, versions and rows' ids of the server's, so that the next save is no duplicate.
-import { isRowCount, parseRowName, rowCountNames } from '../../../interop/server-markup.js';
+import { isRowCount, rowCountNames } from '../../../interop/server-markup.js';
 import { isBehindTrix } from '../../../interop/trix.js';
 import {
   fieldsOf,
@@ -80,12 +80,11 @@ function takeOverRows(
 
 export function takeOverHiddenFields(
   submission: Submission,
-  theirForm: HTMLFormElement,
   pairs: FieldPairs,
   isSaved: boolean,
 ): void {
   const { form, snapshot, isQuery } = submission;
-  const { counterparts, rowSets, listNames } = pairs;
+  const { counterparts, rowSets, newHidden } = pairs;
   /** A script keeps the user's data in it. */
   const isEdited = (field: Field) => snapshot.hasChanged(field) || isBehindTrix(field);
   for (const [field, { value }] of counterparts) {
@@ -93,11 +92,8 @@ export function takeOverHiddenFields(
     // What a server leaves empty, the page's own script fills in.
     if ((value || isQuery) && !isEdited(field)) field.value = value;
   }
-  const names = new Set([...snapshot.values.keys(), ...fieldsOf(form)].map(nameOf));
-  for (const other of fieldsOf(theirForm).filter(isHidden)) {
-    const { name, value } = other;
-    if (names.has(name) || listNames.has(name) || parseRowName(name)) continue;
-    const field = createHidden(name, value);
+  for (const other of newHidden) {
+    const field = createHidden(other.name, other.value);
     form.prepend(field);
     counterparts.set(field, other);
   }

@@ -9,7 +9,7 @@ import {
   WIDGETS,
 } from '../../../interop/widgets.js';
 import { isNative, type Field } from '../fields.js';
-import { morphLongList } from './long-lists.js';
+import { alignChildren } from './align.js';
 import { firesUnasked } from './parse.js';
 
 export type Pair = [ours: Element, theirs: Element];
@@ -79,6 +79,20 @@ function mayChange(
   return !isRemoval || !isOnLoan(element, name);
 }
 
+function copyAttributes(element: Element, next: Element, plan: MorphPlan): void {
+  for (const name of new Set([...element.getAttributeNames(), ...next.getAttributeNames()])) {
+    const attribute = next.getAttributeNode(name);
+    if (
+      attribute?.value === element.getAttribute(name) ||
+      !mayChange(name, element, !attribute, plan)
+    )
+      continue;
+    // As a node, since a name such as `@click` can be parsed, but not set.
+    if (attribute) element.setAttributeNode(document.importNode(attribute));
+    else element.removeAttribute(name);
+  }
+}
+
 /** What scripts have built. On another page it stays only with its form, or if the server names it. */
 function builtByScripts(
   region: Element,
@@ -110,16 +124,10 @@ export function morph(regions: Pair[], plan: MorphPlan): void {
       precious.add(node);
   }
 
-  function copyAttributes(element: Element, next: Element): void {
-    for (const name of new Set([...element.getAttributeNames(), ...next.getAttributeNames()])) {
-      const value = next.getAttribute(name);
-      if (mayChange(name, element, value === null, plan)) writeAttribute(element, name, value);
-    }
-  }
   function needsMorph(node: Node, next: Node): boolean {
     if (frozen.has(node) || node.isEqualNode(next)) return false;
-    if (!(node instanceof Element) || !morphLongList(node, next as Element, lists)) return true;
-    copyAttributes(node, next as Element);
+    if (!(node instanceof Element) || !alignChildren(node, next as Element, lists)) return true;
+    copyAttributes(node, next as Element, plan);
     return false;
   }
   const callbacks = {
@@ -129,8 +137,13 @@ export function morph(regions: Pair[], plan: MorphPlan): void {
       mayChange(name, element, change === 'remove', plan),
   };
   const lists = {
-    morph: (element: Element, next: Element) =>
-      void Idiomorph.morph(element, next, { callbacks, restoreFocus: false }),
+    morph(element: Element, next: Element) {
+      const isSameKind =
+        element.localName === next.localName &&
+        element.getAttribute('id') === next.getAttribute('id');
+      if (isSameKind && !needsMorph(element, next)) return;
+      void Idiomorph.morph(element, next, { callbacks, restoreFocus: false });
+    },
     isPrecious: (node: Node) => precious.has(node),
   };
 

@@ -44,12 +44,31 @@ export function parseHtml(html: string): Document {
   return page;
 }
 
+/** Removes a script, unless it holds data. */
+function disarm(script: Element): void {
+  const { parentNode, nextSibling } = script;
+  const type = script.getAttribute('type');
+  script.remove();
+  if (isProgram(script)) return;
+  // Trusted Types report a copy of any script that has not "started", which here it does to no effect.
+  script.removeAttribute('type');
+  parentNode!.insertBefore(script, nextSibling);
+  script.setAttribute('type', type!);
+}
+
 export function removeScripts(root: Element): void {
-  for (const element of [root, ...root.querySelectorAll('*')]) {
-    if (element.localName === 'script' && isProgram(element)) element.remove();
-    for (const name of element.getAttributeNames()) {
-      if (firesUnasked(name)) element.removeAttribute(name);
-    }
+  root.querySelectorAll('script').forEach(disarm);
+  // No selector can ask for the start of an attribute's name.
+  const query = 'descendant-or-self::*/@*[starts-with(name(), "on")]';
+  const found = root.ownerDocument.evaluate(
+    query,
+    root,
+    null,
+    XPathResult.ORDERED_NODE_SNAPSHOT_TYPE,
+  );
+  for (let i = 0; i < found.snapshotLength; i++) {
+    const { name, ownerElement } = found.snapshotItem(i) as Attr;
+    if (firesUnasked(name)) ownerElement!.removeAttribute(name);
   }
   // These would run in our origin, with no request of their own.
   for (const frame of root.querySelectorAll('iframe:is([srcdoc], [src*="javascript:" i])')) {

@@ -5,6 +5,7 @@ import {
   fieldsOf,
   isBlank,
   isHidden,
+  isNative,
   isTickable,
   OUR_FIELDS,
   valueOf,
@@ -61,7 +62,8 @@ export function planPage(
   ])) {
     if (control.form === sent && forms.has(sent)) continue;
     if (isNewPage || (control.form && !forms.has(control.form))) plan.renewed.push(control);
-    else if (!control.form && differsFromMarkup(control)) plan.kept.add(control);
+    else if (differsFromMarkup(control)) plan.kept.add(control);
+    else if (isNative(control)) plan.renewed.push(control);
   }
   return plan;
 }

@@ -2,7 +2,6 @@ import { isSame } from '../../../actions/ordered-saving.js';
 import { writeAttribute } from '../../../controllers/dom/attributes.js';
 import { CSRF_META, isTokenName } from '../../../interop/csrf.js';
 import { isEditPageOf } from '../../../interop/routes.js';
-import { INVALID_FEEDBACK } from '../../../interop/server-markup.js';
 import type { ShownError } from '../field-errors.js';
 import {
   fieldsOf,
@@ -23,7 +22,7 @@ import { actionOf, pairForms } from './form-pairs.js';
 import { takeOverHiddenFields } from './hidden-fields.js';
 import { baseOf, parseHtml, resolve } from './parse.js';
 import { idOf } from './rows.js';
-import { shownErrorsIn, textOfMark } from './shown-errors.js';
+import { allMarksIn, shownErrorsIn, textOfMark } from './shown-errors.js';
 import { swap, type SwapOptions, type SwapResult } from './swap.js';
 
 /** Whether a server shows a value in markup that can be compared with it. */
@@ -94,9 +93,7 @@ export class ServerPage {
   /** Its errors as text, for those that cannot be shown in their place. */
   messages(errorSelector: string, isAll: boolean): string[] {
     const outside = this.#marks(errorSelector, false).filter((mark) => !this.form!.contains(mark));
-    const inside = isAll
-      ? errorMarksIn(this.form!, [INVALID_FEEDBACK, errorSelector].filter(Boolean).join())
-      : [];
+    const inside = isAll ? allMarksIn(this.form!, errorSelector) : [];
     return [...outside, ...inside].map(textOfMark).filter(Boolean);
   }
 
@@ -147,11 +144,13 @@ export class ServerPage {
       page.querySelector<HTMLMetaElement>(CSRF_META),
     );
     if (meta && theirMeta) meta.content = theirMeta.content;
+    const tokensIn = (root: ParentNode) =>
+      [...root.querySelectorAll<Field>('input[type=hidden]')].filter(({ name }) =>
+        isTokenName(name),
+      );
     // A token that holds for the whole site may be in any form.
-    const tokens = (
-      this.form ? fieldsOf(this.form) : [...this.document.querySelectorAll('input')]
-    ).filter((it) => isHidden(it) && isTokenName(it.name));
-    for (const field of tokens.length ? fieldsOf(this.#sent) : []) {
+    const tokens = tokensIn(this.form ?? this.document);
+    for (const field of tokensIn(this.#sent)) {
       const token = tokens.find(({ name }) => name === field.name);
       if (token?.value) field.value = token.value;
     }
@@ -159,7 +158,7 @@ export class ServerPage {
 
   giveHiddenFields(submission: Submission, isSaved: boolean): FieldPairs {
     const pairs = this.pairFields(submission, isSaved);
-    takeOverHiddenFields(submission, this.form!, pairs, isSaved);
+    takeOverHiddenFields(submission, pairs, isSaved);
     return pairs;
   }
 

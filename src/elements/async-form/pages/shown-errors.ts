@@ -19,17 +19,25 @@ export function textOfMark(mark: Element): string {
   return texts.join(' ');
 }
 
+/** With the messages that tell of no refusal by themselves. */
+export const allMarksIn = (form: Element, errorSelector: string): Element[] =>
+  errorMarksIn(form, [INVALID_FEEDBACK, errorSelector].filter(Boolean).join());
+
+/** The marks, among all that has a name. */
+function inPageOrder(form: Element, marks: Set<Element>): Element[] {
+  const tags = new Set([...marks].map(({ localName }) => CSS.escape(localName)));
+  return [...form.querySelectorAll(['[name]', ...tags].join())];
+}
+
 export function shownErrorsIn(form: HTMLFormElement, errorSelector: string): ShownError[] {
-  const marks = new Set(
-    errorMarksIn(form, [INVALID_FEEDBACK, errorSelector].filter(Boolean).join()),
-  );
+  const marks = new Set(allMarksIn(form, errorSelector));
   if (!marks.size) return [];
   const fields = new Set<Element>(fieldsOf(form).filter((field) => !isHidden(field)));
   const errors: ShownError[] = [];
   let previous: Field | undefined;
   /** Django puts a message before its field, and a wrapper starts before the field inside it. */
   let waiting: ShownError[] = [];
-  for (const element of form.querySelectorAll('*')) {
+  for (const element of inPageOrder(form, marks)) {
     if (marks.has(element)) {
       const error: ShownError = { element, message: textOfMark(element) };
       const isBefore =

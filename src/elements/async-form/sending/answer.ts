@@ -169,7 +169,8 @@ async function saveFile(
 ): Promise<Answer> {
   if (trigger === 'autosave')
     throw new SendError('notAPage', 'The save was answered by a file', response);
-  download(await readWhole(response, transfer, Infinity), fileNameOf(response));
+  const bytes = await readWhole(response, transfer, Infinity);
+  download(new Blob([bytes], { type: mediaTypeOf(response) }), fileNameOf(response));
   return { kind: 'file' };
 }
 

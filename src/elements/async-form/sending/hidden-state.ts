@@ -92,8 +92,8 @@ export class HiddenState {
     }
     const isUnknown =
       !error || reason === 'tooLarge' || (isPassing(error) && responseOf(error)?.status !== 429);
-    const matters = this.#isInPage && (goesStale(form) || this.#files.hasNewIn(snapshot));
-    if (isSent && isUnknown && !isQuery && !settings.action && matters) {
+    if (!isSent || !isUnknown || isQuery || settings.action || !this.#isInPage) return;
+    if (goesStale(form) || this.#files.hasNewIn(snapshot)) {
       this.#unsynced = { submission, isSaved: false };
     }
   }

@@ -15,7 +15,7 @@ export async function readWhole(
   response: Response,
   transfer: Transfer,
   limit = MOST_BYTES,
-): Promise<Blob> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const body = await readBody(response, limit, transfer.extend).catch(() => {
     transfer.signal.throwIfAborted();
     throw new SendError('cutShort', 'The answer was cut short', response);
@@ -34,8 +34,7 @@ export async function readText(
   transfer: Transfer,
   limit?: number,
 ): Promise<string> {
-  const body = await readWhole(response, transfer, limit);
-  const bytes = new Uint8Array(await body.arrayBuffer());
+  const bytes = await readWhole(response, transfer, limit);
   return decodeText(bytes, response, document.characterSet.toLowerCase());
 }
 

@@ -14,9 +14,12 @@ const PART_BYTES = 200;
 
 /** In bytes. That of a `FormData` is an upper bound. */
 export function sizeOf(body: string | Blob | FormData): number {
-  if (!(body instanceof FormData)) return new Blob([body]).size;
-  const parts = [...body];
-  return new Blob(parts.flat()).size + parts.length * PART_BYTES;
+  if (typeof body === 'string') return new TextEncoder().encode(body).length;
+  if (body instanceof Blob) return body.size;
+  return [...body].reduce(
+    (sum, [name, value]) => sum + sizeOf(name) + sizeOf(value) + PART_BYTES,
+    0,
+  );
 }
 
 function headersFrom(given: HeadersInit | undefined): Headers {
