@@ -11,6 +11,7 @@ const LAYERS = {
   elements: [
     'controllers',
     'interop',
+    'dom',
     'skins',
     'messages',
     'actions',
@@ -18,8 +19,9 @@ const LAYERS = {
     'timing',
     'checks',
   ],
-  controllers: ['skins', 'messages', 'actions', 'search', 'timing', 'checks'],
-  interop: [],
+  controllers: ['interop', 'dom', 'skins', 'messages', 'actions', 'search', 'timing', 'checks'],
+  interop: ['dom'],
+  dom: ['timing'],
   skins: ['checks'],
   messages: ['checks'],
   actions: ['timing', 'checks'],
@@ -45,6 +47,8 @@ function layerRules([layer, allowed]) {
     patterns.push({ regex: '^[^.]', message: `${layer} has no dependencies.` });
     rules['no-restricted-globals'].push('document', 'window');
   }
+  if (layer === 'dom' || layer === 'interop')
+    patterns.push({ regex: '^lit', message: `${layer} has no Lit.` });
   if (layer !== 'timing' && layer !== 'testing') {
     const message = 'Every wait goes through the clock in timing/.';
     rules['no-restricted-globals'].push(
@@ -80,6 +84,15 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       'attune/no-import-circle': 'error',
+    },
+  },
+  {
+    // These merge the settings that they include into their class's type.
+    files: ['src/elements/search-*/properties.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^(Item|Events)$' }],
     },
   },
   Object.entries(LAYERS).map(layerRules),

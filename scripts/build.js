@@ -1,12 +1,13 @@
 // Writes dist/: modules and types for bundlers, and whole bundles for plain pages.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
 import { build } from 'vite';
 import { writeEditorFiles } from './build/editor-files.js';
 import { buildLoader } from './build/loader.js';
 import { NOTICE, terserOptions } from './build/minify.js';
 import { variantOf } from './build/one-skin.js';
+import { writePlaceholders } from './build/placeholders.js';
 import { SKINS, TAGS } from './tags.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -68,6 +69,6 @@ await bundle('src/index.ts', 'attune.js', 'iife', {
 await bundle('src/index.ts', 'attune.mjs', 'es', { output: { codeSplitting: false } });
 for (const entry of locales) await locale(entry);
 await buildLoader();
-copyFileSync('themes/placeholders.css', 'dist/placeholders.css');
+writePlaceholders();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 writeEditorFiles();

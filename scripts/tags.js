@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 
 /** Every element. Its folder is what makes it one. */
 export const TAGS = readdirSync('src/elements')
-  .filter((folder) => folder !== 'shared')
+  .filter((folder) => folder !== 'base')
   .sort();
 
 export const SKINS = readdirSync('themes', { withFileTypes: true })
@@ -10,7 +10,7 @@ export const SKINS = readdirSync('themes', { withFileTypes: true })
   .map(({ name }) => name);
 
 /** Toasts and confirm dialogs are made by a function, and never written in a page. */
-export const isSummoned = (tag) => tag.startsWith('attune-');
+export const isImperative = (tag) => tag.startsWith('attune-');
 
 /** The name of an element's entry point. */
 export const entryOf = (tag) => tag.replace('attune-', '');

@@ -98,6 +98,7 @@ const ofSource = (file) => !drivesChromium(file) && !ofPackage(file);
 await Promise.all([
   !isQuick && checkSource(),
   builds && step('Types and build', ['scripts/build.js']),
+  browserFiles.length && step('Source for browsers', ['scripts/test/source-bundle.js']),
 ]);
 // WebKit, among the longest, starts first and the shortest job last, so the lanes end close together.
 await runInTwoLanes([

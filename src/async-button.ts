@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/async-button.css?sheets';
 import fluent from '../themes/fluent/async-button.css?sheets';
 import material from '../themes/material/async-button.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { AsyncButton } from './elements/async-button/async-button.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('async-button', { material, cupertino, fluent });
+registerStyles('async-button', { material, cupertino, fluent });
 define('async-button', AsyncButton);
 
 declare global {
@@ -14,7 +14,7 @@ declare global {
   }
 }
 
-export type { ButtonAction, ButtonActionContext } from './controllers/action/button-action.js';
+export type { ButtonAction, ButtonActionContext } from './elements/async-button/button-action.js';
 export { AsyncButton, type AsyncButtonEvents } from './elements/async-button/async-button.js';
-export type { ButtonSize, ButtonTone, ButtonVariant } from './elements/shared/button/properties.js';
+export type { ButtonSize, ButtonTone, ButtonVariant } from './elements/base/button/properties.js';
 export { AsyncAction, type ActionState } from './actions/async-action.js';

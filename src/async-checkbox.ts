@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/async-checkbox.css?sheets';
 import fluent from '../themes/fluent/async-checkbox.css?sheets';
 import material from '../themes/material/async-checkbox.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { AsyncCheckbox } from './elements/async-checkbox/async-checkbox.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('async-checkbox', { material, cupertino, fluent });
+registerStyles('async-checkbox', { material, cupertino, fluent });
 define('async-checkbox', AsyncCheckbox);
 
 declare global {
@@ -15,4 +15,4 @@ declare global {
 }
 
 export { AsyncCheckbox } from './elements/async-checkbox/async-checkbox.js';
-export type { ActionEvents as AsyncCheckboxEvents } from './controllers/action/action-events.js';
+export type { ActionEvents as AsyncCheckboxEvents } from './controllers/async-state/action-events.js';

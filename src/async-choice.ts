@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/async-choice.css?sheets';
 import fluent from '../themes/fluent/async-choice.css?sheets';
 import material from '../themes/material/async-choice.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { AsyncChoice } from './elements/async-choice/async-choice.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('async-choice', { material, cupertino, fluent });
+registerStyles('async-choice', { material, cupertino, fluent });
 define('async-choice', AsyncChoice);
 
 declare global {
@@ -15,4 +15,4 @@ declare global {
 }
 
 export { AsyncChoice, type ChoiceVariant } from './elements/async-choice/async-choice.js';
-export type { ActionEvents as AsyncChoiceEvents } from './controllers/action/action-events.js';
+export type { ActionEvents as AsyncChoiceEvents } from './controllers/async-state/action-events.js';

@@ -1,14 +1,16 @@
 import cupertino from '../themes/cupertino/async-form.css?sheets';
 import fluent from '../themes/fluent/async-form.css?sheets';
 import material from '../themes/material/async-form.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { AsyncForm } from './elements/async-form/async-form.js';
-import { resumeHistory } from './elements/async-form/history.js';
-import { define } from './elements/shared/define.js';
+import { resumeHistory } from './elements/async-form/tab/history.js';
+import { settleSentDraft } from './elements/async-form/tab/sent-draft.js';
+import { define } from './elements/base/define.js';
 
-dress('async-form', { material, cupertino, fluent });
+registerStyles('async-form', { material, cupertino, fluent });
 define('async-form', AsyncForm);
 resumeHistory();
+settleSentDraft();
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -21,4 +23,4 @@ export {
   type AsyncFormEvents,
   type FormErrors,
 } from './elements/async-form/async-form.js';
-export type { FormAction } from './elements/async-form/sending/submission.js';
+export type { FormAction } from './elements/async-form/request/submission.js';

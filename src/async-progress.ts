@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/async-progress.css?sheets';
 import fluent from '../themes/fluent/async-progress.css?sheets';
 import material from '../themes/material/async-progress.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { AsyncProgress } from './elements/async-progress/async-progress.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('async-progress', { material, cupertino, fluent });
+registerStyles('async-progress', { material, cupertino, fluent });
 define('async-progress', AsyncProgress);
 
 declare global {

@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/async-switch.css?sheets';
 import fluent from '../themes/fluent/async-switch.css?sheets';
 import material from '../themes/material/async-switch.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { AsyncSwitch } from './elements/async-switch/async-switch.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('async-switch', { material, cupertino, fluent });
+registerStyles('async-switch', { material, cupertino, fluent });
 define('async-switch', AsyncSwitch);
 
 declare global {
@@ -15,4 +15,4 @@ declare global {
 }
 
 export { AsyncSwitch } from './elements/async-switch/async-switch.js';
-export type { ActionEvents as AsyncSwitchEvents } from './controllers/action/action-events.js';
+export type { ActionEvents as AsyncSwitchEvents } from './controllers/async-state/action-events.js';

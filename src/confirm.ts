@@ -1,14 +1,14 @@
 import cupertino from '../themes/cupertino/attune-confirm.css?sheets';
 import fluent from '../themes/fluent/attune-confirm.css?sheets';
 import material from '../themes/material/attune-confirm.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import './async-button.js';
 import { askThrough } from './controllers/press/confirmation.js';
 import { showConfirm } from './elements/attune-confirm/show-confirm.js';
 import { AttuneConfirm } from './elements/attune-confirm/attune-confirm.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('attune-confirm', { material, cupertino, fluent });
+registerStyles('attune-confirm', { material, cupertino, fluent });
 define('attune-confirm', AttuneConfirm);
 askThrough(showConfirm);
 

@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/debounced-button.css?sheets';
 import fluent from '../themes/fluent/debounced-button.css?sheets';
 import material from '../themes/material/debounced-button.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { DebouncedButton } from './elements/debounced-button/debounced-button.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('debounced-button', { material, cupertino, fluent });
+registerStyles('debounced-button', { material, cupertino, fluent });
 define('debounced-button', DebouncedButton);
 
 declare global {
@@ -14,7 +14,7 @@ declare global {
   }
 }
 
-export type { ButtonEvents } from './elements/shared/button/properties.js';
+export type { ButtonEvents } from './elements/base/button/properties.js';
 export {
   DebouncedButton,
   type DebouncedButtonEvents,

@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/debounced-input.css?sheets';
 import fluent from '../themes/fluent/debounced-input.css?sheets';
 import material from '../themes/material/debounced-input.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { DebouncedInput } from './elements/debounced-input/debounced-input.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('debounced-input', { material, cupertino, fluent });
+registerStyles('debounced-input', { material, cupertino, fluent });
 define('debounced-input', DebouncedInput);
 
 declare global {
@@ -14,7 +14,7 @@ declare global {
   }
 }
 
-export type { Validator } from './controllers/validation/validator.js';
+export type { Validator } from './controllers/form-association/validator.js';
 export {
   DebouncedInput,
   type DebouncedInputEvents,

@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/debounced-slider.css?sheets';
 import fluent from '../themes/fluent/debounced-slider.css?sheets';
 import material from '../themes/material/debounced-slider.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { DebouncedSlider } from './elements/debounced-slider/debounced-slider.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('debounced-slider', { material, cupertino, fluent });
+registerStyles('debounced-slider', { material, cupertino, fluent });
 define('debounced-slider', DebouncedSlider);
 
 declare global {

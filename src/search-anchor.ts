@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/search-anchor.css?sheets';
 import fluent from '../themes/fluent/search-anchor.css?sheets';
 import material from '../themes/material/search-anchor.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { SearchAnchor } from './elements/search-anchor/search-anchor.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('search-anchor', { material, cupertino, fluent });
+registerStyles('search-anchor', { material, cupertino, fluent });
 define('search-anchor', SearchAnchor);
 
 declare global {
@@ -14,8 +14,8 @@ declare global {
   }
 }
 
-export type { SearchMode } from './controllers/search/suggestions.js';
-export type { ItemRenderer } from './elements/shared/list/pieces.js';
+export type { SearchMode } from './elements/search-anchor/suggestions.js';
+export type { ItemRenderer } from './elements/base/combobox/content.js';
 export { SearchAnchor, type SearchAnchorEvents } from './elements/search-anchor/search-anchor.js';
 export { showSearch, type ShowSearchOptions } from './elements/search-anchor/show-search.js';
 export type { SearchItem } from './search/data/items.js';

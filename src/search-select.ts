@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/search-select.css?sheets';
 import fluent from '../themes/fluent/search-select.css?sheets';
 import material from '../themes/material/search-select.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { SearchSelect } from './elements/search-select/search-select.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('search-select', { material, cupertino, fluent });
+registerStyles('search-select', { material, cupertino, fluent });
 define('search-select', SearchSelect);
 
 declare global {
@@ -15,4 +15,4 @@ declare global {
 }
 
 export { SearchSelect, type SearchSelectEvents } from './elements/search-select/search-select.js';
-export type { SaveAction } from './controllers/action/saving.js';
+export type { SaveAction } from './controllers/async-state/saving.js';

@@ -1,11 +1,11 @@
 import cupertino from '../themes/cupertino/attune-toast.css?sheets';
 import fluent from '../themes/fluent/attune-toast.css?sheets';
 import material from '../themes/material/attune-toast.css?sheets';
-import { dress } from '../themes/dress.js';
+import { registerStyles } from '../themes/register-styles.js';
 import { AttuneToast } from './elements/attune-toast/attune-toast.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
-dress('attune-toast', { material, cupertino, fluent });
+registerStyles('attune-toast', { material, cupertino, fluent });
 define('attune-toast', AttuneToast);
 
 export type { ToastTone } from './elements/attune-toast/attune-toast.js';

@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { entryOf, isSummoned, SKINS, TAGS } from '../scripts/tags.js';
+import { entryOf, isImperative, SKINS, TAGS } from '../scripts/tags.js';
 
 const isFormControl = (tag) => !['async-progress', 'async-form'].includes(tag);
 
 /** Each file that an element needs, with the text that has to be in it. */
 const needsOf = (tag, entry = entryOf(tag)) => [
   [`src/elements/${tag}/${tag}.ts`, `@tag ${tag}\n`],
-  [`src/${entry}.ts`, `dress('${tag}'`],
+  [`src/${entry}.ts`, `registerStyles('${tag}'`],
   [`src/${entry}.ts`, `define('${tag}'`],
   ...SKINS.map((skin) => [`themes/${skin}/${tag}.css`, '']),
   ['src/index.ts', `'./${entry}.js'`],
@@ -19,16 +19,16 @@ const needsOf = (tag, entry = entryOf(tag)) => [
   ['docs/performance.md', `\`attune-elements/${entry}\``],
   ['test/package/size.node.test.js', `'attune-elements/${entry}'`],
   ['test/skins/accessibility.test.js', tag],
-  ...(isSummoned(tag) ? [] : needsInMarkup(tag)),
+  ...(isImperative(tag) ? [] : needsInMarkup(tag)),
 ];
 
 const needsInMarkup = (tag) => [
   ['themes/placeholders.css', tag],
   ['test/package/placeholders.node.test.js', `<${tag}`],
-  ...(isFormControl(tag) ? [['test/elements/form-controls.test.js', `'${tag}'`]] : []),
-  ['test/elements/settings.test.js', `'${tag}'`],
-  ['test/elements/events.test.js', `'${tag}'`],
-  ...(tag === 'async-form' ? [] : [['test/elements/monkey.test.js', `'${tag}'`]]),
+  ...(isFormControl(tag) ? [['test/elements/base/form-controls.test.js', `'${tag}'`]] : []),
+  ['test/elements/base/settings.test.js', `'${tag}'`],
+  ['test/elements/base/events.test.js', `'${tag}'`],
+  ...(tag === 'async-form' ? [] : [['test/elements/base/monkey.test.js', `'${tag}'`]]),
 ];
 
 const gapsOf = (tag) =>

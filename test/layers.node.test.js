@@ -1,19 +1,23 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path/posix';
 import { test } from 'node:test';
 import { ESLint } from 'eslint';
+import { TAGS } from '../scripts/tags.js';
 
 const eslint = new ESLint();
 
 for (const [layer, code] of [
-  ['controllers', "import '../elements/shared/define.js';"],
-  ['skins', "import '../controllers/skin.js';"],
+  ['controllers', "import '../elements/base/define.js';"],
+  ['skins', "import '../controllers/host/skin.js';"],
   ['search', "import '../skins/registry.js';"],
   ['timing', "import '../search/fold.js';"],
-  ['elements', "import '../../themes/dress.js';"],
+  ['elements', "import '../../themes/register-styles.js';"],
   ['search', "import 'lit';"],
+  ['dom', "import 'lit';"],
+  ['interop', "import '../controllers/host/skin.js';"],
   ['actions', "import 'lit';"],
-  ['actions', "import '../controllers/debounce.js';"],
+  ['actions', "import '../controllers/async-state/debounce.js';"],
   ['checks', "import '../timing/clock.js';"],
   ['timing', 'document.normalize();'],
   ['controllers', 'setTimeout(() => {});'],
@@ -37,6 +41,63 @@ for (const code of [
     );
   });
 }
+
+const FILES = readdirSync('src', { recursive: true })
+  .filter((file) => /(?<!\.d)\.ts$/.test(file))
+  .map((file) => `src/${file.replaceAll('\\', '/')}`);
+const importsOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/(?:from |import\(?)'(\.[^']+)\.js'/g)]
+    .map(([, path]) => join(dirname(file), `${path}.ts`))
+    .filter((path) => FILES.includes(path));
+
+/** All that can be reached from `starts`, less those themselves unless they are on a circle. */
+function reach(starts, next) {
+  const found = new Set(starts.flatMap(next));
+  for (const node of found) for (const other of next(node)) found.add(other);
+  return found;
+}
+
+test('no folders import each other', () => {
+  // Entry points only gather what others export, and the loader stands in for some of it.
+  const inner = FILES.filter((file) => !/^src\/([^/]+$|loader)|controllers\/index/.test(file));
+  const next = (folder) =>
+    inner
+      .filter((file) => dirname(file) === folder)
+      .flatMap(importsOf)
+      .map(dirname)
+      .filter((it) => it !== folder);
+  const folders = [...new Set(inner.map(dirname))];
+  assert.deepEqual(
+    folders.filter((folder) => reach([folder], next).has(folder)),
+    [],
+  );
+});
+
+test('each controller serves two elements or more', () => {
+  const used = TAGS.map((tag) =>
+    reach(
+      FILES.filter((it) => it.startsWith(`src/elements/${tag}/`)),
+      (file) =>
+        /^src\/elements\//.test(file) && !file.includes(`/${tag}/`) && !file.includes('/base/')
+          ? []
+          : importsOf(file),
+    ),
+  );
+  const controllers = FILES.filter((file) => /^src\/controllers\/.+\//.test(file));
+  assert.deepEqual(
+    controllers.filter((file) => used.filter((files) => files.has(file)).length < 2),
+    [],
+  );
+});
+
+test('the names that Turbo, htmx and React use are only in interop', () => {
+  const code = (file) =>
+    readFileSync(file, 'utf8').replace(/\/\*[^]*?\*\/|\/\/.*|^import[^;]*;/gm, '');
+  const knowing = FILES.filter((file) =>
+    /turbo[:-]|-turbo|htmx[:-]|hx-|__react|\.Turbo\b/.test(code(file)),
+  );
+  assert.deepEqual([...new Set(knowing.map(dirname))], ['src/interop']);
+});
 
 test('Lit, Floating UI and idiomorph are the only runtime dependencies', () => {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));

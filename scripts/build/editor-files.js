@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { elementsOf } from '../manifest/analyze.js';
-import { isSummoned } from '../tags.js';
+import { isImperative } from '../tags.js';
 import { readChoices } from './attribute-values.js';
 import { vsCodeCss, vsCodeHtml, webTypes } from './editor-data.js';
 import { templateTypes } from './template-types.js';
@@ -11,7 +11,7 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 export function writeEditorFiles() {
   const packageJson = readJson('package.json');
   const elements = elementsOf(readJson(packageJson.customElements)).filter(
-    ({ tagName }) => !isSummoned(tagName),
+    ({ tagName }) => !isImperative(tagName),
   );
   const choices = readChoices(packageJson.types);
   const data = {

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { minify } from 'terser';
 import { build } from 'vite';
-import { isSummoned, SKINS, TAGS } from '../tags.js';
+import { isImperative, SKINS, TAGS } from '../tags.js';
 import { fileOf } from './loader-files.js';
 import { NOTICE, terserOptions } from './minify.js';
 import { variantOf } from './one-skin.js';
@@ -23,7 +23,7 @@ const standIns = {
   enforce: 'pre',
   resolveId(id, importer = '') {
     if (id === '../entries.js') return { id: 'loader', external: true };
-    const [, name] = /\/(dress|position|sources|import-pages)\.js$/.exec(id) ?? [];
+    const [, name] = /\/(register-styles|position|sources|import-pages)\.js$/.exec(id) ?? [];
     if (name && !/src.loader/.test(importer)) return resolve(`src/loader/late/${name}.ts`);
   },
 };
@@ -129,7 +129,7 @@ export async function buildLoader() {
   ]);
   await writeLoader({
     folder,
-    tags: TAGS.filter((tag) => !isSummoned(tag)),
+    tags: TAGS.filter((tag) => !isImperative(tag)),
     skins: SKINS,
     locales: LOCALES,
     files: Object.fromEntries(families),

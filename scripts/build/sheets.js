@@ -31,7 +31,7 @@ export function sheetsModule(css, finish = (text) => text) {
 export const sheets = () => ({
   name: 'sheets',
   enforce: 'pre',
-  resolveId(id, importer) {
+  resolveId(id, importer = '') {
     if (id.endsWith('?sheets')) return resolve(dirname(importer), id.replace('?sheets', SUFFIX));
   },
   load(id) {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
-import { entryOf, isSummoned } from '../tags.js';
+import { entryOf, isImperative } from '../tags.js';
 
 const INHERITED = [
   'slots',
@@ -15,7 +15,28 @@ const INHERITED = [
 const LIFECYCLE = /^(#|constructor$|(dis)?connectedCallback$)/;
 
 /** The analyzer knows Lit's decorator, whose options ours shares. */
-const readSource = (path) => readFileSync(path, 'utf8').replaceAll('@setting(', '@property(');
+const readSource = (path) =>
+  readFileSync(path, 'utf8').replace(/@(setting|sharedSetting)\(/g, '@property(');
+
+/** For each class that includes the settings of a combobox, the defaults that it gives them. */
+function inclusionsIn(sources) {
+  const found = sources.flatMap(({ text }) => [
+    ...text.matchAll(/^@includeComboboxSettings\((.*)\)\n.* class (\w+)/gm),
+  ]);
+  const defaultsIn = (text) =>
+    Object.fromEntries([...text.matchAll(/(\w+): ([^,\s]+)/g)].map((it) => it.slice(1)));
+  return found.map(([, defaults, name]) => [name, defaultsIn(defaults)]);
+}
+
+function include(declaration, settings, defaults) {
+  for (const kind of ['attributes', 'members']) {
+    const entries = settings[kind].map((it) => ({
+      ...it,
+      default: defaults[it.fieldName ?? it.name] ?? it.default,
+    }));
+    declaration[kind].unshift(...entries);
+  }
+}
 
 /** A class with all that it inherits, and nothing private: users never see the base classes. */
 function flatten(declaration, classes) {
@@ -47,6 +68,9 @@ export function analyze() {
   const classes = new Map(
     modules.flatMap((module) => module.declarations).map((it) => [it.name, it]),
   );
+  for (const [name, defaults] of inclusionsIn(sources)) {
+    include(classes.get(name), classes.get('ComboboxSettings'), defaults);
+  }
   return {
     schemaVersion,
     modules: [...classes.values()]
@@ -59,7 +83,7 @@ export function analyze() {
           path,
           declarations: [flatten(element, classes)],
           exports: [
-            ...(isSummoned(element.tagName)
+            ...(isImperative(element.tagName)
               ? []
               : [{ kind: 'js', name: element.name, declaration }]),
             { kind: 'custom-element-definition', name: element.tagName, declaration },

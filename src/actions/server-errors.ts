@@ -18,6 +18,8 @@ const MESSAGE_KEYS = ['detail', 'message', 'msg', 'defaultMessage', 'reason', 't
 const DETAIL_KEYS = ['code', 'type', 'status', 'instance', 'timestamp', 'path'];
 /** FastAPI starts each location with the part of the request. */
 const REQUEST_PARTS: unknown[] = ['body', 'query', 'path', 'header', 'cookie'];
+/** These only repeat the status, as Rails does for any exception. */
+const STATUS_PHRASE = /^(bad request|unauthorized|conflict|unprocessable (entity|content))$/i;
 /** More than this is a page or a stack trace. */
 const LONGEST_LINE = 300;
 
@@ -26,7 +28,10 @@ const isRecord = (value: unknown): value is Json =>
 
 const isText = (value: unknown): value is string => typeof value === 'string' && !!value.trim();
 
-const messageIn = (json: Json) => MESSAGE_KEYS.map((key) => json[key]).find(isText);
+const messageIn = (json: Json) =>
+  MESSAGE_KEYS.map((key) => json[key]).find(
+    (it): it is string => isText(it) && !STATUS_PHRASE.test(it),
+  );
 
 /** Django's `{ message, code }`. */
 const isCodedMessage = (value: unknown): value is { message: string } =>
@@ -119,6 +124,9 @@ export function errorsOf(json: unknown, names: string[] = []): ServerError[] {
   if (typeof json !== 'object' || !json) return [];
   const enveloped = envelopedErrors(json, names);
   if (enveloped?.length) return enveloped;
+  // NestJS lists its messages beside the status.
+  if (isRecord(json) && 'statusCode' in json && Array.isArray(json.message))
+    return errorsByField(json.message, names);
   if (isRecord(json) && isNotice(json, names)) return [{ path: [], message: messageIn(json)! }];
   if (isRecord(json) && isRecord(json.error) && isNotice(json.error, []))
     return errorsOf(json.error);
@@ -139,6 +147,7 @@ export function errorsInText(text: string, names: string[] = []): ServerError[] 
   } catch {
     // Not JSON, or broken.
   }
-  const isMessage = line.length <= LONGEST_LINE && /^[^<{[\n][^\n]*$/.test(line);
+  const isMessage =
+    line.length <= LONGEST_LINE && /^[^<{[\n][^\n]*$/.test(line) && !STATUS_PHRASE.test(line);
   return isMessage ? [{ path: [], message: line }] : [];
 }

@@ -1,4 +1,4 @@
-export { ActionController } from './action/action.js';
+export { ActionController } from './async-state/action.js';
 export {
   AsyncAction,
   type ActionChange,
@@ -7,6 +7,6 @@ export {
   type ActionTask,
   type AsyncActionOptions,
 } from '../actions/async-action.js';
-export { DebounceController } from './debounce.js';
-export { SearchController, type SearchSettings } from './search/search.js';
+export { DebounceController } from './async-state/debounce.js';
+export { SearchController, type SearchSettings } from './combobox/search.js';
 export type { PageRequest, SearchSource } from '../search/data/search-data.js';

@@ -4,7 +4,7 @@ type Handler = ((this: Element, event: Event) => unknown) | null;
  * jQuery's `trigger('change')` fires no DOM event, but it calls the `onchange` of each ancestor. So
  * this hears any copy of jQuery, global or not, and the page's own handler still works.
  */
-export function hearJQueryChanges(host: HTMLElement, listener: (target: Element) => void): void {
+export function listenToJQuery(host: HTMLElement, listener: (target: Element) => void): void {
   const native = HTMLElement.prototype;
   function onchange(event: Event) {
     if ('isTrigger' in event) listener(event.target as Element);

@@ -9,7 +9,7 @@ export const isSamePath = (a: { pathname: string }, b: { pathname: string }): bo
 
 /** Whether a page has the form for a new record. */
 export const isNewPage = ({ pathname }: { pathname: string }): boolean =>
-  /\/(new|add|create)\/?$/.test(pathname);
+  /[/_-](new|add|create)([_-][^/]*)?\/?$/.test(pathname);
 
 /** Whether `url` is one record of a collection, as `/posts/7` is of `/posts`. */
 export const isMemberOf = (collection: URL, url: URL): boolean =>
@@ -19,6 +19,9 @@ export const isEditPageOf = (record: URL, url: URL): boolean =>
   url.origin === record.origin &&
   url.pathname.replace(/\/(edit|update|change)\/?$/, '/') === `${withoutSlash(record.pathname)}/` &&
   !isSamePath(record, url);
+
+export const isSignIn = ({ pathname }: URL): boolean =>
+  /(log|sign)[-_]?[io]n|session|auth\b/i.test(pathname);
 
 export const isSignOut = ({ pathname }: URL): boolean => /(log|sign)[-_]?out/i.test(pathname);
 

@@ -12,6 +12,22 @@ export const INVALID_FEEDBACK = '.is-invalid ~ .invalid-feedback';
 /** Holds messages that are about no one field. */
 export const FORM_ERROR_LIST = '.errorlist:is(.nonfield, .nonform), #error_explanation';
 
+/** Rails puts a `<div>` around a refused control and its label, where our `fields` seek a child. */
+export function unwrapRefusedFields(root: Element, fields: string): void {
+  for (const wrapper of root.querySelectorAll(`:is(${fields}) > .field_with_errors`)) {
+    wrapper
+      .querySelector('input:not([type=hidden]), select, textarea')
+      ?.setAttribute('aria-invalid', 'true');
+    wrapper.replaceWith(...wrapper.childNodes);
+  }
+}
+
+/** A rough test, for HTML that cannot be parsed. */
+export const mayHoldMarks = (html: string): boolean =>
+  /errorlist|field_with_errors|error_explanation|is-invalid|aria-invalid=["']?true|\serror=/.test(
+    html,
+  );
+
 /** A hidden field by which a server tells that a record was changed elsewhere. */
 export const isVersionName = (name: string): boolean =>
   /version|revision|etag|stamp|updated|modified|(^|[^a-z])(rev|lock)([^a-z]|$)/i.test(name);

@@ -1,4 +1,5 @@
 // Finds the elements in a page, and loads what each needs.
+import { hasUnfinishedSubmission } from '../elements/async-form/tab/next-page.js';
 import { hasTurbo } from '../interop/turbo.js';
 import { deviceSkin, skinName } from '../skins/platform.js';
 import { keepLoading, MANIFEST } from './entries.js';
@@ -60,9 +61,8 @@ function onApproach({ target }: Event): void {
   if (search && ours.has(search.localName)) void keepLoading('lists');
 }
 
-/** A page that a swap has led to may have no form, but after a reload it still needs that code for Back. */
-export function loadHistory(): void {
-  if (!history.state?.attune || customElements.get('async-form')) return;
+export function loadForLastPage(): void {
+  if (!hasUnfinishedSubmission() || customElements.get('async-form')) return;
   ours.add('async-form');
   entriesFor('async-form', document.documentElement).forEach(keepLoading);
 }

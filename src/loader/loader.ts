@@ -1,7 +1,7 @@
 // dist/loader.js: fetches the elements that a page has, in the skins that they wear.
 import { check } from '../checks/arguments.js';
 import type * as Attune from '../index.js';
-import { entriesFor, loadElementsIn, loadHistory, localeEntries, watch } from './elements.js';
+import { entriesFor, loadElementsIn, loadForLastPage, localeEntries, watch } from './elements.js';
 import { load } from './entries.js';
 
 type Api = typeof Attune;
@@ -52,5 +52,5 @@ export async function registerMessages(lang: string, messages: Attune.Messages):
 
 if (globalThis.document) {
   void loadElements();
-  loadHistory();
+  loadForLastPage();
 }

@@ -1,6 +1,6 @@
 export type { Fields as SearchFields } from './fields.js';
 export { SearchHistory, type SearchHistoryOptions } from './history.js';
-export type { Synonyms as SearchSynonyms } from './accepted.js';
+export type { Synonyms as SearchSynonyms } from './text/accepted.js';
 export type { SearchMatch } from './matches.js';
 export {
   SearchIndex,

@@ -1,4 +1,4 @@
-import { checkQuery } from './accepted.js';
+import { checkQuery } from './text/accepted.js';
 import { stemsOf } from './text/endings.js';
 import { fold, GAP } from './text/fold.js';
 import { isDigit } from './text/letters.js';

@@ -11,7 +11,7 @@ import { rank } from './ranker.js';
 import { allWords, type Leniency } from './scattered.js';
 import { liftFor, potential, quality, RESPELLED, SUBSTRING } from './score.js';
 import { runAtOnce, runInSlices } from './slices.js';
-import type { Synonyms } from './accepted.js';
+import type { Synonyms } from './text/accepted.js';
 import { Spellings } from './text/spellings.js';
 import { buildTrie, type Trie } from './trie.js';
 

@@ -1,5 +1,5 @@
-import { Channel } from './channel.js';
 import { check } from '../checks/arguments.js';
+import { Channel } from './channel.js';
 import { Debouncer, type DebouncerOptions } from './debouncer.js';
 import type { Pacer } from './pacer.js';
 import { Throttler, type ThrottlerOptions } from './throttler.js';

@@ -1,5 +1,5 @@
-import { Channel } from './channel.js';
 import { checkFunction, checkKeys } from '../checks/arguments.js';
+import { Channel } from './channel.js';
 import { Debouncer, DEBOUNCER_KEYS, type DebouncerOptions } from './debouncer.js';
 
 export interface DebouncedValueOptions<T> extends Omit<DebouncerOptions, 'overlap'> {

@@ -200,6 +200,7 @@ it('a lone message is about the whole form, unless it is about a field of that n
     '{"title":"Too late","status":400,"type":"about:blank"}',
     '{"error":{"message":"Too late","code":7}}',
     '{"statusCode":400,"message":"Too late","error":"Bad Request"}',
+    '{"statusCode":400,"message":["Too late"],"error":"Bad Request"}',
     '"Too late"',
     'Too late\n',
   ]) {
@@ -228,7 +229,14 @@ it('a key means the nearest field, and none of two that fit alike', () => {
 });
 
 it('a page, a stack trace and broken JSON hold no message', () => {
-  for (const text of ['<h1>No</h1>', '', 'Error\n  at line 1', '{"name":["Od', 'x'.repeat(400)]) {
+  for (const text of [
+    '<h1>No</h1>',
+    '',
+    'Error\n  at line 1',
+    '{"name":["Od',
+    'x'.repeat(400),
+    '{"status":422,"error":"Unprocessable Entity"}',
+  ]) {
     assert.deepEqual(errorsInText(text), [], text);
   }
 });

@@ -5,7 +5,7 @@ import { SourceMap } from 'node:module';
 import { join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pack } from '../../scripts/build/tarball.js';
-import { entryOf, isSummoned, SKINS, TAGS } from '../../scripts/tags.js';
+import { entryOf, isImperative, SKINS, TAGS } from '../../scripts/tags.js';
 import { launchChromium, openPage, serve } from '../support/chromium.js';
 import { bundle } from './bundle.js';
 import { emptyProject, NPM_INSTALL, run, writeFiles } from './project.js';
@@ -166,7 +166,7 @@ describe('the installed package', () => {
     for (const path of [
       'dist/attune.js',
       'dist/attune.mjs',
-      'dist/lib/src/elements/shared/define.js',
+      'dist/lib/src/elements/base/define.js',
     ]) {
       it(`leads from ${path} to the line of the source`, () => {
         const needle = 'customElements.define(';
@@ -177,7 +177,7 @@ describe('the installed package', () => {
           line,
           lines[line].indexOf(needle),
         );
-        assert.match(originalSource, /src\/elements\/shared\/define\.ts$/);
+        assert.match(originalSource, /src\/elements\/base\/define\.ts$/);
         const source = payload.sourcesContent[payload.sources.indexOf(originalSource)];
         assert.ok(source.split('\n')[originalLine].includes(needle));
       });
@@ -186,7 +186,7 @@ describe('the installed package', () => {
 
   describe('in an editor', () => {
     const named = (list, name) => list.find((entry) => entry.name === name);
-    const written = TAGS.filter((tag) => !isSummoned(tag));
+    const written = TAGS.filter((tag) => !isImperative(tag));
     const names = (list) => list.map(({ name }) => name);
 
     it('has a manifest whose modules exist', () => {

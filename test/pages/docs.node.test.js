@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 import { elementsOf } from '../../scripts/manifest/analyze.js';
-import { isSummoned } from '../../scripts/tags.js';
+import { isImperative } from '../../scripts/tags.js';
 import { openPage, waitForElement } from '../support/chromium.js';
 import { usePages } from '../support/pages.js';
 
@@ -242,7 +242,7 @@ test('the command palette recipe runs the best match on Enter, and nothing for n
 });
 
 test('the README names every element, and each page has an example before its prose', () => {
-  for (const { tagName } of ELEMENTS.filter((it) => !isSummoned(it.tagName))) {
+  for (const { tagName } of ELEMENTS.filter((it) => !isImperative(it.tagName))) {
     assert.ok(read('README.md').includes(`<${tagName}>`), tagName);
   }
   const lacking = PAGES.filter((page) => !/^# .*\n\n(.+\n)*\n?```/.test(read(page)));

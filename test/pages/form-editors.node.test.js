@@ -134,6 +134,28 @@ it('a version that the page renews after each save leads to no other', async () 
   await sendsNothing();
 });
 
+it('fields that the page renders anew after each save lead to no other', async () => {
+  const render = `<script>addEventListener('action-success', () => queueMicrotask(() => {
+    document.querySelector('p').innerHTML = '<input type="hidden" name="at" value="' + Math.random() + '">';
+  }))</script>`;
+  const page = await app.open(html(ATTUNE + render, around('<input name="a"><p></p>')));
+  await page.type('input', 'x');
+  await saved();
+  await sendsNothing();
+});
+
+it("a widget's hidden value outlasts the fetch for a version", async () => {
+  const fields =
+    '<input name="a"><input type="hidden" name="stars" value="3"><input type="hidden" name="version" value="1">';
+  const page = await app.open(
+    html(ATTUNE, around(`${fields}<button type="button" onclick="stars.value = 5">Rate</button>`)),
+  );
+  await page.click('button');
+  await saved();
+  await page.type('input', 'x');
+  assert.equal(await saved(), 'a=x&stars=5&version=1');
+});
+
 for (const forceFallback of [true, false]) {
   it(`Sortable's order is saved only once it is dropped, by ${forceFallback ? 'its own' : "the browser's"} drag`, async () => {
     const rows = [...'abc'].map(

@@ -88,6 +88,14 @@ describe('under a strict CSP with Trusted Types', () => {
     );
   });
 
+  it('a page with no errors is still a save in the default mode, without it', async () => {
+    const page = await app.open(html(head('lit-html'), around('')));
+    await page.waitForSelector('async-form:defined');
+    await page.type('input', 'x\n');
+    (await app.request(1)).answer(200, html('', around('')));
+    assert.ok(await page.waitForSelector('async-form:state(saved)'));
+  });
+
   it('a page is a failure that names the policy, without it', async () => {
     const page = await refuse('lit-html');
     assert.deepEqual(await valuesIn(page), ['x', '']);

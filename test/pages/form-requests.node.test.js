@@ -70,22 +70,109 @@ it("the page can still read an answer's body", async () => {
 });
 
 for (const attributes of ['', 'autosave']) {
-  it(`a 307 to a trailing slash is no redirect, for <async-form ${attributes}>`, async () => {
-    const page = await open(around(attributes));
-    for (const [round, [status, body, text]] of [
-      [422, '{"a":["Odd"]}', 'Not saved'],
-      [200, '{}', 'Saved'],
-    ].entries()) {
+  describe(`for <async-form ${attributes}>, a redirect to a trailing slash`, () => {
+    /** Answers each request in turn, and gives their lines. */
+    async function send(page, status, ...answers) {
+      const sent = app.requests.length;
       await page.type('input', attributes ? 'x' : 'x\n');
       await tick(page, 1000);
-      (await app.request(round * 2 + 1)).answer(307, '', { location: '/save/' });
-      (await app.request(round * 2 + 2)).answer(status, body, JSON_TYPE);
-      await says(text);
-      assert.equal(!!(await page.$('.attune-error')), status === 422);
+      for (const [i, [code, body]] of answers.entries()) {
+        (await app.request(sent + i + 1)).answer(code, body, { ...JSON_TYPE, location: '/save/' });
+      }
+      await says(status);
+      assert.equal(page.url(), app.url);
+      return app.lines().slice(sent);
     }
-    assert.deepEqual([page.url(), app.requests.length], [app.url, 4]);
+
+    it('by 307 shows the errors, and then saves', async () => {
+      const page = await open(around(attributes));
+      await send(page, 'Not saved', [307], [422, '{"a":["Odd"]}']);
+      assert.ok(await page.$('.attune-error'));
+      assert.deepEqual(await send(page, 'Saved', [200, '{}']), ['POST /save/ a=xx']);
+    });
+
+    it('by 307 is a save, sent once', async () => {
+      const lines = await send(
+        await open(around(attributes)),
+        'Saved',
+        [307],
+        [200, '{"id":7}'],
+        [200, '[]'],
+      );
+      assert.deepEqual(lines, ['POST /save a=x', 'POST /save/ a=x', 'GET /save/']);
+    });
+
+    it('by 301 drops the form, which is sent again', async () => {
+      const lines = await send(
+        await open(around(attributes)),
+        'Saved',
+        [301],
+        [200, '[]'],
+        [200, '[]'],
+        [201, '{}'],
+      );
+      assert.deepEqual(lines, ['POST /save a=x', 'GET /save/', 'GET /save/', 'POST /save/ a=x']);
+    });
   });
 }
+
+it('an autosave that is redirected to an origin with no CORS is not tried for ever', async () => {
+  const page = await open(around('autosave'));
+  await page.type('input', 'x');
+  for (const number of [1, 2]) {
+    await tick(page, 1000);
+    (await app.request(number)).answer(303, '', { location: `${otherOrigin()}login` });
+    await says('Not saved');
+  }
+  await tick(page, 600_000);
+  assert.equal(app.requests.length, 2);
+});
+
+it('a press that is redirected to a page which it may not see opens that', async () => {
+  const page = await open(around(''));
+  await page.click('button');
+  (await app.request(1)).answer(303, '', { location: '/save/next' });
+  for (const number of [2, 3]) (await app.request(number)).answer(403, '<title>Barred</title>');
+  await eventually(() => page.title(), 'Barred');
+});
+
+it('autosave on a page of any name takes the edit page of the record that it makes', async () => {
+  const edit = around(
+    'swap autosave',
+    'method="post" action="/save/7"',
+    '<input name="a" value="x">',
+  );
+  Object.assign(app.pages, {
+    '/notes/7': html('', '<a href="/notes/7/edit">Edit</a>'),
+    '/notes/7/edit': html(ATTUNE, edit),
+  });
+  const page = await open(around('swap autosave'));
+  for (const number of [1, 2]) {
+    await page.type('input', 'x');
+    await tick(page, 1000);
+    (await app.request(number)).answer(303, '', { location: '/notes/7' });
+    await says('Saved');
+  }
+  assert.deepEqual(
+    [app.lines(), page.url()],
+    [['POST /save a=x', 'POST /save/7 a=xx'], `${app.url}notes/7/edit`],
+  );
+});
+
+it('with navigate, a form whose answer has left the page in place works again, and guards its edits', async () => {
+  const page = await open(around('navigate warn-unsaved'));
+  await page.$eval('button', (it) => it.click());
+  (await app.request(1)).answer(204);
+  await tick(page, 5000);
+  await page.type('input', 'x');
+  const asks = await page.evaluate(
+    () => !dispatchEvent(new Event('beforeunload', { cancelable: true })),
+  );
+  await page.$eval('button', (it) => it.click());
+  const { body, answer } = await app.request(2);
+  answer(204);
+  assert.deepEqual([asks, body], [true, 'a=x']);
+});
 
 it('a 422 whose body never ends is cut off', async () => {
   const page = await open(around(''));

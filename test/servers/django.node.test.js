@@ -193,6 +193,22 @@ for (const mode of ['swap', 'navigate']) {
       );
     });
 
+    it('clears a file, and then sends it anew', async () => {
+      const page = await visit('/authors/1/', `autosave ${mode}`, 'Ada');
+      await site.server.sql("update library_author set notes = 'old.txt'");
+      await page.reload();
+      await site.ready();
+      const notes = async () => [await site.autosave(), (await authors())[0][3].slice(0, 7)];
+      for (let round = 0; round < 2; round++) {
+        await page.focus('#id_notes');
+        await (await page.$('#id_notes')).uploadFile('LICENSE');
+        assert.deepEqual(await notes(), ['Saved', 'LICENSE']);
+        if (round) return;
+        await page.click('[name=notes-clear]');
+        assert.deepEqual([await notes(), await site.valueOf('#id_notes')], [['Saved', ''], '']);
+      }
+    });
+
     it('keeps the page and the text when the sign-in has expired, and saves after a new one', async () => {
       const page = await visit('/authors/1/', `autosave ${mode}`, 'Ada');
       await dropCookie('sessionid');
@@ -324,6 +340,44 @@ it('with navigate, a draft outlasts an expired sign-in, and not a save', async (
     ],
     [null, 0, [ADA]],
   );
+});
+
+it('autosave in the admin keeps, and saves, what is chosen in filter_horizontal', async () => {
+  const page = await visit('/authors/', 'autosave navigate', 'Ada', 'Bob');
+  const shelved = () =>
+    site.server.sql('select name, author_id from library_shelf, library_shelf_authors order by 2');
+  await site.server.sql(
+    "insert into library_shelf values (1, 'Top')",
+    'insert into library_shelf_authors values (1, 1, 1)',
+  );
+  await page.goto(`${site.front.url}/admin/library/shelf/1/change/`);
+  await site.ready();
+  await site.fill('#id_name', 'Low');
+  assert.deepEqual([await site.autosave(), await shelved()], ['Saved', [['Low', 1]]]);
+  await page.click('#id_authors_add_all');
+  assert.deepEqual(
+    [await site.autosave(), await shelved()],
+    [
+      'Saved',
+      [
+        ['Low', 1],
+        ['Low', 2],
+      ],
+    ],
+  );
+});
+
+it('with navigate, a draft outlasts a server that breaks', async () => {
+  const page = await visit('/authors/add/', 'navigate draft="author"');
+  site.front.intercept = ({ method, answer }) =>
+    method === 'POST' && answer(500, { 'content-type': 'text/html' }, '<title>Error</title>');
+  await site.fill('#id_name', 'Ada');
+  await site.fill('#id_email', 'ada@example.com\n');
+  await eventually(() => page.title(), 'Error');
+  await page.goto(`${site.front.url}/authors/add/`);
+  await site.ready();
+  await page.click('async-form >>> [part~=restore]');
+  assert.equal(await site.valueOf('#id_name'), 'Ada');
 });
 
 it('the errors of get_json_data() show on their fields, and above the form', async () => {

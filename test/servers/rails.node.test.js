@@ -138,6 +138,33 @@ for (const mode of ['swap', 'navigate', '']) {
       assert.deepEqual([await site.autosave(), await posts()], ['Saved', [['First!', '', 2]]]);
     });
 
+    it("does not take somebody else's version while it catches up", async () => {
+      await visit('/posts/1/edit', `autosave ${mode}`, 'Old');
+      site.front.intercept = ({ line, answer }) => line === 'GET /posts/1/edit' && answer(503);
+      await site.fill('#post_title', 'First');
+      assert.equal(await site.autosave(), 'Saved');
+      site.front.intercept = undefined;
+      await site.server.sql("update posts set body = 'Theirs', lock_version = 2");
+      await site.page.keyboard.type('!');
+      assert.deepEqual(
+        [await site.autosave(), await posts()],
+        ['Not saved', [['First', 'Theirs', 2]]],
+      );
+    });
+
+    it('saves the last edit of a form that is removed in mid-save', async () => {
+      const page = await visit('/posts/1/edit', `autosave ${mode}`, 'Old');
+      const held = [];
+      site.front.intercept = (request) => !held.length && held.push(request);
+      await site.fill('#post_title', 'First');
+      await site.tick(1000);
+      await page.keyboard.type('!');
+      await page.$eval('async-form', (it) => it.remove());
+      await eventually(() => held.length, 1);
+      await held[0].pass();
+      await eventually(posts, [['First!', '', 2]]);
+    });
+
     it("shows the server's errors, and clears them with the next save", async () => {
       await visit('/posts/1/edit', `autosave ${mode}`, 'Old');
       const errors = () => site.texts('#error_explanation li, .attune-error');
@@ -180,15 +207,21 @@ it("a formaction button gets past the form's own token, by the page's", async ()
   assert.deepEqual(await posts(), []);
 });
 
-it('Retry gets past a token that has expired', async () => {
-  const page = await visit('/posts/1/edit', 'swap', 'Old');
-  await site.context.deleteCookie(...(await site.context.cookies()));
-  await site.fill('#post_title', 'Newer\n');
-  await eventually(site.status, 'Not saved');
-  await page.click('async-form >>> [part~=retry]');
-  await site.isAt('/posts/1', 'posts show');
-  assert.deepEqual(await posts(), [['Newer', '', 1]]);
-});
+for (const mode of ['swap', ''])
+  it(`Retry gets past a token that has expired, with ${mode || 'the default mode'}`, async () => {
+    const page = await visit('/posts/1/edit', mode, 'Old');
+    await site.context.deleteCookie(...(await site.context.cookies()));
+    await page.$eval('async-form', (it) =>
+      it.addEventListener(
+        'state-change',
+        () => (it.querySelector('#post_title').disabled = it.state === 'loading'),
+      ),
+    );
+    await site.fill('#post_title', 'Newer\n');
+    await eventually(site.status, 'Not saved');
+    await page.click('async-form >>> [part~=retry]');
+    await eventually(posts, [['Newer', '', 1]]);
+  });
 
 it("in the default mode, the scaffold's JSON errors show, and no code for pages is fetched", async () => {
   await visit('/posts/new', '');

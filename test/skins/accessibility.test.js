@@ -15,7 +15,7 @@ import {
   SKINS,
 } from '../support/page.js';
 import { CITIES } from '../support/search.js';
-import { clearSummoned, confirmAtRest, toastsAtRest } from '../support/summoned.js';
+import { clearOverlays, confirmAtRest, toastsAtRest } from '../support/overlays.js';
 import { hover, press } from '../support/user.js';
 
 const { axe } = window;
@@ -77,7 +77,7 @@ for (const skin of [...SKINS, 'none']) {
   for (const scheme of SCHEMES) {
     describe(`axe finds nothing in ${skin} ${scheme}`, () => {
       beforeEach(() => hover([790, 1]));
-      afterEach(clearSummoned);
+      afterEach(clearOverlays);
 
       it('buttons in each variant and state', async () => {
         const each = (attributes) =>
@@ -186,7 +186,7 @@ for (const skin of [...SKINS, 'none']) {
         for (const tone of ['neutral', 'success', 'danger']) {
           showToast({ message: 'Deleted', action: 'Undo', duration: Infinity, tone, anchor });
           expect(await findings((await toastsAtRest())[0]), tone).to.eql([]);
-          await clearSummoned();
+          await clearOverlays();
           if (tone === 'success') continue;
           const action = () => Promise.reject('It is locked');
           showConfirm({ title: 'Delete?', message: 'For good.', tone, action, anchor });
@@ -195,7 +195,7 @@ for (const skin of [...SKINS, 'none']) {
           await settle();
           finishMotion(part(dialog, 'confirm'));
           expect(await findings(dialog), tone).to.eql([]);
-          await clearSummoned();
+          await clearOverlays();
         }
       });
 

@@ -19,7 +19,10 @@ function mark() {
  * Calls `onBack` at the system's Back gesture. Returns a function that stops, and that is told
  * whether the user dismissed the overlay.
  */
-export function watchBack(isModal: boolean, onBack: () => void): (dismissed: boolean) => void {
+export function watchBackGesture(
+  isModal: boolean,
+  onBack: () => void,
+): (dismissed: boolean) => void {
   const { CloseWatcher } = globalThis as { CloseWatcher?: new () => CloseWatcher };
   // A modal dialog has a close watcher of its own.
   const watcher = CloseWatcher && !isModal ? new CloseWatcher() : undefined;

@@ -1,6 +1,6 @@
+import { isComposing } from '../../dom/events.js';
+import { focusedElement } from '../../dom/focus.js';
 import { Timer } from '../../timing/timer.js';
-import { isComposing } from '../dom/events.js';
-import { focusedElement } from '../dom/focus.js';
 import type { OverlayLayout } from './layout.js';
 
 const isEscape = (event: KeyboardEvent) => event.key === 'Escape' && !isComposing(event);

@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { isInert, markFocus, type FocusMark } from '../dom/focus.js';
-import { usesPointer } from '../dom/modality.js';
-import type { ElementHost } from '../host.js';
-import { watchBack } from './back-gesture.js';
+import { isInert, markFocus, type FocusMark } from '../../dom/focus.js';
+import type { ElementHost } from '../host/host.js';
+import { usesPointer } from '../host/modality.js';
+import { watchBackGesture } from './back-gesture.js';
 import { watchDismissal } from './dismissal.js';
 import { dock, opensAbove } from './dock.js';
 import type { OverlayLayout, Placement } from './layout.js';
@@ -106,7 +106,7 @@ export class OverlayController implements ReactiveController {
   }
 
   #watch(layout: OverlayLayout): () => void {
-    const unwatchBack = watchBack(layout.view === 'fullscreen', this.dismiss);
+    const unwatchBack = watchBackGesture(layout.view === 'fullscreen', this.dismiss);
     const unwatch = watchDismissal(this.#host, layout, () => this.moving || this.dismiss());
     return () => {
       unwatch();

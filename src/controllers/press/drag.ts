@@ -1,5 +1,5 @@
+import { swallow } from '../../dom/events.js';
 import { clock } from '../../timing/clock.js';
-import { swallow } from '../dom/events.js';
 
 /** A press that moves less is a click. */
 const SLACK_PX = 4;
@@ -19,7 +19,7 @@ function swallowNextClick(): void {
 }
 
 /** Follows a sideways drag that may start with this press. The target needs `touch-action: pan-y`. */
-export function followDrag(down: PointerEvent, { onMove, onEnd }: DragListener): void {
+export function trackDrag(down: PointerEvent, { onMove, onEnd }: DragListener): void {
   if (down.button || !down.isPrimary) return;
   const listening = new AbortController();
   let isDragging = false;

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { ElementHost } from '../host.js';
+import type { ElementHost } from '../host/host.js';
 
 const GAP_PX = 8;
 

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { Timer } from '../../timing/timer.js';
-import type { ElementHost } from '../host.js';
+import type { ElementHost } from '../host/host.js';
 
 const HOLD_MS = 500;
 /** A pointer that moves further than this is scrolling or dragging. */

@@ -1,22 +1,23 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import type { ActionState, AsyncAction } from '../../actions/async-action.js';
-import { tellOutcome, type ActionEvents } from '../../controllers/action/action-events.js';
-import { ActionController } from '../../controllers/action/action.js';
-import { ButtonActionController } from '../../controllers/action/button-action.js';
-import { FaceController, type Face } from '../../controllers/action/face.js';
-import { MorphController } from '../../controllers/action/morph.js';
-import { NativeSubmissionController } from '../../controllers/action/native-submission.js';
-import { PageRequestController } from '../../controllers/action/page-request.js';
-import { writeAttribute, type Attributes } from '../../controllers/dom/attributes.js';
-import { byDefault, insteadOfDefault, swallow } from '../../controllers/dom/events.js';
-import { closeDialog, defaultButton, readForm } from '../../controllers/form/submission.js';
+import { emitOutcome, type ActionEvents } from '../../controllers/async-state/action-events.js';
+import { ActionController } from '../../controllers/async-state/action.js';
+import { writeAttribute, type Attributes } from '../../dom/attributes.js';
+import { byDefault, insteadOfDefault, swallow } from '../../dom/events.js';
+import { closeDialog, defaultButton, readForm } from '../../dom/forms.js';
 import { clock } from '../../timing/clock.js';
-import type { States } from '../shared/attune-element.js';
-import type { ButtonEvents } from '../shared/button/properties.js';
-import { takeEarlyProperty } from '../shared/settings.js';
+import type { States } from '../base/attune-element.js';
+import type { ButtonEvents } from '../base/button/properties.js';
+import { takeEarlyProperty } from '../base/settings.js';
 import sheets from './async-button.css?sheets';
+import { BusyState } from './busy-state.js';
+import { ButtonActionController } from './button-action.js';
+import { ExternalRequestController } from './external-request.js';
+import { FaceController, type Face } from './face.js';
 import { renderCompanions, renderFaces, reservesRoom } from './faces.js';
+import { NativeSubmissionController } from './native-submission.js';
 import { AsyncButtonProperties } from './properties.js';
+import { ShrinkController } from './shrink.js';
 
 export interface AsyncButtonEvents extends ButtonEvents, ActionEvents {
   'action-abort': CustomEvent<null>;
@@ -67,10 +68,17 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   // Each of these is made at its first need.
   #action?: ButtonActionController;
   #faces?: FaceController;
-  #morph?: MorphController;
-  #submission?: NativeSubmissionController;
-  #pageRequest?: PageRequestController;
-  #mirrored?: ActionController;
+  #shrink?: ShrinkController;
+  #nativeSubmission?: NativeSubmissionController;
+  #externalRequest?: ExternalRequestController;
+  #formSubmission?: ActionController;
+  readonly #busy = new BusyState(() => [
+    this.#action?.current,
+    this.#formSubmission?.action,
+    this.loading ? { state: 'loading', abort: () => this.emit('action-abort') } : undefined,
+    this.#nativeSubmission,
+    this.#externalRequest,
+  ]);
   #reported: ActionState = 'ready';
   #pressedAt = -Infinity;
 
@@ -91,7 +99,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   /** Where the action is. The `state` attribute and `:state()` reflect it. */
   get state(): ActionState {
-    return this.#pageRequest?.active ? 'loading' : this.#ownState;
+    return this.#busy.state;
   }
 
   /** Starts the action, or joins the run under way. Gives `undefined` if it fails or is aborted. */
@@ -103,31 +111,26 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   /** Aborts the action. Its late result is dropped. */
   abort(): void {
-    if (this.#actionState === 'loading') this.controller.abort();
-    else if (this.#mirrored?.action.state === 'loading') this.#mirrored.action.abort();
-    else if (this.loading) this.emit('action-abort');
+    this.#busy.abort();
   }
 
   /** Returns to `ready` at once, aborting the action if it runs. */
   reset(): void {
-    this.#submission?.end();
-    this.#pageRequest?.release();
-    this.#action?.current.reset();
-    this.#mirrored?.action.reset();
+    this.#busy.reset();
     this.#faces?.skip();
     this.requestUpdate();
   }
 
   /** @internal Shows the state of a submission that an `<async-form>` sends. */
-  mirror(action: AsyncAction): void {
-    this.#mirrored ??= new ActionController(this, action, () => this.#report(this.state));
-    this.#mirrored.action = action;
+  showSubmission(action: AsyncAction): void {
+    this.#formSubmission ??= new ActionController(this, action, () => this.#report(this.state));
+    this.#formSubmission.action = action;
     this.#report(this.state);
   }
 
   /** @internal */
   protected override get asksFirst(): boolean {
-    return super.asksFirst && !this.#isBusy;
+    return super.asksFirst && !this.#busy.isBusy;
   }
 
   /** @internal */
@@ -144,7 +147,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     if (click.detail > 1 && now - this.#pressedAt < DOUBLE_CLICK_MS) return false;
     // Enter in a field is no change of mind either.
     const aborts = this.#faces?.offersAbort && !this.isImplicit(click);
-    const admitted = !this.#isBusy;
+    const admitted = !this.#busy.isBusy;
     if (aborts || admitted) this.#pressedAt = now;
     if (aborts) this.abort();
     return admitted;
@@ -164,10 +167,10 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     const isOurs = !!submitter && (event.submitter ?? defaultButton(form)) === submitter;
     const isWorking = this.#actionState === 'loading';
     // While the page is being posted, no other button may post it again.
-    if (this.#submission?.active || (isOurs && isWorking)) return swallow(event);
-    this.#pageRequest?.noteSubmit(isOurs);
+    if (this.#nativeSubmission?.isStarting || (isOurs && isWorking)) return swallow(event);
+    this.#externalRequest?.noteSubmit(isOurs);
     if (!isOurs) return;
-    const post = () => this.#needSubmission().start(form, submitter, this.timeout);
+    const post = () => this.#needNativeSubmission().start(form, submitter, this.timeout);
     const run = async () => {
       await this.run();
       if (this.#actionState === 'success') closeDialog(form, submitter);
@@ -178,13 +181,13 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
 
   /** @internal */
   protected override get isChildDisabled(): boolean {
-    return super.isChildDisabled && !this.#pageRequest?.holdsSubmitter;
+    return super.isChildDisabled && !this.#externalRequest?.holdsSubmitter;
   }
 
   /** @internal */
   protected override firstUsed(): void {
     super.firstUsed();
-    this.#needPageRequest();
+    this.#needExternalRequest();
   }
 
   /** @internal */
@@ -202,7 +205,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
       'showing-error': face === 'error',
       'showing-aborted': face === 'aborted',
       busy: this.#dropsPresses,
-      morphed: this.#morph?.shrunk,
+      morphed: this.#shrink?.shrunk,
     });
   }
 
@@ -217,25 +220,23 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.type === 'submit' || this.submitter) this.#needPageRequest();
-    this.#pageRequest?.follow();
+    if (this.type === 'submit' || this.submitter) this.#needExternalRequest();
+    this.#externalRequest?.sync();
     const { state } = this;
     // Not in mid-update, where a listener's changes to this element would be lost.
     if (state !== this.#reported) queueMicrotask(() => this.#report(this.state));
     if (state !== 'ready') this.firstUse.begin();
     writeAttribute(this, 'state', state);
-    this.#followFace();
+    this.#syncFace();
     const shrinks = this.morph && this.#face !== 'ready';
-    if (shrinks) this.#morph ??= new MorphController(this);
-    this.#morph?.set(shrinks, this.control.box);
+    if (shrinks) this.#shrink ??= new ShrinkController(this);
+    this.#shrink?.set(shrinks, this.control.box);
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { state, words, filled } = this;
-    // Work that is run elsewhere must not show the progress of our last run.
-    const isOutside = state === 'loading' && this.#actionState !== 'loading';
-    const progress = (isOutside ? this.#mirrored?.action : this.#action?.current)?.progress;
+    const { state, localizer, filled } = this;
+    const { progress } = this.#busy;
     const faces = {
       filled,
       progress,
@@ -247,21 +248,13 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
       compact: this.morph || this.isIconOnly,
     };
     return this.renderButton({
-      fallbackLabel: filled.has('') ? '' : words.get('go'),
+      fallbackLabel: filled.has('') ? '' : localizer.get('go'),
       stacked: this.morph || reservesRoom(faces),
       inside: renderFaces(faces),
       after: this.firstUse.hasBegun
-        ? renderCompanions(state, this.#stateWord, progress, this.#morph?.size)
+        ? renderCompanions(state, this.#stateWord, progress, this.#shrink?.size)
         : nothing,
     });
-  }
-
-  /** Its state, but for any request that the page makes on its behalf. */
-  get #ownState(): ActionState {
-    if (this.loading || this.#submission?.sent) return 'loading';
-    return this.#actionState === 'ready'
-      ? (this.#mirrored?.action.state ?? 'ready')
-      : this.#actionState;
   }
 
   get #actionState(): ActionState {
@@ -275,19 +268,15 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   get #stateWord(): string {
     const { state } = this;
     if (state === 'ready') return '';
-    return (state === 'loading' && this.loadingLabel) || this.words.get(state);
+    return (state === 'loading' && this.loadingLabel) || this.localizer.get(state);
   }
 
   get #cancelWord(): string | undefined {
-    return this.abortable ? this.words.get('cancel') : undefined;
-  }
-
-  get #isBusy(): boolean {
-    return this.state === 'loading' || this.state === 'success' || !!this.#submission?.active;
+    return this.abortable ? this.localizer.get('cancel') : undefined;
   }
 
   get #dropsPresses(): boolean {
-    return this.#isBusy && !this.#faces?.offersAbort;
+    return this.#busy.isBusy && !this.#faces?.offersAbort;
   }
 
   #needAction(): ButtonActionController {
@@ -299,34 +288,33 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     return this.#action;
   }
 
-  #needSubmission(): NativeSubmissionController {
-    this.#submission ??= new NativeSubmissionController(this, () => {
+  #needNativeSubmission(): NativeSubmissionController {
+    this.#nativeSubmission ??= new NativeSubmissionController(this, () => {
       this.#faces?.skip();
       this.#report(this.state);
     });
-    return this.#submission;
+    return this.#nativeSubmission;
   }
 
-  #needPageRequest(): void {
-    this.#pageRequest ??= new PageRequestController(this, {
+  #needExternalRequest(): void {
+    this.#externalRequest ??= new ExternalRequestController(this, {
       submitter: () => this.submitter,
       isSubmitterDisabled: () => !!this.submitter?.disabled && !this.disabled,
-      isIdle: () => this.#ownState !== 'loading',
+      isIdle: () => this.state !== 'loading',
       onChange: () => this.requestUpdate(),
     });
   }
 
-  #followFace(): void {
-    const mayAbort = () =>
-      this.abortable && !this.#submission?.active && !this.#pageRequest?.active;
+  #syncFace(): void {
+    const mayAbort = () => this.abortable && this.#busy.mayAbort;
     if (this.state !== 'ready') this.#faces ??= new FaceController(this, mayAbort);
-    this.#faces?.follow();
+    this.#faces?.sync();
   }
 
   #actionChanged(state: ActionState): void {
     const { controller } = this;
     this.#report(this.loading ? 'loading' : state);
-    tellOutcome(this, controller, state);
+    emitOutcome(this, controller, state);
     if (state === 'aborted') this.emit('action-abort');
   }
 
@@ -334,7 +322,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
     const previous = this.#reported;
     if (state === previous) return;
     this.#reported = state;
-    this.#followFace();
+    this.#syncFace();
     writeAttribute(this, 'state', this.state);
     this.reflectStates();
     this.requestUpdate();

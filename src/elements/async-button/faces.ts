@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { ActionState } from '../../actions/async-action.js';
-import type { Face } from '../../controllers/action/face.js';
 import type { Skin } from '../../skins/registry.js';
-import { renderIcon, renderSpinner } from '../shared/icons.js';
+import { renderIcon, renderSpinner } from '../base/icons.js';
+import type { Face } from './face.js';
 
 const SLOTS = ['loading', 'abort', 'success', 'error', 'aborted'] as const;
 

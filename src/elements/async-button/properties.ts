@@ -1,7 +1,7 @@
-import type { ButtonAction } from '../../controllers/action/button-action.js';
-import { Button } from '../shared/button/button.js';
-import type { ButtonEvents } from '../shared/button/properties.js';
-import { duration, setting } from '../shared/settings.js';
+import { Button } from '../base/button/button.js';
+import type { ButtonEvents } from '../base/button/properties.js';
+import { duration, setting } from '../base/settings.js';
+import type { ButtonAction } from './button-action.js';
 
 /** The settings of `<async-button>`, apart from its behaviour. */
 export abstract class AsyncButtonProperties<Events extends ButtonEvents> extends Button<Events> {

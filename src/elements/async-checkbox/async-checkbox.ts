@@ -1,9 +1,9 @@
 import { html, unsafeCSS, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { States } from '../shared/attune-element.js';
-import { renderIcon } from '../shared/icons.js';
-import sheets from '../shared/input/input.css?sheets';
-import { Toggle } from '../shared/input/toggle.js';
+import type { States } from '../base/attune-element.js';
+import { renderIcon } from '../base/icons.js';
+import sheets from '../base/selection-control/selection-control.css?sheets';
+import { Toggle } from '../base/selection-control/toggle.js';
 
 /**
  * A checkbox. Given an `action`, it saves itself.

@@ -1,17 +1,17 @@
 import { html, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { RadioGroupController } from '../../controllers/control/radio-group.js';
-import type { Attributes } from '../../controllers/dom/attributes.js';
-import { holdsFocus } from '../../controllers/dom/focus.js';
-import { warn } from '../../controllers/dom/warn.js';
-import { missingValue, problemOf } from '../../controllers/form/native-problem.js';
-import { isEnabled } from '../../controllers/search/option-item.js';
-import type { States } from '../shared/attune-element.js';
-import type { Problem } from '../shared/field/field.js';
-import type { ActionEvents } from '../shared/field/saving-field.js';
-import { InputField } from '../shared/input/input-field.js';
-import { oneOf, setting } from '../shared/settings.js';
+import { missingValue, problemOf } from '../../controllers/form-association/native-problem.js';
+import { isEnabled } from '../../controllers/native-control/option-item.js';
+import type { Attributes } from '../../dom/attributes.js';
+import { holdsFocus } from '../../dom/focus.js';
+import { warn } from '../../dom/warn.js';
+import type { States } from '../base/attune-element.js';
+import type { Problem } from '../base/field/field.js';
+import type { ActionEvents } from '../base/field/saving-field.js';
+import { SelectionControl } from '../base/selection-control/selection-control.js';
+import { oneOf, setting } from '../base/settings.js';
 import sheets from './async-choice.css?sheets';
+import { RadioGroupController } from './radio-group.js';
 import { renderOptionRow, renderWrappedRow, rowsOfRadios } from './rows.js';
 
 export type ChoiceVariant = 'radio' | 'segmented';
@@ -32,7 +32,7 @@ export type ChoiceVariant = 'radio' | 'segmented';
  * @cssprop --attune-choice-index - Set on the container: the place of the chosen row, from 0.
  * @cssprop --attune-choice-count - Set on the container: the number of rows.
  */
-export class AsyncChoice extends InputField<string, ActionEvents> {
+export class AsyncChoice extends SelectionControl<string, ActionEvents> {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
@@ -59,7 +59,7 @@ export class AsyncChoice extends InputField<string, ActionEvents> {
   /** The chosen value, or an empty text. Setting it fires no event. */
   @property({ attribute: false })
   get value(): string {
-    if (!this.hasUpdated) this.control.follow();
+    if (!this.hasUpdated) this.control.sync();
     if (!this.pageControl) return this.#bareValue ?? '';
     return this.control.radios.find(({ checked }) => checked)?.value ?? '';
   }
@@ -125,7 +125,7 @@ export class AsyncChoice extends InputField<string, ActionEvents> {
 
   /** @internal */
   protected showValue(value: string): void {
-    this.control.follow();
+    this.control.sync();
     this.#chosen = value;
     const { wrapped } = this.control;
     const radio = wrapped.find((it) => it.value === value) ?? wrapped.find((it) => it.checked);
@@ -193,8 +193,8 @@ export class AsyncChoice extends InputField<string, ActionEvents> {
   /** @internal */
   protected override updated(): void {
     super.updated();
-    this.tellSkin('--attune-choice-index', Math.max(0, this.#index));
-    this.tellSkin('--attune-choice-count', this.control.radios.length);
+    this.setSkinVariable('--attune-choice-index', Math.max(0, this.#index));
+    this.setSkinVariable('--attune-choice-count', this.control.radios.length);
   }
 
   get #options(): HTMLOptionElement[] {

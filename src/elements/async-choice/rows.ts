@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isEnabled, titleOfOption } from '../../controllers/search/option-item.js';
+import { isEnabled, titleOfOption } from '../../controllers/native-control/option-item.js';
 import type { Skin } from '../../skins/registry.js';
-import { renderIcon } from '../shared/icons.js';
+import { renderIcon } from '../base/icons.js';
 
 /** The child of `host` that is or holds a node. */
 const childWith = (host: Element, node: Node): Node | undefined =>

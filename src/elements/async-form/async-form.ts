@@ -2,22 +2,22 @@ import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import type { ActionState } from '../../actions/async-action.js';
 import { givenErrors } from '../../actions/server-errors.js';
 import { check } from '../../checks/arguments.js';
-import type { ActionEvents } from '../../controllers/action/action-events.js';
-import { insteadOfDefault, swallow } from '../../controllers/dom/events.js';
-import { submissionSetting, targetOf } from '../../controllers/form/submission.js';
-import { ReconnectController } from '../../controllers/reconnect.js';
-import type { States } from '../shared/attune-element.js';
+import type { ActionEvents } from '../../controllers/async-state/action-events.js';
+import { ReconnectController } from '../../controllers/async-state/reconnect.js';
+import { insteadOfDefault, swallow } from '../../dom/events.js';
+import { submissionSetting, targetOf } from '../../dom/forms.js';
+import type { States } from '../base/attune-element.js';
 import sheets from './async-form.css?sheets';
 import { AutosaveController } from './autosave.js';
 import { DraftController } from './editing/draft.js';
 import { EditsController } from './editing/edits.js';
 import { LeaveGuardController } from './editing/leave-guard.js';
-import { FieldErrors } from './field-errors.js';
-import { fieldsOf, labelOf, nameOf } from './fields.js';
-import { FilterController } from './filter.js';
+import { FieldErrors } from './fields/field-errors.js';
+import { fieldsOf, labelOf, nameOf } from './fields/fields.js';
+import { SubmissionFlow } from './flow.js';
+import { LiveController } from './live.js';
 import type { SwapDetail } from './pages/swap.js';
 import { FormProperties } from './properties.js';
-import { SubmissionFlow } from './sending/flow.js';
 import { statusOf, type Status } from './status.js';
 import { renderForm } from './template.js';
 
@@ -79,7 +79,7 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     save: (isPageGoing) => this.#flow.autosave(isPageGoing),
     onReturn: () => this.#flow.last?.failure === 'signedOut' && this.#resumeAutosave(),
   });
-  readonly #filter: FilterController = new FilterController(this, this.#edits, {
+  readonly #live: LiveController = new LiveController(this, this.#edits, {
     send: (init) => this.#flow.send(init),
     abort: () => this.#flow.sender.current && this.#flow.sender.reset(),
   });
@@ -88,7 +88,7 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     edits: this.#edits,
     errors: this.#errors,
     autosave: this.#autosave,
-    filter: this.#filter,
+    live: this.#live,
     draft: this.#draft,
     revealErrors: () => this.#revealErrors(),
   });
@@ -96,15 +96,15 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
 
   constructor() {
     super('async-form');
-    const wouldLose = () => !this.#flow.sender.isLeaving && !this.#flow.isUnloading && this.dirty;
+    const wouldLose = () => !this.#flow.isLeaving && this.dirty;
     new LeaveGuardController(this, {
-      words: this.words,
+      localizer: this.localizer,
       holdsUnload: () => (this.autosave || this.warnUnsaved) && wouldLose(),
       holdsVisit: () => (this.autosave || this.warnUnsaved || !!this.draft) && wouldLose(),
     });
     new ReconnectController(
       this,
-      () => this.isFilter && this.#flow.last?.lacksNetwork && this.#sendAgain(),
+      () => this.isLive && this.#flow.last?.lacksNetwork && this.#sendAgain(),
     );
     this.addEventListener('submit', (event) => this.#onSubmit(event), true);
   }
@@ -125,7 +125,7 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     check(isObject, 'errors', 'an object of fields and messages', errors);
     const { form } = this;
     if (!form) return;
-    if (this.#flow.last) this.#flow.last.needsWords = false;
+    if (this.#flow.last) this.#flow.last.needsMessage = false;
     this.#errors.show(form, givenErrors(errors, fieldsOf(form).map(nameOf)));
     this.#revealErrors();
   }
@@ -152,20 +152,20 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { words } = this;
+    const { localizer } = this;
     const { last, sender } = this.#flow;
     const { offer } = this.#draft;
     const status = this.#status;
-    const failure = last?.needsWords && status !== 'searchFailed' ? last.failure : undefined;
+    const failure = last?.needsMessage && status !== 'searchFailed' ? last.failure : undefined;
     const icon = ICONS[status as keyof typeof ICONS];
     return renderForm({
-      words,
+      localizer,
       icon,
       skin: this.skins.current,
-      messages: [...(failure ? [words.get(failure)] : []), ...this.#errors.summary],
+      messages: [...(failure ? [localizer.get(failure)] : []), ...this.#errors.summary],
       signInUrl: failure === 'signedOut' ? last!.signInUrl : undefined,
       status: this.#textOf(status),
-      announcement: this.#filter.announcement,
+      announcement: this.#live.announcement,
       onReload: failure === 'conflict' && (() => location.reload()),
       onRetry: icon === 'error' && this.#mayRetry && this.#retry,
       onCancel: sender.isSlow && this.#cancel,
@@ -177,7 +177,7 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
 
   get #status(): Status | undefined {
     const { last, sender } = this.#flow;
-    const autosave = this.autosave && !this.isFilter ? this.#autosave.machine.state : undefined;
+    const autosave = this.autosave && !this.isLive ? this.#autosave.machine.state : undefined;
     return statusOf({
       last,
       autosave,
@@ -199,10 +199,10 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
   }
 
   #textOf(status: Status | undefined): string {
-    const { words } = this;
+    const { localizer } = this;
     const field = status === 'notSaved' && this.#isHeld && this.#autosave.invalidField;
-    if (!field) return status ? words.get(status) : '';
-    return `${words.get('notSaved')} · ${words.get('checkField', { query: labelOf(field) || nameOf(field) })}`;
+    if (!field) return status ? localizer.get(status) : '';
+    return `${localizer.get('notSaved')} · ${localizer.get('checkField', { query: labelOf(field) || nameOf(field) })}`;
   }
 
   #onSubmit(event: SubmitEvent): void {
@@ -212,10 +212,8 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     const goesElsewhere = !/^(_self)?$/.test(targetOf(form, submitter));
     const closesDialog = submissionSetting(form, submitter, 'method') === 'dialog' && !action;
     if (goesElsewhere || closesDialog) return;
-    const { sender, isAside } = this.#flow;
-    const endsAside = isAside && submitter !== sender.current!.submitter;
-    this.#edits.follow();
-    if (sender.holdsPress && !endsAside) swallow(event);
+    this.#edits.sync();
+    if (this.#flow.holdsPress(submitter)) swallow(event);
     else insteadOfDefault(event, () => this.#flow.send({ trigger: 'press', submitter }));
   }
 
@@ -228,10 +226,10 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
   }
 
   #edited(control: Element): void {
-    if (this.#flow.isAside && control !== this.form) this.#flow.sender.reset();
+    if (control !== this.form && this.dirty) this.#flow.carryOn();
     this.#errors.drop(control);
     this.#autosave.machine.edited();
-    this.#filter.edited(control);
+    this.#live.edited(control);
     this.#draft.edited();
     this.requestUpdate();
   }
@@ -239,8 +237,8 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
   /** With autosave or in a filter, the values that a reset brings back are an edit like any other. */
   #wasReset(): void {
     this.#errors.clear();
-    if (this.#flow.last) this.#flow.last.needsWords = false;
-    if (this.autosave || this.isFilter) this.#edits.touch();
+    if (this.#flow.last) this.#flow.last.needsMessage = false;
+    if (this.autosave || this.isLive) this.#edits.touch();
     else this.#edits.forget();
     this.#edited(this);
   }
@@ -283,7 +281,9 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     this.#edits.approach();
     const { first, lost } = this.#draft.restore();
     this.#errors.add(
-      lost.map(({ name, value }) => this.words.get('notRestored', { query: `${name} = ${value}` })),
+      lost.map(({ name, value }) =>
+        this.localizer.get('notRestored', { query: `${name} = ${value}` }),
+      ),
     );
     first?.focus();
   };

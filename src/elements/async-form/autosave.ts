@@ -1,14 +1,14 @@
 import type { ReactiveController } from 'lit';
 import { Autosave, type Readiness } from '../../actions/autosave.js';
-import { awaitsVerdict, validityListeners } from '../../controllers/form/form.js';
-import { firstInvalidOf } from '../../controllers/form/submission.js';
-import type { ElementHost } from '../../controllers/host.js';
+import { awaitsVerdict, validityListeners } from '../../controllers/form-association/form.js';
+import type { ElementHost } from '../../controllers/host/host.js';
+import { firstInvalidOf } from '../../dom/forms.js';
 import type { EditsController } from './editing/edits.js';
-import type { Field } from './fields.js';
+import type { FormField } from './fields/fields.js';
 
 interface AutosaveHost extends ElementHost {
   autosave: boolean;
-  readonly isFilter: boolean;
+  readonly isLive: boolean;
   delay: number;
   maxWait: number;
 }
@@ -26,7 +26,7 @@ export interface AutosaveSettings {
 export class AutosaveController implements ReactiveController {
   readonly machine: Autosave;
   /** What holds the save back, while the machine's state is `invalid`. */
-  invalidField?: Field;
+  invalidField?: FormField;
   readonly #host: AutosaveHost;
   readonly #edits: EditsController;
   readonly #settings: AutosaveSettings;
@@ -38,7 +38,7 @@ export class AutosaveController implements ReactiveController {
     this.#edits = edits;
     this.#settings = settings;
     this.machine = new Autosave({
-      isDirty: () => host.autosave && !host.isFilter && edits.isDirty,
+      isDirty: () => host.autosave && !host.isLive && edits.isDirty,
       revision: () => edits.revision,
       readiness: (isLastMoment) => this.readiness(isLastMoment),
       save: () => settings.save(this.#isPageGoing),
@@ -52,7 +52,7 @@ export class AutosaveController implements ReactiveController {
     const { form, gestures } = this.#edits;
     if (!form) return 'invalid';
     const validates = !form.hasAttribute('novalidate');
-    const invalid = validates ? (firstInvalidOf(form) as Field | undefined) : undefined;
+    const invalid = validates ? (firstInvalidOf(form) as FormField | undefined) : undefined;
     if (invalid !== this.invalidField) this.#host.requestUpdate();
     this.invalidField = invalid;
     if (invalid) return 'invalid';

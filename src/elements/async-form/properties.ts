@@ -1,7 +1,7 @@
-import { warn } from '../../controllers/dom/warn.js';
-import { AttuneElement } from '../shared/attune-element.js';
-import { duration, isSet, oneOf, setting } from '../shared/settings.js';
-import type { FormAction, FormMode, SendSettings } from './sending/submission.js';
+import { warn } from '../../dom/warn.js';
+import { AttuneElement } from '../base/attune-element.js';
+import { duration, isSet, oneOf, setting } from '../base/settings.js';
+import type { FormAction, FormMode, SendSettings } from './request/submission.js';
 
 /** A filter has to feel quicker than a save. */
 const LIVE_DELAY_MS = 300;
@@ -76,7 +76,7 @@ export abstract class FormProperties<Events> extends AttuneElement<Events> {
 
   /** @internal */
   get sendSettings(): SendSettings {
-    const { action, headers, credentials, errorSelector, autosave, isFilter } = this;
+    const { action, headers, credentials, errorSelector, autosave, isLive } = this;
     const timeout = isSet(this, 'timeout') ? this.timeout : undefined;
     const regions = this.#mode === 'swap' ? this.swap || 'body' : '';
     return {
@@ -85,7 +85,7 @@ export abstract class FormProperties<Events> extends AttuneElement<Events> {
       credentials,
       errorSelector,
       autosave,
-      isFilter,
+      isLive,
       timeout,
       regions,
       mode: this.#mode,
@@ -93,7 +93,7 @@ export abstract class FormProperties<Events> extends AttuneElement<Events> {
   }
 
   /** @internal */
-  get isFilter(): boolean {
+  get isLive(): boolean {
     if (!this.live || !this.form) return false;
     const isGet = /^(get)?$/i.test(this.form.getAttribute('method') ?? '');
     if (isGet && this.#mode === 'swap') return true;
@@ -102,7 +102,7 @@ export abstract class FormProperties<Events> extends AttuneElement<Events> {
   }
 
   /** @internal */
-  get filterDelay(): number {
+  get liveDelay(): number {
     return isSet(this, 'delay') ? this.delay : LIVE_DELAY_MS;
   }
 

@@ -1,6 +1,6 @@
 import type { AutosaveState } from '../../actions/autosave.js';
-import type { Outcome } from './sending/flow.js';
-import type { Submission } from './sending/submission.js';
+import type { Outcome } from './outcome.js';
+import type { Submission } from './request/submission.js';
 
 /** What the line below the form says. Each is the key of its words. */
 export type Status =

@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Words } from '../../controllers/words.js';
+import type { Localizer } from '../../controllers/host/localizer.js';
 import type { MessageKey } from '../../messages/english.js';
 import type { Skin } from '../../skins/registry.js';
-import { renderIcon } from '../shared/icons.js';
+import { renderIcon } from '../base/icons.js';
 
 /** A button, if it has a handler. */
-type Offer = (() => void) | false | undefined;
+type Handler = (() => void) | false | undefined;
 
 export interface FormView {
   skin: Skin;
-  words: Words;
+  localizer: Localizer;
   /** For the box above the form. */
   messages: string[];
   signInUrl?: string;
@@ -17,22 +17,22 @@ export interface FormView {
   icon?: 'success' | 'error';
   /** What only screen readers get. */
   announcement: string;
-  onReload: Offer;
-  onRetry: Offer;
-  onCancel: Offer;
-  onRestore: Offer;
-  onDiscard: Offer;
+  onReload: Handler;
+  onRetry: Handler;
+  onCancel: Handler;
+  onRestore: Handler;
+  onDiscard: Handler;
   onSlotChange(): void;
 }
 
-function renderButton(words: Words, name: MessageKey, onClick: Offer): unknown {
+function renderButton(localizer: Localizer, name: MessageKey, onClick: Handler): unknown {
   if (!onClick) return nothing;
   return html`<button part="action ${name}" type="button" @click=${onClick}>
-    ${words.get(name)}
+    ${localizer.get(name)}
   </button>`;
 }
 
-function renderErrors({ skin, words, messages, signInUrl, onReload }: FormView): unknown {
+function renderErrors({ skin, localizer, messages, signInUrl, onReload }: FormView): unknown {
   if (!messages.length) return nothing;
   return html`
     <div part="errors">
@@ -40,26 +40,28 @@ function renderErrors({ skin, words, messages, signInUrl, onReload }: FormView):
       <div class="text">
         ${messages.map((message) => html`<p part="error" dir="auto">${message}</p>`)}
       </div>
-      ${signInUrl ? html`<a part="action sign-in" href=${signInUrl} target="_blank">${words.get('signIn')}</a>` : nothing}
-      ${renderButton(words, 'reload', onReload)}
+      ${signInUrl ? html`<a part="action sign-in" href=${signInUrl} target="_blank">${localizer.get('signIn')}</a>` : nothing}
+      ${renderButton(localizer, 'reload', onReload)}
     </div>
   `;
 }
 
-function renderDraftOffer({ skin, words, onRestore, onDiscard }: FormView): unknown {
+function renderDraftOffer({ skin, localizer, onRestore, onDiscard }: FormView): unknown {
   if (!onRestore) return nothing;
   return html`
     <div part="draft" role="group" aria-labelledby="draft">
-      ${renderIcon(skin, 'history')}<span id="draft" class="text">${words.get('draftFound')}</span>
+      ${renderIcon(skin, 'history')}<span id="draft" class="text"
+        >${localizer.get('draftFound')}</span
+      >
       <span class="actions"
-        >${renderButton(words, 'restore', onRestore)}${renderButton(words, 'discard', onDiscard)}</span
+        >${renderButton(localizer, 'restore', onRestore)}${renderButton(localizer, 'discard', onDiscard)}</span
       >
     </div>
   `;
 }
 
 export function renderForm(view: FormView): TemplateResult {
-  const { skin, words, status, icon, announcement } = view;
+  const { skin, localizer, status, icon, announcement } = view;
   return html`
     <div role="alert">${renderErrors(view)}</div>
     ${renderDraftOffer(view)}
@@ -69,7 +71,7 @@ export function renderForm(view: FormView): TemplateResult {
       <span role="status" tabindex="-1"
         >${status}${announcement ? html`<span class="spoken">${announcement}</span>` : nothing}</span
       >
-      ${renderButton(words, 'retry', view.onRetry)}${renderButton(words, 'cancel', view.onCancel)}
+      ${renderButton(localizer, 'retry', view.onRetry)}${renderButton(localizer, 'cancel', view.onCancel)}
     </div>
   `;
 }

@@ -1,11 +1,11 @@
 import { html, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import type { AsyncAction } from '../../actions/async-action.js';
-import { ActionController } from '../../controllers/action/action.js';
-import { SpinnerController } from '../../controllers/action/spinner.js';
-import { NAMING_ATTRIBUTES, readNaming } from '../../controllers/control/naming.js';
-import { AttuneElement, type States } from '../shared/attune-element.js';
-import { renderSpinner } from '../shared/icons.js';
-import { duration, oneOf, setting } from '../shared/settings.js';
+import { ActionController } from '../../controllers/async-state/action.js';
+import { SpinnerController } from '../../controllers/async-state/spinner.js';
+import { NAMING_ATTRIBUTES, readNaming } from '../../controllers/native-control/naming.js';
+import { AttuneElement, type States } from '../base/attune-element.js';
+import { renderSpinner } from '../base/icons.js';
+import { duration, oneOf, setting } from '../base/settings.js';
 import sheets from './async-progress.css?sheets';
 
 export type ProgressVariant = 'bar' | 'ring';
@@ -58,7 +58,7 @@ export class AsyncProgress extends AttuneElement {
   /** The least time for which it then stays, in ms. */
   @setting({ attribute: 'spinner-min', parse: duration }) spinnerMin = 500;
 
-  readonly #spinner = new SpinnerController(this);
+  readonly #spinner = new SpinnerController(this, this);
   #subscription?: ActionController<never>;
 
   constructor() {
@@ -87,7 +87,7 @@ export class AsyncProgress extends AttuneElement {
       this.#subscription ??= new ActionController(this, controller);
       this.#subscription.action = controller;
     }
-    this.#spinner.follow(controller?.state === 'loading');
+    this.#spinner.sync(controller?.state === 'loading');
   }
 
   /** @internal */
@@ -102,7 +102,7 @@ export class AsyncProgress extends AttuneElement {
       <div
         part="container"
         role="progressbar"
-        aria-label=${readNaming(this, {}).name || label || this.words.get('loading')}
+        aria-label=${readNaming(this, {}).name || label || this.localizer.get('loading')}
         aria-valuenow=${done === undefined ? nothing : Math.round(done * 100)}
       >
         ${label ? html`<span part="label">${label}</span>` : nothing}

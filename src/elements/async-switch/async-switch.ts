@@ -1,9 +1,9 @@
 import { html, unsafeCSS, type TemplateResult } from 'lit';
-import type { Attributes } from '../../controllers/dom/attributes.js';
-import { followDrag } from '../../controllers/press/drag.js';
-import type { States } from '../shared/attune-element.js';
-import sheets from '../shared/input/input.css?sheets';
-import { Toggle } from '../shared/input/toggle.js';
+import { trackDrag } from '../../controllers/press/drag.js';
+import type { Attributes } from '../../dom/attributes.js';
+import type { States } from '../base/attune-element.js';
+import sheets from '../base/selection-control/selection-control.css?sheets';
+import { Toggle } from '../base/selection-control/toggle.js';
 
 /**
  * A switch, which can be dragged. Given an `action`, it saves itself.
@@ -49,7 +49,7 @@ export class AsyncSwitch extends Toggle {
   /** @internal */
   protected override updated(): void {
     super.updated();
-    this.tellSkin('--attune-fraction', this.#draggedTo ?? Number(this.checked));
+    this.setSkinVariable('--attune-fraction', this.#draggedTo ?? Number(this.checked));
   }
 
   #onPointerDown(down: PointerEvent): void {
@@ -59,7 +59,7 @@ export class AsyncSwitch extends Toggle {
     const travel = Math.max(1, width - height) * (this.matches(':dir(rtl)') ? -1 : 1);
     const start = Number(this.checked);
     const fractionAt = (distance: number) => Math.min(1, Math.max(0, start + distance / travel));
-    followDrag(down, {
+    trackDrag(down, {
       onMove: (distance) => this.#dragTo(fractionAt(distance)),
       onEnd: (distance) => {
         this.#dragTo(undefined);

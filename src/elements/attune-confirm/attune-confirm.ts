@@ -1,14 +1,14 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
-import { swallow } from '../../controllers/dom/events.js';
-import { focusedElement } from '../../controllers/dom/focus.js';
-import { motionEnd } from '../../controllers/dom/motion.js';
 import { linger } from '../../controllers/overlay/modal.js';
+import { swallow } from '../../dom/events.js';
+import { focusedElement } from '../../dom/focus.js';
+import { motionEnd } from '../../dom/motion.js';
 import { clock } from '../../timing/clock.js';
 import { deferred } from '../../timing/deferred.js';
 import type { AsyncButton } from '../async-button/async-button.js';
-import { AttuneElement, type States } from '../shared/attune-element.js';
-import type { ButtonTone } from '../shared/button/properties.js';
-import { renderIcon } from '../shared/icons.js';
+import { AttuneElement, type States } from '../base/attune-element.js';
+import type { ButtonTone } from '../base/button/properties.js';
+import { renderIcon } from '../base/icons.js';
 import sheets from './attune-confirm.css?sheets';
 
 export interface ConfirmOptions {
@@ -108,7 +108,7 @@ export class AttuneConfirm extends AttuneElement {
         </div>
         <div part="actions">
           <async-button part="cancel" variant=${cancel} @click=${this.#cancel}
-            >${cancelLabel || this.words.get('cancel')}</async-button
+            >${cancelLabel || this.localizer.get('cancel')}</async-button
           >
           <async-button
             part="confirm"
@@ -118,7 +118,7 @@ export class AttuneConfirm extends AttuneElement {
             @click=${this.#onConfirm}
             @action-success=${() => this.#answer(true)}
             @action-error=${this.#onFailure}
-            >${confirmLabel || this.words.get('confirm')}</async-button
+            >${confirmLabel || this.localizer.get('confirm')}</async-button
           >
         </div>
       </dialog>
@@ -150,7 +150,7 @@ export class AttuneConfirm extends AttuneElement {
   #onFailure(event: CustomEvent<{ error: unknown }>): void {
     const { error } = event.detail;
     if (typeof error === 'string') event.preventDefault();
-    this.#failure = (typeof error === 'string' && error) || this.words.get('failed');
+    this.#failure = (typeof error === 'string' && error) || this.localizer.get('failed');
     this.requestUpdate();
   }
 

@@ -1,5 +1,5 @@
 import { check, checkChoice, checkFunction, checkKeys } from '../../checks/arguments.js';
-import { checkAnchorAndSignal, dressLike } from '../../controllers/summon.js';
+import { checkAnchorAndSignal, inheritStyle } from '../../controllers/overlay/anchor.js';
 import type { AttuneConfirm, ConfirmOptions } from './attune-confirm.js';
 
 /** Asks in a modal dialog. Resolves to whether the user confirmed, and any `action` succeeded. */
@@ -29,6 +29,6 @@ export function showConfirm(question: string | ConfirmOptions): Promise<boolean>
   checkAnchorAndSignal(options);
   if (signal?.aborted) return Promise.resolve(false);
   const element = document.createElement('attune-confirm') as AttuneConfirm;
-  dressLike(element, anchor ?? document.body);
+  inheritStyle(element, anchor ?? document.body);
   return element.ask(options);
 }

@@ -1,15 +1,15 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
-import { swallow } from '../../controllers/dom/events.js';
-import { hasFocus } from '../../controllers/dom/focus.js';
-import { motionEnd } from '../../controllers/dom/motion.js';
-import { followDrag } from '../../controllers/press/drag.js';
-import { Countdown } from '../../controllers/toast/countdown.js';
-import { ToastQueue } from '../../controllers/toast/toast-queue.js';
+import { trackDrag } from '../../controllers/press/drag.js';
+import { swallow } from '../../dom/events.js';
+import { hasFocus } from '../../dom/focus.js';
+import { motionEnd } from '../../dom/motion.js';
 import { deferred } from '../../timing/deferred.js';
 import { Timer } from '../../timing/timer.js';
-import { AttuneElement, type States } from '../shared/attune-element.js';
-import { renderIcon } from '../shared/icons.js';
+import { AttuneElement, type States } from '../base/attune-element.js';
+import { renderIcon } from '../base/icons.js';
 import sheets from './attune-toast.css?sheets';
+import { Countdown } from './countdown.js';
+import { ToastQueue } from './toast-queue.js';
 
 export type ToastTone = 'neutral' | 'success' | 'danger';
 
@@ -171,7 +171,7 @@ export class AttuneToast extends AttuneElement {
       <button
         part="close"
         type="button"
-        aria-label=${this.words.get('close')}
+        aria-label=${this.localizer.get('close')}
         @click=${() => this.dismiss()}
       >
         ${renderIcon(skin, 'clear')}
@@ -233,7 +233,7 @@ export class AttuneToast extends AttuneElement {
   }
 
   #onPointerDown(down: PointerEvent): void {
-    followDrag(down, {
+    trackDrag(down, {
       onMove: (distance) => this.#swipe(distance, true),
       onEnd: (distance = 0) => {
         const goes = Math.abs(distance) > SWIPE_PX;

@@ -1,5 +1,5 @@
 import { check, checkChoice, checkDurations, checkKeys } from '../../checks/arguments.js';
-import { checkAnchorAndSignal, dressLike } from '../../controllers/summon.js';
+import { checkAnchorAndSignal, inheritStyle } from '../../controllers/overlay/anchor.js';
 import type { AttuneToast, ToastTone } from './attune-toast.js';
 
 export interface ToastOptions {
@@ -35,6 +35,6 @@ export function showToast(toast: string | ToastOptions): Promise<boolean> {
   checkAnchorAndSignal(options);
   if (signal?.aborted) return Promise.resolve(false);
   const element = document.createElement('attune-toast') as AttuneToast;
-  dressLike(element, anchor ?? document.body);
+  inheritStyle(element, anchor ?? document.body);
   return element.show({ message, action, tone, duration, signal });
 }

@@ -1,10 +1,10 @@
 import { unsafeCSS, type TemplateResult } from 'lit';
-import { DebounceController } from '../../controllers/debounce.js';
-import type { States } from '../shared/attune-element.js';
-import sheets from '../shared/button/button.css?sheets';
-import { Button } from '../shared/button/button.js';
-import type { ButtonEvents } from '../shared/button/properties.js';
-import { duration, oneOf, setting } from '../shared/settings.js';
+import { DebounceController } from '../../controllers/async-state/debounce.js';
+import type { States } from '../base/attune-element.js';
+import sheets from '../base/button/button.css?sheets';
+import { Button } from '../base/button/button.js';
+import type { ButtonEvents } from '../base/button/properties.js';
+import { duration, oneOf, setting } from '../base/settings.js';
 
 export type DebouncedButtonEvents = ButtonEvents;
 

@@ -1,14 +1,14 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
-import { DATALIST_ID, DatalistController } from '../../controllers/control/datalist.js';
-import { GrowthController } from '../../controllers/control/growth.js';
-import { hasPicker } from '../../controllers/control/native-field.js';
-import { TextControlController } from '../../controllers/control/text-control.js';
-import { DebounceController } from '../../controllers/debounce.js';
-import type { Attributes } from '../../controllers/dom/attributes.js';
-import { byDefault, isComposing } from '../../controllers/dom/events.js';
-import { submitImplicitly } from '../../controllers/form/submission.js';
-import type { States } from '../shared/attune-element.js';
-import type { Problem } from '../shared/field/field.js';
+import { DebounceController } from '../../controllers/async-state/debounce.js';
+import { hasPicker } from '../../controllers/native-control/native-field.js';
+import { TextControlController } from '../../controllers/native-control/text-control.js';
+import type { Attributes } from '../../dom/attributes.js';
+import { byDefault, isComposing } from '../../dom/events.js';
+import { submitImplicitly } from '../../dom/forms.js';
+import type { States } from '../base/attune-element.js';
+import type { Problem } from '../base/field/field.js';
+import { AutogrowController } from './autogrow.js';
+import { DATALIST_ID, DatalistController } from './datalist.js';
 import sheets from './debounced-input.css?sheets';
 import { NativeInputApi } from './native-api.js';
 import { renderInput } from './template.js';
@@ -61,7 +61,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** Made at the first edit. */
   #changes?: DebounceController;
   #datalist?: DatalistController;
-  #growth?: GrowthController;
+  #autogrow?: AutogrowController;
   #revealed = false;
 
   constructor() {
@@ -111,9 +111,10 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   protected findProblem(isBarred: boolean): Problem | undefined {
     const { validator, value } = this;
     if (!this.control.element) return this.problemOfRequired(value);
-    const checks = (validator ? this.needValidation() : this.calmValidation)?.checks;
+    const checks = (validator ? this.needValidation() : this.validation)?.checks;
     checks?.track(isBarred ? undefined : validator, value);
-    const message = checks?.status === 'failed' ? this.words.get('checkFailed') : checks?.message;
+    const message =
+      checks?.status === 'failed' ? this.localizer.get('checkFailed') : checks?.message;
     return message ? { message, flags: { customError: true } } : undefined;
   }
 
@@ -158,7 +159,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.maxRows) this.#growth ??= new GrowthController(this, this.control);
+    if (this.maxRows) this.#autogrow ??= new AutogrowController(this, this.control);
     if (!this.hasAttribute('list')) return;
     this.#datalist ??= new DatalistController(this, () => (this.control.child ? null : this.list));
   }
@@ -169,7 +170,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
       label: this.labelText,
       hasLabelChild: !!this.labelChild,
       skin: this.skins.current,
-      words: this.words,
+      localizer: this.localizer,
       filled: this.filled,
       control: this.control.content,
       used: this.firstUse.hasBegun,
@@ -188,7 +189,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** @internal */
   protected override updated(): void {
     super.updated();
-    this.#growth?.fit();
+    this.#autogrow?.fit();
   }
 
   get #traits(): Traits {
@@ -196,14 +197,12 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   }
 
   get #checkStatus(): string | undefined {
-    return this.calmValidation?.checks.status;
+    return this.validation?.checks.status;
   }
 
   get #showsSuccess(): boolean {
     const isRefused = this.error || this.#isMarkedInvalid;
-    return (
-      !!this.calmValidation?.showsSuccess && !!this.value && !isRefused && this.#traits.hasRules
-    );
+    return !!this.validation?.showsSuccess && !!this.value && !isRefused && this.#traits.hasRules;
   }
 
   /** As a server marks a field in its own rendering of the form. */
@@ -213,7 +212,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   }
 
   #tellOfCheck(): void {
-    this.formControl.setAwaitsVerdict(!!this.calmValidation?.awaitsVerdict);
+    this.formControl.setAwaitsVerdict(!!this.validation?.awaitsVerdict);
   }
 
   #completeAttributes(attributes: Attributes): Attributes {
@@ -229,9 +228,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
       if (this.#revealed) attributes.type = 'text';
     }
     // Without `false`, an untouched required field would be announced as invalid.
-    const mayBeInvalid = child
-      ? this.firstUse.hasBegun
-      : this.calmValidation || hasRules || this.value;
+    const mayBeInvalid = child ? this.firstUse.hasBegun : this.validation || hasRules || this.value;
     if (mayBeInvalid) attributes['aria-invalid'] ??= 'false';
     const hasNote = this.hint || this.shownError || this.validator || maxLength !== undefined;
     if (hasNote || naming.description) attributes['aria-describedby'] = 'note counter description';
@@ -243,7 +240,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
     this.syncForm();
     if (byUser) this.dropServerError();
     if (byUser) this.needValidation();
-    this.calmValidation?.valueChanged(byUser, isWholeEdit);
+    this.validation?.valueChanged(byUser, isWholeEdit);
     this.#tellOfCheck();
     if (!isWholeEdit) return this.cancel();
     this.#changes ??= new DebounceController(this, () => ({

@@ -1,4 +1,4 @@
-import { writeAttribute } from '../../controllers/dom/attributes.js';
+import { writeAttribute } from '../../dom/attributes.js';
 import { InputProperties } from './properties.js';
 
 /** The members that `<debounced-input>` has because `<input>` does. */

@@ -1,6 +1,6 @@
-import type { Validator } from '../../controllers/validation/validator.js';
-import { count, duration, oneOf, setting } from '../shared/settings.js';
-import { TextField } from '../shared/field/text-field.js';
+import type { Validator } from '../../controllers/form-association/validator.js';
+import { TextField } from '../base/field/text-field.js';
+import { count, duration, oneOf, setting } from '../base/settings.js';
 
 const TYPES = [
   'text',

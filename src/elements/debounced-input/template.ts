@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Words } from '../../controllers/words.js';
+import type { Localizer } from '../../controllers/host/localizer.js';
 import type { Skin } from '../../skins/registry.js';
-import { keepFocus, renderClear, renderRetry } from '../shared/field/buttons.js';
-import { renderNews, renderNote, renderShell } from '../shared/field/shell.js';
-import { renderIcon, renderSpinner } from '../shared/icons.js';
+import { keepFocus, renderClear, renderRetry } from '../base/field/buttons.js';
+import { renderLiveRegion, renderNote, renderShell } from '../base/field/shell.js';
+import { renderIcon, renderSpinner } from '../base/icons.js';
 import type { InputProperties } from './properties.js';
 import type { Traits } from './traits.js';
 
@@ -13,7 +13,7 @@ export interface InputView extends Traits {
   label: string;
   hasLabelChild: boolean;
   skin: Skin;
-  words: Words;
+  localizer: Localizer;
   control: unknown;
   description: unknown;
   /** The slots that have content. */
@@ -32,11 +32,11 @@ export interface InputView extends Traits {
 /** Most fields have none of the pieces, and then need no place kept for each. */
 const ifAny = (pieces: unknown[]) => (pieces.some((piece) => piece !== nothing) ? pieces : nothing);
 
-const renderReveal = ({ skin, words, revealed, disabled, onReveal }: InputView) => html`
+const renderReveal = ({ skin, localizer, revealed, disabled, onReveal }: InputView) => html`
   <button
     part="control-button reveal"
     type="button"
-    aria-label=${words.get(revealed ? 'hidePassword' : 'showPassword')}
+    aria-label=${localizer.get(revealed ? 'hidePassword' : 'showPassword')}
     ?disabled=${disabled}
     @mousedown=${keepFocus}
     @click=${onReveal}
@@ -54,33 +54,37 @@ function renderVerdict({ skin, checking, error, valid }: InputView): unknown {
 function renderTrailing(host: Host, view: InputView): unknown {
   const mayClear = host.clearable && host.value && !view.disabled && !host.readOnly;
   return ifAny([
-    mayClear ? renderClear(view.skin, view.words) : nothing,
+    mayClear ? renderClear(view.skin, view.localizer) : nothing,
     view.type === 'password' && !view.multiline ? renderReveal(view) : nothing,
     renderVerdict(view),
     view.filled.has('suffix') ? html`<slot name="suffix"></slot>` : nothing,
   ]);
 }
 
-function newsOf({ words, checking, error, valid }: InputView): string {
-  if (checking) return words.get('checking');
-  return error || (valid ? words.get('valid') : '');
+function announcementOf({ localizer, checking, error, valid }: InputView): string {
+  if (checking) return localizer.get('checking');
+  return error || (valid ? localizer.get('valid') : '');
 }
 
 function renderBelow({ hint, value }: Host, view: InputView): unknown {
-  const { words, error, maxLength, onRetry } = view;
+  const { localizer, error, maxLength, onRetry } = view;
   const counts = maxLength !== undefined;
   const note = renderNote({
     error,
-    hint: view.checking ? words.get('checking') : hint,
+    hint: view.checking ? localizer.get('checking') : hint,
     reserved: view.hasRules || counts,
     extras: [
-      error && onRetry ? renderRetry(words, onRetry) : nothing,
+      error && onRetry ? renderRetry(localizer, onRetry) : nothing,
       counts
         ? html`<span id="counter" part="counter">${value.length}/${maxLength}</span>`
         : nothing,
     ],
   });
-  return ifAny([note, view.used ? renderNews(newsOf(view)) : nothing, view.description]);
+  return ifAny([
+    note,
+    view.used ? renderLiveRegion(announcementOf(view)) : nothing,
+    view.description,
+  ]);
 }
 
 export const renderInput = (host: Host, view: InputView): TemplateResult =>

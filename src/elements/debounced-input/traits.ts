@@ -1,4 +1,4 @@
-import type { TextControlController } from '../../controllers/control/text-control.js';
+import type { TextControlController } from '../../controllers/native-control/text-control.js';
 import type { InputProperties } from './properties.js';
 
 /** What kind of field it is, whether that is said on the element or on a wrapped control. */

@@ -1,14 +1,14 @@
 import { html, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { InputControlController } from '../../controllers/control/input-control.js';
-import { writeUnseen } from '../../controllers/control/native-field.js';
-import { DebounceController } from '../../controllers/debounce.js';
-import { writeAttribute, type Attributes } from '../../controllers/dom/attributes.js';
-import { byDefault } from '../../controllers/dom/events.js';
-import type { States } from '../shared/attune-element.js';
-import type { ActionEvents } from '../shared/field/saving-field.js';
-import { InputField } from '../shared/input/input-field.js';
-import { duration, setting } from '../shared/settings.js';
+import { DebounceController } from '../../controllers/async-state/debounce.js';
+import { InputControlController } from '../../controllers/native-control/input-control.js';
+import { setValueNatively } from '../../controllers/native-control/native-field.js';
+import { writeAttribute, type Attributes } from '../../dom/attributes.js';
+import { byDefault } from '../../dom/events.js';
+import type { States } from '../base/attune-element.js';
+import type { ActionEvents } from '../base/field/saving-field.js';
+import { SelectionControl } from '../base/selection-control/selection-control.js';
+import { duration, setting } from '../base/settings.js';
 import sheets from './debounced-slider.css?sheets';
 
 export interface DebouncedSliderEvents extends ActionEvents {
@@ -35,7 +35,7 @@ const numberOr = (text: string, fallback: number) =>
  * @cssstate pending - A `debounced-change` is waiting.
  * @cssprop --attune-fraction - Set on the container: where the thumb is, from 0 to 1.
  */
-export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
+export class DebouncedSlider extends SelectionControl<string, DebouncedSliderEvents> {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
@@ -148,7 +148,7 @@ export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
 
   /** @internal */
   protected showValue(value: string): void {
-    this.control.follow();
+    this.control.sync();
     this.#wanted = value;
     if (this.control.child) this.control.child.value = value;
   }
@@ -162,7 +162,7 @@ export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
   /** @internal */
   protected override putBack(value: string): void {
     if (!this.control.child) return super.putBack(value);
-    writeUnseen(this.control.child, value);
+    setValueNatively(this.control.child, value);
     this.fireChange();
   }
 
@@ -240,7 +240,10 @@ export class DebouncedSlider extends InputField<string, DebouncedSliderEvents> {
     super.updated();
     const { min, max, value } = this.#input;
     const low = numberOr(min, 0);
-    this.tellSkin('--attune-fraction', (Number(value) - low) / (numberOr(max, 100) - low) || 0);
+    this.setSkinVariable(
+      '--attune-fraction',
+      (Number(value) - low) / (numberOr(max, 100) - low) || 0,
+    );
   }
 
   /** The native range, with the bounds and the value that have been asked for. */

@@ -1,4 +1,4 @@
-import { isEnabled, isListed, itemOfOption } from '../../controllers/search/option-item.js';
+import { isEnabled, isListed, itemOfOption } from '../../controllers/native-control/option-item.js';
 import type { SearchItem } from '../../search/data/items.js';
 
 const OPTIONS = ':scope > option, :scope > optgroup > option, :scope > datalist > option';

@@ -1,44 +1,16 @@
-import { SHORTCUT } from '../../controllers/search/shortcut.js';
-import type { SearchMode } from '../../controllers/search/suggestions.js';
-import { parseFields } from '../../search/data/items.js';
-import type { Synonyms } from '../../search/accepted.js';
-import type { SearchSource } from '../../search/data/search-data.js';
-import type { SearchView } from '../../skins/definition.js';
-import { count, duration, oneOf, setting } from '../shared/settings.js';
-import type { ItemRenderer } from '../shared/list/pieces.js';
-import { TextField } from '../shared/field/text-field.js';
+import { includeComboboxSettings, type ComboboxSettings } from '../base/combobox/settings.js';
+import { TextField } from '../base/field/text-field.js';
+import { count, duration, oneOf, setting } from '../base/settings.js';
+import { SHORTCUT } from './shortcut.js';
+import type { SearchMode } from './suggestions.js';
+
+export interface SearchProperties<Item, Events> extends ComboboxSettings<Item> {}
 
 /** The settings of `<search-anchor>`, apart from its behaviour. */
+@includeComboboxSettings()
 export abstract class SearchProperties<Item, Events> extends TextField<Events> {
-  /** Whether the panel shows. */
-  @setting({ type: Boolean, mirror: true }) open = false;
-
   /** `suggestions` while typing, and `results` after Enter. */
   @setting({ parse: oneOf('suggestions', 'results') }) mode: SearchMode = 'suggestions';
-
-  /** Strings or objects to search locally. Set a new array, or call `refresh()`, to change them. */
-  @setting({ attribute: false }) items: readonly Item[] | undefined = undefined;
-
-  /** A file (JSON, CSV, TSV or lines) to search locally or, with `{query}` in it, an address to ask for each query. */
-  @setting() src = '';
-
-  /** A function to ask for each query. It wins over `src`, which wins over `items`. */
-  @setting({ attribute: false }) source: SearchSource<Item> | undefined = undefined;
-
-  /** The dotted path to the array in a response. */
-  @setting({ attribute: 'items-path' }) itemsPath = '';
-
-  /** The dotted path to the number of all results in a response. */
-  @setting({ attribute: 'total-path' }) totalPath = '';
-
-  /** The dotted path to an item's title. */
-  @setting({ attribute: 'title-field' }) titleField = 'title';
-
-  /** The dotted path to an item's subtitle. */
-  @setting({ attribute: 'subtitle-field' }) subtitleField = 'subtitle';
-
-  /** The dotted path to an item's category. */
-  @setting({ attribute: 'category-field' }) categoryField = 'category';
 
   /** The dotted path to an item's link. */
   @setting({ attribute: 'href-field' }) hrefField = 'href';
@@ -49,30 +21,8 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
   /** The dotted path to a long text. It is searched, and its best passage shows, without HTML tags. */
   @setting({ attribute: 'snippet-field' }) snippetField = '';
 
-  /** The dotted path to a count, such as a population, that lifts an item's rank. */
-  @setting({ attribute: 'popularity-field' }) popularityField = '';
-
-  /** The dotted paths to search, each with a weight: `title:1.5 body:0.3`. */
-  @setting({ attribute: 'search-fields', parse: (text) => parseFields(text) && text })
-  searchFields = '';
-
-  /** Groups of words that stand for each other: `[['st', 'saint']]`. */
-  @setting({ attribute: false }) synonyms: Synonyms | undefined = undefined;
-
-  /** The dotted path to the field of the choice that a form submits in place of the text. */
-  @setting({ attribute: 'value-field' }) valueField = '';
-
-  /** The pause in typing before remote data is asked, in ms. */
-  @setting({ parse: duration }) delay = 300;
-
   /** How long a server or a `source` may say nothing before the search fails, in ms. 0 is no limit. */
   @setting({ parse: duration }) timeout = 30_000;
-
-  /** The fewest characters for which remote data is asked. With 0, an empty field lists items. */
-  @setting({ attribute: 'min-length', parse: count }) minLength = 1;
-
-  /** The most items that show or, with `paged`, that load at a time. */
-  @setting({ parse: count }) limit = 20;
 
   /** The most items that show while typing. Enter shows the rest. */
   @setting({ attribute: 'suggestion-limit', parse: count }) suggestionLimit: number | undefined =
@@ -86,10 +36,6 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
 
   /** Makes the best item active, so that Enter chooses it. */
   @setting({ type: Boolean, attribute: 'auto-activate' }) autoActivate = false;
-
-  /** How it opens. `auto` follows the skin and the viewport. */
-  @setting({ parse: oneOf('auto', 'fullscreen', 'docked', 'inline') }) view: SearchView | 'auto' =
-    'auto';
 
   /** Lays the bar over the content, and sets `--attune-search-bar-height` on its parent. */
   @setting({ type: Boolean, reflect: true }) floating = false;
@@ -108,7 +54,4 @@ export abstract class SearchProperties<Item, Events> extends TextField<Events> {
 
   /** The most past queries that are kept. 0 turns the history off. */
   @setting({ attribute: 'history-limit', parse: count }) historyLimit = 10;
-
-  /** Gives the content of an item's row: text, a node or a Lit template. */
-  @setting({ attribute: false }) renderItem: ItemRenderer<Item> | undefined = undefined;
 }

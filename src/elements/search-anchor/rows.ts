@@ -1,22 +1,22 @@
 import { html, nothing } from 'lit';
-import type { Words } from '../../controllers/words.js';
-import type { Row } from '../../controllers/search/suggestions.js';
+import type { Localizer } from '../../controllers/host/localizer.js';
 import { fieldOf } from '../../search/data/items.js';
 import { markField, type Pieces } from '../../search/data/marks.js';
 import { markSnippet } from '../../search/data/snippet.js';
 import { readPath } from '../../search/fields.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { Skin } from '../../skins/registry.js';
-import { renderIcon } from '../shared/icons.js';
-import { renderMarked } from '../shared/list/pieces.js';
-import type { RowView } from '../shared/list/template.js';
+import { renderMarked } from '../base/combobox/content.js';
+import type { RowView } from '../base/combobox/template.js';
+import { renderIcon } from '../base/icons.js';
 import type { SearchProperties } from './properties.js';
+import type { Row } from './suggestions.js';
 
 export type SearchHost = SearchProperties<unknown, unknown>;
 
 export interface RowsView {
   skin: Skin;
-  words: Words;
+  localizer: Localizer;
   onForget: (text: string) => void;
 }
 
@@ -58,9 +58,13 @@ function renderItem(host: SearchHost, hit: SearchHit<unknown>): unknown {
   `;
 }
 
-function renderContent(host: SearchHost, row: Row, { skin, words, onForget }: RowsView): unknown {
+function renderContent(
+  host: SearchHost,
+  row: Row,
+  { skin, localizer, onForget }: RowsView,
+): unknown {
   if (row.kind === 'item') return renderItem(host, row.hit);
-  if (row.kind === 'clear-history') return words.get('clearHistory');
+  if (row.kind === 'clear-history') return localizer.get('clearHistory');
   const isHistory = row.kind === 'history';
   const forget = (click: Event) => {
     click.stopPropagation();
@@ -71,7 +75,7 @@ function renderContent(host: SearchHost, row: Row, { skin, words, onForget }: Ro
     ${renderIcon(skin, isHistory ? 'history' : 'search')}
     <span part="text"
       ><span part="title"
-        >${isHistory ? row.text : words.get('searchFor', { query: row.text })}</span
+        >${isHistory ? row.text : localizer.get('searchFor', { query: row.text })}</span
       ></span
     >
     ${

@@ -1,26 +1,26 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { TextControlController } from '../../controllers/control/text-control.js';
-import type { Attributes } from '../../controllers/dom/attributes.js';
-import { holdsFocus } from '../../controllers/dom/focus.js';
-import { warn } from '../../controllers/dom/warn.js';
-import { isControlledByReact } from '../../controllers/form/saved-state.js';
-import { submitImplicitly } from '../../controllers/form/submission.js';
-import { ListController } from '../../controllers/list/list.js';
-import { Choice } from '../../controllers/search/choice.js';
-import { dataOf } from '../../controllers/search/data.js';
-import { FloatingBarController } from '../../controllers/search/floating-bar.js';
-import { SearchController } from '../../controllers/search/search.js';
-import { ShortcutController } from '../../controllers/search/shortcut.js';
-import { SuggestionsController, type Row } from '../../controllers/search/suggestions.js';
+import { ListController } from '../../controllers/combobox/list.js';
+import { dataOf } from '../../controllers/combobox/search-data.js';
+import { SearchController } from '../../controllers/combobox/search.js';
+import { TextControlController } from '../../controllers/native-control/text-control.js';
+import type { Attributes } from '../../dom/attributes.js';
+import { holdsFocus } from '../../dom/focus.js';
+import { submitImplicitly } from '../../dom/forms.js';
+import { warn } from '../../dom/warn.js';
+import { isControlledByReact } from '../../interop/react.js';
 import { titleOf } from '../../search/data/items.js';
 import type { SearchHistory } from '../../search/history.js';
 import type { SearchHit } from '../../search/search-index.js';
-import type { States } from '../shared/attune-element.js';
-import type { Problem } from '../shared/field/field.js';
+import type { States } from '../base/attune-element.js';
+import type { Problem } from '../base/field/field.js';
+import { ChosenItem } from './chosen-item.js';
+import { FloatingBarController } from './floating-bar.js';
 import { readOptions, type Options } from './options.js';
 import { SearchProperties } from './properties.js';
 import sheets from './search-anchor.css?sheets';
+import { ShortcutController } from './shortcut.js';
+import { SuggestionsController, type Row } from './suggestions.js';
 import { renderSearch } from './template.js';
 
 export interface SearchAnchorEvents<Item = unknown> {
@@ -123,7 +123,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   readonly #search = new SearchController<Item>(this, () => ({
     ...dataOf(this, () => this.#needOptions().items as Item[]),
-    query: this.open || this.#choice.seeksTitle ? this.value : undefined,
+    query: this.open || this.#chosen.seeksTitle ? this.value : undefined,
     composing: this.control.isComposing,
     delay: this.delay,
     minLength: this.minLength,
@@ -131,8 +131,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     timeout: this.timeout,
     onError: (error) => this.emit('search-error', { error }),
   }));
-  readonly #suggestions = new SuggestionsController(this, this.#search, this.words);
-  readonly #choice = new Choice<Item>(this);
+  readonly #suggestions = new SuggestionsController(this, this.#search, this.localizer);
+  readonly #chosen = new ChosenItem<Item>(this);
   readonly #list = new ListController<Row>(this, {
     skins: this.skins,
     onChoose: (row, click) => this.#choose(row, click),
@@ -156,12 +156,12 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   /** The chosen item, until the text changes. Setting it fills the text and fires no event. */
   @property({ attribute: false })
   get selectedItem(): Item | null {
-    return this.#choice.item;
+    return this.#chosen.item;
   }
 
   set selectedItem(item: Item | null) {
     if (item != null) this.value = titleOf(item, this);
-    this.#choice.item = item ?? null;
+    this.#chosen.item = item ?? null;
     this.#isPristine = false;
     this.#owesSelect = false;
     this.syncForm();
@@ -244,7 +244,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     super.formReset();
     this.open = false;
     if (isControlledByReact(this)) return;
-    this.#choice.textChanged();
+    this.#chosen.textChanged();
     this.#isPristine = true;
     this.#takeSavedChoice();
     this.syncForm();
@@ -267,27 +267,27 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** @internal A wrapped field posts its text by itself, and the choice goes beside it. */
   protected override get formValue(): string | null {
-    return this.control.child && !this.valueField ? null : this.#choice.formValue;
+    return this.control.child && !this.valueField ? null : this.#chosen.formValue;
   }
 
   /** @internal */
   protected get savedState(): string | null {
-    return this.#isPristine || this.formValue === null ? null : this.#choice.formState;
+    return this.#isPristine || this.formValue === null ? null : this.#chosen.formState;
   }
 
   /** @internal */
   protected override restoreSaved(state: string): void {
-    this.#choice.restore(state);
+    this.#chosen.restore(state);
     this.#isPristine = false;
   }
 
   /** @internal */
   protected findProblem(): Problem | undefined {
-    const { formValue } = this.#choice;
+    const { formValue } = this.#chosen;
     if (formValue || !this.value) return this.problemOfRequired(formValue);
     // Text with no value is a search that wants a choice. The form would lose that text unseen.
     const flags = { badInput: true, valueMissing: this.required };
-    return { message: this.words.get('choiceRequired'), flags };
+    return { message: this.localizer.get('choiceRequired'), flags };
   }
 
   /** @internal */
@@ -321,9 +321,9 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     if (this.isDisabled || this.readOnly) this.open = false;
     if (!this.open && this.#wasOpen) this.mode = 'suggestions';
     // The item may have been set before the path to its title.
-    if (changed.has('titleField') && this.#choice.item !== null)
-      this.selectedItem = this.#choice.item;
-    this.#suggestions.follow();
+    if (changed.has('titleField') && this.#chosen.item !== null)
+      this.selectedItem = this.#chosen.item;
+    this.#suggestions.sync();
     this.#takeTypedChoice();
     this.#listRows();
   }
@@ -341,7 +341,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       control: this.control.content,
       answered: this.#search.answered,
       skin: this.skins.current,
-      words: this.words,
+      localizer: this.localizer,
       name: this.#name,
       description: this.renderDescription(),
       disabled: this.isDisabled,
@@ -366,7 +366,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   get #name(): string {
     return (
-      this.control.naming.name || this.labelText || this.placeholder || this.words.get('search')
+      this.control.naming.name || this.labelText || this.placeholder || this.localizer.get('search')
     );
   }
 
@@ -403,7 +403,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       autocomplete: 'off',
       autocapitalize: 'off',
       spellcheck: 'false',
-      placeholder: this.labelText || this.words.get('search'),
+      placeholder: this.labelText || this.localizer.get('search'),
       // The browser's suggestions, which serve a page with no script, would cover ours.
       list: this.control.childAttribute('list') !== null,
       ...forwarded,
@@ -420,7 +420,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }
 
   #valueChanged(byUser: boolean): void {
-    this.#choice.textChanged();
+    this.#chosen.textChanged();
     this.#isPristine = !byUser && this.#isPristine && this.value === this.defaultValue;
     this.#owesSelect = byUser;
     this.#list.deactivate();
@@ -428,7 +428,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     if (byUser) this.dropServerError();
     if (byUser && holdsFocus(this)) this.open = true;
     this.syncForm();
-    this.calmValidation?.reset();
+    this.validation?.reset();
   }
 
   /** Shows the `<option selected>`, unless the text says otherwise. */
@@ -442,12 +442,12 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   #takeTypedChoice(): void {
     const { answered, hits } = this.#search;
-    if (!this.#choice.seeksTitle || answered !== this.value.trim()) return;
-    this.#choice.takeByTitle(hits.map(({ item }) => item));
+    if (!this.#chosen.seeksTitle || answered !== this.value.trim()) return;
+    this.#chosen.takeByTitle(hits.map(({ item }) => item));
   }
 
   #tellOfTypedChoice(): void {
-    const { item } = this.#choice;
+    const { item } = this.#chosen;
     if (!this.#owesSelect || item === null) return;
     this.#owesSelect = false;
     this.history.add(titleOf(item, this));

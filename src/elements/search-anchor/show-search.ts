@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { motionEnd } from '../../controllers/dom/motion.js';
+import { motionEnd } from '../../dom/motion.js';
 import type { SearchAnchor } from './search-anchor.js';
 
 type Setting =

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { ListController } from '../../controllers/list/list.js';
-import type { Row, Status } from '../../controllers/search/suggestions.js';
-import { renderClear } from '../shared/field/buttons.js';
-import { renderNews, renderNote } from '../shared/field/shell.js';
-import { renderIcon, renderSpinner } from '../shared/icons.js';
-import { renderFailure } from '../shared/list/pieces.js';
-import { renderList } from '../shared/list/template.js';
+import type { ListController } from '../../controllers/combobox/list.js';
+import { renderFailure } from '../base/combobox/content.js';
+import { renderList } from '../base/combobox/template.js';
+import { renderClear } from '../base/field/buttons.js';
+import { renderLiveRegion, renderNote } from '../base/field/shell.js';
+import { renderIcon, renderSpinner } from '../base/icons.js';
 import { rowView, type RowsView, type SearchHost } from './rows.js';
+import type { Row, Status } from './suggestions.js';
 
 export interface SearchLayout extends RowsView {
   list: ListController<Row>;
@@ -30,13 +30,13 @@ export interface SearchLayout extends RowsView {
 }
 
 function renderStatus(view: SearchLayout): unknown {
-  const { status, words, answered, onRetry } = view;
+  const { status, localizer, answered, onRetry } = view;
   const content = {
-    start: () => html`<slot name="start">${words.get('startSearching')}</slot>`,
-    loading: () => words.get('loading'),
-    empty: () => html`<slot name="empty">${words.get('noResults', { query: answered })}</slot>`,
+    start: () => html`<slot name="start">${localizer.get('startSearching')}</slot>`,
+    loading: () => localizer.get('loading'),
+    empty: () => html`<slot name="empty">${localizer.get('noResults', { query: answered })}</slot>`,
     error: () => renderFailure(view, onRetry),
-    'too-long': () => words.get('queryTooLong'),
+    'too-long': () => localizer.get('queryTooLong'),
   };
   return status ? html`<div part="status">${content[status]()}</div>` : nothing;
 }
@@ -50,7 +50,7 @@ function renderBelowRows(host: SearchHost, view: SearchLayout): unknown {
 }
 
 function renderBar(host: SearchHost, view: SearchLayout): TemplateResult {
-  const { skin, words } = view;
+  const { skin, localizer } = view;
   const showsHeading = host.heading && !host.open;
   const mayClear = host.value && !view.disabled && !host.readOnly && !showsHeading;
   return html`
@@ -61,7 +61,7 @@ function renderBar(host: SearchHost, view: SearchLayout): TemplateResult {
         ${showsHeading ? html`<span part="heading">${host.heading}</span>` : nothing}
       </span>
       ${view.spinning ? renderSpinner(skin) : nothing}
-      ${mayClear ? renderClear(skin, words) : nothing}
+      ${mayClear ? renderClear(skin, localizer) : nothing}
       <slot name="actions"></slot>
     </div>
   `;
@@ -70,7 +70,7 @@ function renderBar(host: SearchHost, view: SearchLayout): TemplateResult {
 export const renderSearch = (host: SearchHost, view: SearchLayout): TemplateResult =>
   renderList(view.list, {
     skin: view.skin,
-    words: view.words,
+    localizer: view.localizer,
     name: view.name,
     bar: renderBar(host, view),
     row: (row) => rowView(host, row, view),
@@ -82,8 +82,8 @@ export const renderSearch = (host: SearchHost, view: SearchLayout): TemplateResu
     belowRows: renderBelowRows(host, view),
     note: renderNote({ hint: host.hint, error: view.error }),
     spoken: html`
-      ${renderNews(view.announcement || view.error)}
-      <span id="history-hint" hidden>${view.words.get('historyHint')}</span>
+      ${renderLiveRegion(view.announcement || view.error)}
+      <span id="history-hint" hidden>${view.localizer.get('historyHint')}</span>
       ${view.description}
     `,
   });

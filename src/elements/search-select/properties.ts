@@ -1,19 +1,19 @@
-import { parseFields } from '../../search/data/items.js';
-import type { SearchSource } from '../../search/data/search-data.js';
-import type { Synonyms } from '../../search/accepted.js';
-import type { SearchView } from '../../skins/definition.js';
-import { SavingField } from '../shared/field/saving-field.js';
-import type { ItemRenderer } from '../shared/list/pieces.js';
-import { count, duration, oneOf, setting } from '../shared/settings.js';
+import { property } from 'lit/decorators/property.js';
+import { itemOfOption } from '../../controllers/native-control/option-item.js';
+import { warn } from '../../dom/warn.js';
+import { includeComboboxSettings, type ComboboxSettings } from '../base/combobox/settings.js';
+import { SavingField } from '../base/field/saving-field.js';
+import { count, setting } from '../base/settings.js';
+import type { SelectModel } from './select-model.js';
 
-/** The settings of `<search-select>`, apart from its behaviour. */
+export interface SelectProperties<Item, Events> extends ComboboxSettings<Item> {}
+
+/** The settings and the value of `<search-select>`, apart from its behaviour. */
+@includeComboboxSettings({ valueField: 'id', minLength: 0 })
 export abstract class SelectProperties<Item, Events> extends SavingField<
   string | string[],
   Events
 > {
-  /** Whether the list shows. */
-  @setting({ type: Boolean, mirror: true }) open = false;
-
   /** Lets several be chosen, which show as chips. A wrapped `<select>` says so itself. */
   @setting({ type: Boolean }) multiple = false;
 
@@ -29,56 +29,69 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
   /** Shown while nothing is chosen. Default: the text of an empty first option. */
   @setting() placeholder = '';
 
-  /** Strings or objects to choose from. Set a new array, or call `refresh()`, to change them. */
-  @setting({ attribute: false }) items: readonly Item[] | undefined = undefined;
+  /** @internal */
+  protected abstract readonly model: SelectModel<Item>;
 
-  /** A file (JSON, CSV, TSV or lines) of items or, with `{query}` in it, an address to ask for each query. */
-  @setting() src = '';
+  /** The chosen value, never the text. With `multiple`, the first. Setting it fires no event. */
+  @property({ attribute: false })
+  get value(): string {
+    return this.values[0] ?? '';
+  }
 
-  /** A function to ask for each query and page. It wins over `src`, which wins over `items`. */
-  @setting({ attribute: false }) source: SearchSource<Item> | undefined = undefined;
+  set value(value: string) {
+    this.values = [value ?? ''];
+  }
 
-  /** The dotted path to the array in a response. */
-  @setting({ attribute: 'items-path' }) itemsPath = '';
+  /** The chosen values. Setting it fires no event. */
+  @property({ attribute: false })
+  get values(): string[] {
+    return this.model.values;
+  }
 
-  /** The dotted path to the number of all results in a response. */
-  @setting({ attribute: 'total-path' }) totalPath = '';
+  set values(values: readonly string[] | null | undefined) {
+    if (values != null && !Array.isArray(values))
+      warn(this, 'values must be an array; ignoring it');
+    else this.model.setValues((values ?? []).map(String));
+    this.valueSet();
+  }
 
-  /** The dotted path to an item's value. A string is its own. */
-  @setting({ attribute: 'value-field' }) valueField = 'id';
+  /** The value at first, and after a form reset. `<option selected>` does as well. */
+  @property({ attribute: 'value' })
+  get defaultValue(): string {
+    return this.model.defaultValue ?? '';
+  }
 
-  /** The dotted path to an item's title. */
-  @setting({ attribute: 'title-field' }) titleField = 'title';
+  set defaultValue(value: string | null) {
+    this.model.defaultValue = value == null ? null : `${value}`;
+    this.model.reset();
+    this.valueSet();
+  }
 
-  /** The dotted path to an item's subtitle. */
-  @setting({ attribute: 'subtitle-field' }) subtitleField = 'subtitle';
+  /** The chosen items. For a value whose item has yet to arrive, that is the value itself. */
+  get selectedItems(): Item[] {
+    return this.model.choices.map(
+      ({ item, option, value }) => item ?? ((option ? itemOfOption(option) : value) as Item),
+    );
+  }
 
-  /** The dotted path to the heading that an item is listed under. */
-  @setting({ attribute: 'category-field' }) categoryField = 'category';
+  /** Removes the choice as the user would, with `input` and `change`. */
+  clear(): void {
+    this.model.clear();
+  }
 
-  /** The dotted path to a count, such as a population, that lifts an item's rank. */
-  @setting({ attribute: 'popularity-field' }) popularityField = '';
+  /** @internal */
+  protected showValue(value: string | string[]): void {
+    this.model.setValues([value].flat());
+  }
 
-  /** The dotted paths to search, each with a weight: `title:1.5 code`. */
-  @setting({ attribute: 'search-fields', parse: (text) => parseFields(text) && text })
-  searchFields = '';
+  /** @internal */
+  protected showDefault(): void {
+    this.model.reset();
+  }
 
-  /** Groups of words that stand for each other: `[['st', 'saint']]`. */
-  @setting({ attribute: false }) synonyms: Synonyms | undefined = undefined;
-
-  /** The pause in typing before remote data is asked, in ms. */
-  @setting({ parse: duration }) delay = 300;
-
-  /** The fewest characters for which remote data is asked. With 0, opening asks too. */
-  @setting({ attribute: 'min-length', parse: count }) minLength = 0;
-
-  /** How many results load at a time. */
-  @setting({ parse: count }) limit = 20;
-
-  /** How it opens. `auto` follows the skin and the viewport, and keeps a short list docked. */
-  @setting({ parse: oneOf('auto', 'fullscreen', 'docked', 'inline') }) view: SearchView | 'auto' =
-    'auto';
-
-  /** Gives the content of an item's row: text, a node or a Lit template. */
-  @setting({ attribute: false }) renderItem: ItemRenderer<Item> | undefined = undefined;
+  /** @internal */
+  protected override restoreSaved(state: string): void {
+    this.model.setChoices(JSON.parse(state));
+    this.valueSet();
+  }
 }

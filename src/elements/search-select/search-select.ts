@@ -1,25 +1,30 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
-import { textOf } from '../../controllers/control/naming.js';
-import type { Attributes } from '../../controllers/dom/attributes.js';
-import { isComposing } from '../../controllers/dom/events.js';
-import { hasFocus } from '../../controllers/dom/focus.js';
-import { submitImplicitly } from '../../controllers/form/submission.js';
-import { ListController } from '../../controllers/list/list.js';
-import { RowWindowController } from '../../controllers/list/row-window.js';
-import { titleOfOption } from '../../controllers/search/option-item.js';
-import { SearchNewsController } from '../../controllers/search/search-news.js';
-import { Catalogue } from '../../controllers/select/catalogue.js';
-import { enterChips } from '../../controllers/select/chip-keys.js';
-import { FilterController } from '../../controllers/select/filter.js';
-import { Offer, type SelectRow } from '../../controllers/select/offer.js';
-import { isPlaceholder } from '../../controllers/select/select-form.js';
-import type { Choice } from '../../controllers/select/selection.js';
-import type { States } from '../shared/attune-element.js';
-import type { ActionEvents } from '../shared/field/saving-field.js';
-import { renderSpinner } from '../shared/icons.js';
-import { SelectChoosing } from './choosing.js';
+import { ListController } from '../../controllers/combobox/list.js';
+import { RowWindowController } from '../../controllers/combobox/row-window.js';
+import { SearchStatusController } from '../../controllers/combobox/search-status.js';
+import type { FormValue } from '../../controllers/form-association/form-value.js';
+import { missingValue, problemOf } from '../../controllers/form-association/native-problem.js';
+import { textOf } from '../../controllers/native-control/naming.js';
+import { titleOfOption } from '../../controllers/native-control/option-item.js';
+import type { Attributes } from '../../dom/attributes.js';
+import { isComposing } from '../../dom/events.js';
+import { hasFocus } from '../../dom/focus.js';
+import { submitImplicitly } from '../../dom/forms.js';
+import type { States } from '../base/attune-element.js';
+import type { Problem } from '../base/field/field.js';
+import type { ActionEvents } from '../base/field/saving-field.js';
+import { renderSpinner } from '../base/icons.js';
+import { enterChips } from './chip-keys.js';
+import { FilterController } from './filter.js';
+import { ListModel, type SelectRow } from './list-model.js';
+import { OptionSource } from './option-source.js';
+import { SelectProperties } from './properties.js';
 import sheets from './search-select.css?sheets';
+import { formValueOf } from './select-form.js';
+import { createdChoice, SelectModel, type ValueEdit } from './select-model.js';
+import { SelectedOptions, type Choice } from './selected-options.js';
 import { renderSelect } from './template.js';
+import { WrappedSelectController } from './wrapped-select.js';
 
 export interface SearchSelectEvents<Item = unknown> extends ActionEvents {
   'item-select': CustomEvent<{ item: Item }>;
@@ -87,10 +92,24 @@ const SHORT_LIST = 10;
  * @cssstate multiple - Several may be chosen.
  * @cssprop --attune-search-max-height - The greatest height of the docked and inline panel.
  */
-export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSelectEvents<Item>> {
+export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchSelectEvents<Item>> {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
+  readonly #wrapped = new WrappedSelectController(this, {
+    attributes: () => ({
+      disabled: this.disabled,
+      required: this.required,
+      multiple: this.multiple,
+    }),
+    onValue: () => this.#selected.isWriting || this.valueSet(),
+  });
+  readonly #selected: SelectedOptions<Item> = new SelectedOptions<Item>(this, {
+    select: () => this.#wrapped.select,
+    isMultiple: () => this.#isMultiple,
+    takesFirst: () => !this.placeholder && !this.#source.hasData,
+    onChange: () => this.valueSet(),
+  });
   /** @internal */
   protected readonly control: FilterController = new FilterController(this, {
     internals: this.internals,
@@ -100,33 +119,40 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
     onKey: (event) => this.#onKey(event),
     onPaste: (text) => /[,\r\n]/.test(text) && this.#takeList(text),
   });
-  /** @internal */
-  protected readonly catalogue: Catalogue<Item> = new Catalogue<Item>(this, {
-    options: () => this.selection.options,
+  readonly #source: OptionSource<Item> = new OptionSource<Item>(this, {
+    options: () => this.#selected.options,
     isInUse: () => this.open || this.firstUse.hasBegun,
     query: () => (this.open ? this.control.query : undefined),
     isComposing: () => this.control.isComposing,
     timeout: () => this.givenTimeout,
     onError: (error) => this.emit('search-error', { error }),
   });
-  readonly #searchNews = new SearchNewsController(this, this.catalogue.search, this.words);
+  /** @internal */
+  protected readonly model: SelectModel<Item> = new SelectModel(this.#selected, this.#source, {
+    isMultiple: () => this.#isMultiple,
+    maxItems: () => this.maxItems,
+    onEdit: (edit) => this.#edited(edit),
+  });
+  readonly #searchStatus = new SearchStatusController(this, this.#source.search, this.localizer);
   readonly #list = new ListController<SelectRow>(this, {
     skins: this.skins,
     window: new RowWindowController(this),
     isShort: () => this.#isShort,
-    isDisabled: (row) => !!this.#offer?.isDisabled(row),
+    isDisabled: (row) => !!this.#listModel?.isDisabled(row),
     onChoose: (row) => this.#choose(row),
     onSubmit: () => this.#onEnter(),
-    hasMore: () => this.open && !this.catalogue.isBrowsing && this.catalogue.search.hasMore,
+    hasMore: () => this.open && !this.#source.isBrowsing && this.#source.search.hasMore,
     onEnd: (isAsked) => {
-      const { search } = this.catalogue;
+      const { search } = this.#source;
       if (isAsked || !search.pageError) search.loadMore();
     },
   });
-  #offer?: Offer<Item>;
+  #listModel?: ListModel<Item>;
+  /** The last addition or removal, for screen readers. */
+  #announcement = '';
   #wasOpen = false;
   /** Whether Enter came before the rows for the text did. */
-  #owesChoice = false;
+  #isEnterPending = false;
 
   constructor() {
     super('search-select');
@@ -144,21 +170,60 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
   /** Closes it. Text that is one item's whole title chooses that, and other text is dropped. */
   close(): void {
     const { query } = this.control;
-    const choice = query && !this.isFull && !this.hasChosen(query) && this.choiceTitled(query);
     this.control.typed = undefined;
     this.open = false;
-    if (choice) this.addChoices([choice]);
+    if (query) this.model.addTitled(query);
     this.renderNow();
   }
 
   /** Asks the source again, or loads and indexes local data anew. */
   refresh(): void {
-    this.catalogue.search.refresh();
+    this.#source.search.refresh();
+  }
+
+  /** @internal */
+  protected override get pageControl(): HTMLSelectElement | null {
+    return this.#wrapped.select;
+  }
+
+  /** @internal */
+  protected override get isChildDisabled(): boolean {
+    return this.#wrapped.attribute('disabled') !== null;
+  }
+
+  /** @internal */
+  protected get currentValue(): string | string[] {
+    return this.#isMultiple ? this.values : this.value;
+  }
+
+  /** @internal */
+  protected get formValue(): FormValue {
+    return this.pageControl ? null : formValueOf(this.#selected.chosen, this.name);
+  }
+
+  /** @internal The browser restores a `<select>` itself, but for the options that we have lent it. */
+  protected get savedState(): string | null {
+    const { choices } = this.#selected;
+    if (!this.model.isDirty || (this.pageControl && choices.every(({ option }) => option)))
+      return null;
+    return JSON.stringify(choices.map(({ value, title }) => ({ value, title })));
+  }
+
+  /** @internal */
+  protected findProblem(): Problem | undefined {
+    if (this.pageControl) return problemOf(this.pageControl);
+    const isEmpty = this.#isMultiple ? !this.values.length : !this.model.choices.length;
+    return this.required && isEmpty ? missingValue('select') : undefined;
+  }
+
+  /** @internal */
+  protected override childrenChanged(): void {
+    this.valueSet();
   }
 
   /** @internal While it is open, the user is still at it. */
   protected override get shownError(): string {
-    return this.open && !this.error && !this.choices.length ? '' : super.shownError;
+    return this.open && !this.error && !this.model.choices.length ? '' : super.shownError;
   }
 
   /** @internal */
@@ -167,8 +232,8 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
       ...super.cssStates,
       ...this.#list.states,
       populated:
-        this.#list.presentation.shownView || this.choices.length || this.#optionPlaceholder,
-      multiple: this.isMultiple,
+        this.#list.presentation.shownView || this.model.choices.length || this.#optionPlaceholder,
+      multiple: this.#isMultiple,
     };
   }
 
@@ -189,7 +254,7 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
   /** @internal */
   protected override left(): void {
     if (this.open) return;
-    this.wrapped.tellOfLeaving();
+    this.#wrapped.emitBlur();
     super.left();
   }
 
@@ -198,41 +263,43 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
     super.willUpdate(changed);
     if (this.isDisabled) this.open = false;
     if (!this.open) this.control.typed = undefined;
-    this.catalogue.search.follow();
-    this.nameChoices();
-    const { control, choices, isFull, creatable: isCreatable } = this;
+    this.#source.search.sync();
+    this.model.rememberItems();
+    const { control, creatable: isCreatable } = this;
+    const { choices, isFull } = this.model;
     const settings = { query: control.query, choices, isFull, isCreatable, paths: this };
-    const offer = this.open ? new Offer(this.catalogue, settings) : undefined;
-    this.#offer = offer;
-    this.#list.setRows(offer?.rows ?? [], offer?.subject ?? '', () => offer!.first);
-    this.#searchNews.follow(this.open && !this.catalogue.isBrowsing);
+    const listModel = this.open ? new ListModel(this.#source, settings) : undefined;
+    this.#listModel = listModel;
+    this.#list.setRows(listModel?.rows ?? [], listModel?.subject ?? '', () => listModel!.first);
+    this.#searchStatus.sync(this.open && !this.#source.isBrowsing);
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { choices, isDisabled } = this;
-    const { search } = this.catalogue;
+    const { isDisabled } = this;
+    const { choices } = this.model;
+    const { search } = this.#source;
     const skin = this.skins.current;
-    const { spinning, announcement } = this.#searchNews;
+    const { spinning, announcement } = this.#searchStatus;
     const saving = this.renderSaving();
     return renderSelect(this, {
       skin,
-      words: this.words,
+      localizer: this.localizer,
       list: this.#list,
-      offer: this.#offer,
+      listModel: this.#listModel,
       input: this.control.input,
       name: this.#name,
       label: this.labelText,
       hasLabelChild: !!this.labelChild,
       query: this.control.query,
-      chips: this.isMultiple ? choices : undefined,
+      chips: this.#isMultiple ? choices : undefined,
       disabled: isDisabled,
-      required: this.isRequired,
+      required: this.#isRequired,
       mayClear: this.#mayClear,
       error: this.shownError,
       spinner: saving === nothing && spinning ? renderSpinner(skin) : saving,
       retry: this.renderRetry(),
-      spoken: this.renderSpoken(this.news || announcement),
+      spoken: this.renderSpoken(this.#announcement || announcement),
       onRemove: this.#onRemove,
       onRetry: () => this.#retry(() => this.refresh()),
       onRetryPage: search.pageError && (() => this.#retry(() => search.loadMore())),
@@ -243,11 +310,19 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
   protected override updated(): void {
     const { open } = this;
     super.updated();
-    if (this.#owesChoice) queueMicrotask(() => this.#payChoice());
+    if (this.#isEnterPending) queueMicrotask(() => this.#finishPendingEnter());
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
     if (open) this.#list.presentation.reveal(this.control.input);
     this.emit('open-change', { open });
+  }
+
+  get #isMultiple(): boolean {
+    return this.multiple || this.#wrapped.attribute('multiple') !== null;
+  }
+
+  get #isRequired(): boolean {
+    return this.required || this.#wrapped.attribute('required') !== null;
   }
 
   get #name(): string {
@@ -255,34 +330,32 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
     const name = control.naming.name || labelText || pageControl?.getAttribute('aria-label');
     if (name) return name;
     return (
-      textOf([...(pageControl?.labels ?? [])], this) || placeholder || this.words.get('search')
+      textOf([...(pageControl?.labels ?? [])], this) || placeholder || this.localizer.get('search')
     );
   }
 
   get #isShort(): boolean {
-    return !this.creatable && this.catalogue.size <= SHORT_LIST;
+    return !this.creatable && this.#source.size <= SHORT_LIST;
   }
 
   get #restingText(): string {
-    const [choice] = this.isMultiple ? [] : this.choices;
+    const [choice] = this.#isMultiple ? [] : this.model.choices;
     return choice ? choice.title || choice.value : '';
   }
 
   get #optionPlaceholder(): string {
-    const { options } = this.selection;
-    return isPlaceholder(options[0], options) ? titleOfOption(options[0]) : '';
+    const { placeholder } = this.model;
+    return placeholder ? titleOfOption(placeholder) : '';
   }
 
   /** An empty option with no text is no row, so the button takes its place. */
   get #mayClear(): boolean {
-    const { options } = this.selection;
-    const hasBlank =
-      isPlaceholder(options[0], options) && !options[0].disabled && !this.#optionPlaceholder;
-    return (this.clearable || hasBlank) && this.choices.length > 0 && !this.isDisabled;
+    const hasBlank = this.model.placeholder?.disabled === false && !this.#optionPlaceholder;
+    return (this.clearable || hasBlank) && this.model.choices.length > 0 && !this.isDisabled;
   }
 
   #completeAttributes(forwarded: Attributes): Attributes {
-    const hasChips = this.isMultiple && this.choices.length > 0;
+    const hasChips = this.#isMultiple && this.model.choices.length > 0;
     const attributes = {
       ...forwarded,
       ...this.#list.comboboxAttributes(),
@@ -292,9 +365,23 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
       inputmode: this.#isShort && 'none',
       placeholder: !hasChips && (this.placeholder || this.#optionPlaceholder),
       'aria-describedby': 'choices note description',
-      'aria-required': this.isRequired && 'true',
+      'aria-required': this.#isRequired && 'true',
     };
     return this.describeControl(attributes, this.#name);
+  }
+
+  #edited({ kind, choices, isChange }: ValueEdit<Item>): void {
+    const query = choices.map(({ title, value }) => title || value).join(', ');
+    const message = kind === 'added' ? 'itemAdded' : 'itemRemoved';
+    this.requestUpdate();
+    if (isChange) {
+      this.valueEdited();
+      this.fireChange();
+      this.save();
+    }
+    // A single choice is read out as the text of the field.
+    this.#announcement = this.#isMultiple && query ? this.localizer.get(message, { query }) : '';
+    if (kind === 'added') for (const { item } of choices) this.emit('item-select', { item: item! });
   }
 
   readonly #onNativeEdit = (event: Event) => {
@@ -305,7 +392,7 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
 
   readonly #onRemove = (choice: Choice<Item>) => {
     this.focus();
-    this.removeChoice(choice);
+    this.model.remove(choice);
   };
 
   /** Whether a press is on the field or its label, and on nothing there that has a job of its own. */
@@ -332,16 +419,16 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
 
   #typed(): void {
     const text = this.control.typed!;
-    this.#owesChoice = false;
-    this.news = '';
+    this.#isEnterPending = false;
+    this.#announcement = '';
     this.open ||= hasFocus(this.control.input);
     // On-screen keyboards do not tell which key it was.
     if (text.includes(',') && !this.control.isComposing) this.#takeList(text);
   }
 
   #takeList(text: string): boolean {
-    if (!this.creatable || !this.isMultiple) return false;
-    this.control.typed = this.addList(text).join(', ') || undefined;
+    if (!this.creatable || !this.#isMultiple) return false;
+    this.control.typed = this.model.addList(text).join(', ') || undefined;
     this.open ||= !!this.control.typed;
     this.requestUpdate();
     return true;
@@ -367,7 +454,7 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
     } else if (key === ' ') this.#onEnter();
     else if (this.open && !shiftKey && (key === 'Home' || key === 'End'))
       list.activateEnd(key === 'End' ? 1 : -1);
-    else if (key === 'Delete' && this.#mayClear && !this.isMultiple) this.clear();
+    else if (key === 'Delete' && this.#mayClear && !this.#isMultiple) this.clear();
     else return false;
     return true;
   }
@@ -377,14 +464,14 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
     if (!this.open) return submitImplicitly(this.form);
     if (row) return this.#choose(row);
     if (!this.control.query) return this.close();
-    this.#owesChoice = !this.catalogue.isCurrent;
-    this.catalogue.search.flush();
+    this.#isEnterPending = !this.#source.isCurrent;
+    this.#source.search.flush();
   }
 
-  #payChoice(): void {
-    const { isCurrent, search } = this.catalogue;
-    if (!this.#owesChoice || (this.open && !isCurrent && !search.error)) return;
-    this.#owesChoice = false;
+  #finishPendingEnter(): void {
+    const { isCurrent, search } = this.#source;
+    if (!this.#isEnterPending || (this.open && !isCurrent && !search.error)) return;
+    this.#isEnterPending = false;
     const row = this.#list.rows[this.#list.activeIndex];
     if (row) this.#choose(row);
   }
@@ -392,15 +479,17 @@ export class SearchSelect<Item = unknown> extends SelectChoosing<Item, SearchSel
   #choose(row: SelectRow): void {
     if (this.#list.isDisabled(row)) return;
     const choice =
-      row.kind === 'item' ? this.catalogue.choiceOf(row.hit.item as Item) : this.created(row.text);
-    const removes = this.isMultiple && this.#offer!.isChosen(row);
+      row.kind === 'item'
+        ? this.#source.choiceOf(row.hit.item as Item)
+        : createdChoice<Item>(row.text);
+    const removes = this.#isMultiple && this.#listModel!.isChosen(row);
     const wasTyped = !!this.control.query;
     this.control.typed = undefined;
     // Someone who types the name of a tag that they have does not mean to lose it.
-    if (removes && !wasTyped) this.removeChoice(choice);
-    else if (!removes) this.addChoices([choice]);
+    if (removes && !wasTyped) this.model.remove(choice);
+    else if (!removes) this.model.add([choice]);
     this.requestUpdate();
-    if (!this.isMultiple) return this.close();
+    if (!this.#isMultiple) return this.close();
     // The whole list is back, and a second Enter must not remove whichever choice comes first in it.
     if (!wasTyped) return;
     this.renderNow();

@@ -1,27 +1,27 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { ListController } from '../../controllers/list/list.js';
-import { handleChipKey } from '../../controllers/select/chip-keys.js';
-import type { Offer, SelectRow, SelectStatus } from '../../controllers/select/offer.js';
-import type { Choice } from '../../controllers/select/selection.js';
-import type { Words } from '../../controllers/words.js';
+import type { ListController } from '../../controllers/combobox/list.js';
+import type { Localizer } from '../../controllers/host/localizer.js';
 import { markField } from '../../search/data/marks.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { Skin } from '../../skins/registry.js';
-import { keepFocus, renderClear } from '../shared/field/buttons.js';
-import { renderNote, renderShell } from '../shared/field/shell.js';
-import { renderIcon } from '../shared/icons.js';
-import { renderFailure, renderMarked } from '../shared/list/pieces.js';
-import { renderList, type RowView } from '../shared/list/template.js';
+import { renderFailure, renderMarked } from '../base/combobox/content.js';
+import { renderList, type RowView } from '../base/combobox/template.js';
+import { keepFocus, renderClear } from '../base/field/buttons.js';
+import { renderNote, renderShell } from '../base/field/shell.js';
+import { renderIcon } from '../base/icons.js';
+import { handleChipKey } from './chip-keys.js';
+import type { ListModel, SelectRow, SelectStatus } from './list-model.js';
 import type { SelectProperties } from './properties.js';
+import type { Choice } from './selected-options.js';
 
 type Host<Item> = SelectProperties<Item, unknown>;
 
 export interface SelectView<Item> {
   skin: Skin;
-  words: Words;
+  localizer: Localizer;
   list: ListController<SelectRow>;
   /** There is none while it is closed. */
-  offer?: Offer<Item>;
+  listModel?: ListModel<Item>;
   input: HTMLInputElement;
   name: string;
   label: string;
@@ -45,7 +45,7 @@ export interface SelectView<Item> {
 const titleOf = ({ title, value }: Choice) => title || value;
 
 function renderChip<Item>(choice: Choice<Item>, view: SelectView<Item>): TemplateResult {
-  const { skin, words, input, disabled, onRemove } = view;
+  const { skin, localizer, input, disabled, onRemove } = view;
   return html`
     <span part="chip" aria-disabled=${disabled || nothing}>
       <span part="chip-label">${titleOf(choice)}</span>
@@ -53,7 +53,7 @@ function renderChip<Item>(choice: Choice<Item>, view: SelectView<Item>): Templat
         part="control-button remove"
         type="button"
         tabindex="-1"
-        aria-label=${words.get('removeItem', { query: titleOf(choice) })}
+        aria-label=${localizer.get('removeItem', { query: titleOf(choice) })}
         ?disabled=${disabled}
         @mousedown=${keepFocus}
         @keydown=${(event: KeyboardEvent) => handleChipKey(event, input)}
@@ -66,7 +66,7 @@ function renderChip<Item>(choice: Choice<Item>, view: SelectView<Item>): Templat
 }
 
 function renderField<Item>(view: SelectView<Item>): TemplateResult {
-  const { skin, words, chips = [] } = view;
+  const { skin, localizer, chips = [] } = view;
   return renderShell({
     label: view.label,
     hasLabelChild: view.hasLabelChild,
@@ -75,7 +75,7 @@ function renderField<Item>(view: SelectView<Item>): TemplateResult {
     >`,
     trailing: [
       view.spinner,
-      view.mayClear ? renderClear(skin, words) : nothing,
+      view.mayClear ? renderClear(skin, localizer) : nothing,
       renderIcon(skin, 'expand'),
     ],
   });
@@ -93,11 +93,11 @@ function renderItem<Item>(host: Host<Item>, hit: SearchHit<unknown>): unknown {
 }
 
 function rowView<Item>(host: Host<Item>, row: SelectRow, view: SelectView<Item>): RowView {
-  const isSelected = view.offer!.isChosen(row);
+  const isSelected = view.listModel!.isChosen(row);
   const text =
     row.kind === 'item'
       ? renderItem(host, row.hit)
-      : view.words.get('addItem', { query: row.text });
+      : view.localizer.get('addItem', { query: row.text });
   return {
     isSelected,
     kind: row.kind,
@@ -108,29 +108,29 @@ function rowView<Item>(host: Host<Item>, row: SelectRow, view: SelectView<Item>)
 }
 
 function renderStatus<Item>(host: Host<Item>, view: SelectView<Item>): unknown {
-  const { offer, words, query, onRetry } = view;
+  const { listModel, localizer, query, onRetry } = view;
   const content: Record<SelectStatus, () => unknown> = {
-    start: () => words.get('startSearching'),
-    loading: () => words.get('loading'),
-    empty: () => html`<slot name="empty">${words.get('noResults', { query })}</slot>`,
-    none: () => words.get('noItems'),
-    full: () => words.get('mostItems', { count: host.maxItems }),
+    start: () => localizer.get('startSearching'),
+    loading: () => localizer.get('loading'),
+    empty: () => html`<slot name="empty">${localizer.get('noResults', { query })}</slot>`,
+    none: () => localizer.get('noItems'),
+    full: () => localizer.get('mostItems', { count: host.maxItems }),
     error: () => renderFailure(view, onRetry),
-    'too-long': () => words.get('queryTooLong'),
+    'too-long': () => localizer.get('queryTooLong'),
   };
-  const status = offer?.status;
+  const status = listModel?.status;
   return status ? html`<div part="status">${content[status]()}</div>` : nothing;
 }
 
 export function renderSelect<Item>(host: Host<Item>, view: SelectView<Item>): TemplateResult {
-  const { skin, words, name, chips, onRetryPage } = view;
+  const { skin, localizer, name, chips, onRetryPage } = view;
   return renderList(view.list, {
     skin,
-    words,
+    localizer,
     name,
     bar: renderField(view),
     row: (row) => rowView(host, row, view),
-    size: view.offer?.size,
+    size: view.listModel?.size,
     isMultiple: !!chips,
     aboveRows: renderStatus(host, view),
     belowRows: onRetryPage

@@ -1,8 +1,8 @@
 // Tells a text's format by what it holds, since servers often mislabel files.
 import { checkCount } from '../search-index.js';
 import type { ItemPaths } from './items.js';
-import { findLayout, readTable } from './table.js';
 import { rowsOf } from './rows.js';
+import { findLayout, readTable } from './table.js';
 
 export interface Label {
   url: string;

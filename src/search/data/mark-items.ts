@@ -1,10 +1,10 @@
-import type { Synonyms } from '../accepted.js';
 import { MANY_SLIPS } from '../aligner.js';
 import { Collection } from '../collection.js';
 import { findMatches } from '../matches.js';
 import { parseQuery } from '../query.js';
 import { allWords } from '../scattered.js';
 import type { SearchHit } from '../search-index.js';
+import type { Synonyms } from '../text/accepted.js';
 import { Spellings } from '../text/spellings.js';
 import { fieldsOf, type ItemPaths } from './items.js';
 

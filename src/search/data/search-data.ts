@@ -1,5 +1,5 @@
-import type { Synonyms } from '../accepted.js';
 import type { SearchHit } from '../search-index.js';
+import type { Synonyms } from '../text/accepted.js';
 import type { ItemPaths } from './items.js';
 
 /** Which rows are wanted. */

@@ -1,5 +1,5 @@
 import { check } from '../../checks/arguments.js';
-import { areSynonyms, type Synonyms } from '../accepted.js';
+import { areSynonyms, type Synonyms } from './accepted.js';
 import { fold, folded } from './fold.js';
 import { editsOf, Rewriting, type Edit } from './rewriting.js';
 

@@ -15,7 +15,9 @@ export async function startDjango() {
   cpSync('test/servers/django', folder, { recursive: true });
   await run(...manage('migrate', '--run-syncdb'));
   await run(...manage('createsuperuser', '--noinput', '--username=admin', '--email='));
-  const port = await serve((port) => manage('runserver', '--noreload', `127.0.0.1:${port}`));
+  const port = await serve((port) =>
+    manage('runserver', '--noreload', '--insecure', `127.0.0.1:${port}`),
+  );
   /** Gives the rows of the last statement. */
   const sql = async (...statements) =>
     JSON.parse(await run(python, '-IS', '-c', QUERY, ...statements));
@@ -30,7 +32,9 @@ export async function startDjango() {
     seed(...names) {
       rmSync(media, { recursive: true, force: true });
       return sql(
-        ...['library_book', 'library_author'].map((table) => `delete from ${table}`),
+        ...['library_shelf_authors', 'library_shelf', 'library_book', 'library_author'].map(
+          (table) => `delete from ${table}`,
+        ),
         "delete from sqlite_sequence where name like 'library%'",
         ...names.map(
           (name) =>

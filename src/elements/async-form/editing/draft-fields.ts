@@ -1,7 +1,8 @@
 // What of a form goes into a draft, and how it gets back.
 import { isSame } from '../../../actions/ordered-saving.js';
-import { writeUnseen } from '../../../controllers/control/native-field.js';
-import { mayRestore } from '../../../controllers/form/saved-state.js';
+import { setValueNatively } from '../../../controllers/native-control/native-field.js';
+import { mayRestore } from '../../../dom/forms.js';
+import { isRowId, parseRowName } from '../../../interop/server-markup.js';
 import { loadTinyMce } from '../../../interop/tinymce.js';
 import {
   fieldsOf,
@@ -13,29 +14,50 @@ import {
   nameOf,
   setValue,
   valueOf,
-  type Field,
-} from '../fields.js';
-import type { DraftField } from './draft-store.js';
+  type FormField,
+} from '../fields/fields.js';
+import type { DraftField } from '../tab/draft-store.js';
 
 type Place = Omit<DraftField, 'value'>;
 
 /** A page's own button may reveal a password, by changing its type. */
-const passwords = new WeakSet<Field>();
+const passwords = new WeakSet<FormField>();
 
-function mayStore(field: Field, form: HTMLFormElement): boolean {
+function mayStore(field: FormField, form: HTMLFormElement): boolean {
   const autocomplete = field.getAttribute('autocomplete');
   if (isPassword(field)) passwords.add(field);
   if (passwords.has(field) || isHidden(field) || field.type === 'file') return false;
   return mayRestore(autocomplete, form) && !/(^|\s)(one-time-code|cc-)/i.test(autocomplete ?? '');
 }
 
+function rowOf(name: string): string | undefined {
+  const row = parseRowName(name);
+  return row && row.prefix + row.index;
+}
+
+function rowIdsOf(form: HTMLFormElement): Map<string | undefined, string> {
+  const isId = ({ name, value }: FormField) =>
+    value && parseRowName(name) && isRowId(parseRowName(name)!);
+  return new Map(
+    fieldsOf(form)
+      .filter(isHidden)
+      .filter(isId)
+      .map(({ name, value }) => [rowOf(name), value]),
+  );
+}
+
 /** The fields that a draft may hold, each with the place that it has there. */
-export function placesOf(form: HTMLFormElement): Map<Field, Place> {
-  const places = new Map<Field, Place>();
+export function placesOf(form: HTMLFormElement): Map<FormField, Place> {
+  const places = new Map<FormField, Place>();
+  const rowIds = rowIdsOf(form);
   const fields = fieldsOf(form).filter((field) => mayStore(field, form));
   for (const [name, namesakes] of groupBy(fields, nameOf)) {
     namesakes.forEach((field, i) =>
-      places.set(field, { name, which: isTickable(field) ? field.value : i }),
+      places.set(field, {
+        name,
+        row: rowIds.get(rowOf(name)),
+        which: isTickable(field) ? field.value : i,
+      }),
     );
   }
   return places;
@@ -43,7 +65,9 @@ export function placesOf(form: HTMLFormElement): Map<Field, Place> {
 
 /** Each of a draft's values, with its field if the form has that. */
 export function locate(form: HTMLFormElement, stored: DraftField[]) {
-  const keyOf = ({ name, which }: Place) => JSON.stringify([name, which]);
+  // A saved row may have another number by now.
+  const keyOf = ({ name, row, which }: Place) =>
+    JSON.stringify([row ? { ...parseRowName(name), index: row } : name, which]);
   const fields = new Map([...placesOf(form)].map(([field, place]) => [keyOf(place), field]));
   return stored.map((entry) => {
     const field = fields.get(keyOf(entry));
@@ -53,11 +77,11 @@ export function locate(form: HTMLFormElement, stored: DraftField[]) {
 }
 
 /** Changes a field as the user would, so that the page's scripts and bindings follow. */
-export function enter(field: Field, value: DraftField['value']): void {
+export function enter(field: FormField, value: DraftField['value']): void {
   if (isSame(value, valueOf(field))) return;
   if (isNative(field) && isTickable(field))
     return value || field.type === 'checkbox' ? field.click() : undefined;
-  if (isNative(field) && typeof value === 'string') writeUnseen(field, value);
+  if (isNative(field) && typeof value === 'string') setValueNatively(field, value);
   else setValue(field, value);
   if (field instanceof HTMLTextAreaElement) loadTinyMce(field);
   for (const type of ['input', 'change']) {

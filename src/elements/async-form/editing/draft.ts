@@ -1,20 +1,16 @@
 import type { ReactiveController } from 'lit';
 import { isSame } from '../../../actions/ordered-saving.js';
-import type { ElementHost } from '../../../controllers/host.js';
-import { leadsBackTo } from '../../../interop/routes.js';
-import { differsFromMarkup, isBlank, valueOf, type Field } from '../fields.js';
-import { errorMarksIn } from '../marks.js';
+import type { ElementHost } from '../../../controllers/host/host.js';
+import { differsFromMarkup, isBlank, valueOf, type FormField } from '../fields/fields.js';
+import { errorMarksIn } from '../fields/marks.js';
+import { DraftStore, type Draft, type DraftField } from '../tab/draft-store.js';
 import { enter, locate, placesOf } from './draft-fields.js';
-import { DraftStore, type Draft, type DraftField } from './draft-store.js';
 import type { EditsController } from './edits.js';
 
 interface DraftHost extends ElementHost {
   readonly form: HTMLFormElement | null;
   draft: string;
 }
-
-const cameFromSignIn = () =>
-  !!document.referrer && leadsBackTo(new URL(document.referrer), [location]);
 
 /** Keeps unsaved edits in storage, and offers those of an earlier page. */
 export class DraftController implements ReactiveController {
@@ -25,7 +21,7 @@ export class DraftController implements ReactiveController {
   readonly #id = Math.random().toString(36).slice(2);
   #opened?: { key: string; form: HTMLFormElement; store: DraftStore };
   /** Fields that the page came with, though they are not saved: as after a refusal, or Back. */
-  #unsaved = new Set<Field | undefined>();
+  #unsaved = new Set<FormField | undefined>();
   #isStored = false;
   #isWriteDue = false;
 
@@ -53,12 +49,14 @@ export class DraftController implements ReactiveController {
 
   /** The page is going, as the browser sends the form. */
   markSent(): void {
-    this.#write(true);
+    this.#write();
+    if (this.#isStored)
+      DraftStore.markSent({ key: this.#opened!.key, id: this.#id, path: location.pathname });
     this.discard();
   }
 
   /** Gives the first field that it fills, and the values for which the form has no field. */
-  restore(): { first?: Field; lost: DraftField[] } {
+  restore(): { first?: FormField; lost: DraftField[] } {
     const located = locate(this.#opened!.form, this.offer!.fields);
     for (const { field, value } of located) if (field) enter(field, value);
     this.discard();
@@ -106,12 +104,11 @@ export class DraftController implements ReactiveController {
   }
 
   /** Tells whether a draft is worth offering. If not, it is dropped, or becomes this page's own. */
-  #review({ id, fields, isSent }: Draft): boolean {
+  #review({ id, fields }: Draft): boolean {
     const { form, store } = this.#opened!;
     const located = locate(form, fields);
     const hasNews = located.some(({ field, value }) => !field || !isSame(value, valueOf(field)));
-    // What was sent has been saved, unless the sign-in came in between.
-    if (hasNews && (!isSent || cameFromSignIn())) return true;
+    if (hasNews) return true;
     const isUnsaved =
       errorMarksIn(form).length || located.some(({ field }) => field && differsFromMarkup(field));
     if (isUnsaved) for (const { field } of located) this.#unsaved.add(field);
@@ -119,17 +116,17 @@ export class DraftController implements ReactiveController {
     return false;
   }
 
-  #write(isSent?: boolean): void {
+  #write(): void {
     this.#isWriteDue = false;
     if (!this.#opened) return;
     const { form, store } = this.#opened;
     const { saved, isDirty } = this.#edits;
-    const isEdited = (field: Field) =>
+    const isEdited = (field: FormField) =>
       saved?.values.has(field) ? saved.hasChanged(field) : differsFromMarkup(field);
     const fields = [...placesOf(form)]
       .filter(([field]) => this.#unsaved.has(field) || (isDirty && isEdited(field)))
       .map(([field, place]) => ({ ...place, value: valueOf(field) }));
-    if (fields.length) store.put({ id: this.#id, savedAt: Date.now(), fields, isSent });
+    if (fields.length) store.put({ id: this.#id, savedAt: Date.now(), fields });
     else if (this.#isStored) store.remove(this.#id);
     this.#isStored = fields.length > 0;
   }

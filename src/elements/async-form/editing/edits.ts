@@ -1,15 +1,23 @@
 import type { ReactiveController } from 'lit';
-import { afterListeners } from '../../../controllers/dom/events.js';
-import { controlsOf } from '../../../controllers/form/submission.js';
-import type { ElementHost } from '../../../controllers/host.js';
-import { hearJQueryChanges } from '../../../interop/jquery.js';
+import type { ElementHost } from '../../../controllers/host/host.js';
+import { afterListeners } from '../../../dom/events.js';
+import { controlsOf } from '../../../dom/forms.js';
+import { listenToJQuery } from '../../../interop/jquery.js';
 import { watchTinyMce } from '../../../interop/tinymce.js';
 import { TRIX_CHANGE } from '../../../interop/trix.js';
 import { clock } from '../../../timing/clock.js';
-import { differsFromMarkup, isHidden, isNative, OUR_FIELDS, type Field } from '../fields.js';
+import {
+  differsFromMarkup,
+  isHidden,
+  isNative,
+  isTickable,
+  nameOf,
+  OUR_FIELDS,
+  type FormField,
+} from '../fields/fields.js';
+import { fingerprintOf, revisionOf, Snapshot, type UnseenEdits } from '../fields/snapshot.js';
 import { GestureController } from './gestures.js';
 import { SilentEdits } from './silent-edits.js';
-import { fingerprintOf, revisionOf, Snapshot, type UnseenEdits } from './snapshot.js';
 
 interface EditsHost extends ElementHost {
   readonly form: HTMLFormElement | null;
@@ -29,8 +37,15 @@ export interface EditsListener {
 const APPROACHES = ['focusin', 'pointerdown', 'keydown', 'paste', 'drop'];
 /** A click may run a script that writes into a field. */
 const EDITS = ['input', 'change', 'click', TRIX_CHANGE];
+const CARET_TARGETS = 'input:not([type=button], [type=image]), textarea, label, debounced-input';
 /** What a script writes this soon after the user has acted is taken for the user's doing. */
 const CAUSE_MS = 1000;
+
+/** Only to put the caret somewhere asks for nothing. */
+const isCommand = ({ type, target, isTrusted }: Event) =>
+  isTrusted &&
+  type !== 'focusin' &&
+  !(/pointerdown|click/.test(type) && (target as Element).matches(CARET_TARGETS));
 
 /** Knows whether a form holds edits that the server lacks. What code fills in is no edit. */
 export class EditsController implements ReactiveController {
@@ -42,7 +57,10 @@ export class EditsController implements ReactiveController {
   readonly #wasUpgraded: boolean;
   readonly #unseen: UnseenEdits = { outsideFields: 0, insideFields: 0 };
   readonly #silentEdits = new SilentEdits({
-    onFields: () => {
+    onFields: (haveOnlyGone) => {
+      // A page that renders its fields anew after each save must not cause the next.
+      if (this.#commanded === 'never' || (this.#commanded === 'before-send' && !haveOnlyGone))
+        return;
       this.gestures.noteMove();
       this.#edited();
     },
@@ -59,6 +77,8 @@ export class EditsController implements ReactiveController {
   #touched: HTMLFormElement | null = null;
   #lastEdited?: Element;
   #actedAt = -Infinity;
+  /** When the user last did what may make a script add, remove or move fields. */
+  #commanded: 'never' | 'before-send' | 'since-send' = 'never';
   /** What `saved` was before the running script moved the focus. */
   #beforeApproach?: { saved?: Snapshot };
   #listening?: AbortController;
@@ -68,7 +88,7 @@ export class EditsController implements ReactiveController {
     this.#listener = listener;
     this.#wasUpgraded = host.isConnected;
     this.gestures = new GestureController(host, () => this.#edited(this.#lastEdited));
-    hearJQueryChanges(host, (target) => this.#heardOfTrigger(target as Field));
+    listenToJQuery(host, (target) => this.#heardOfTrigger(target as FormField));
     host.addController(this);
   }
 
@@ -95,7 +115,7 @@ export class EditsController implements ReactiveController {
   }
 
   /** Turns to the form that the page has now. */
-  follow(): void {
+  sync(): void {
     if (this.form === this.#host.form) return;
     this.#listener.onReplaced();
     this.forget();
@@ -121,6 +141,7 @@ export class EditsController implements ReactiveController {
     if (!this.isDirty) this.saved = snapshot;
     this.#isUncertain = true;
     this.#actedAt = -Infinity;
+    if (this.#commanded === 'since-send') this.#commanded = 'before-send';
     this.touch();
     return () => {
       this.#isUncertain = wasUncertain;
@@ -152,11 +173,17 @@ export class EditsController implements ReactiveController {
     return this.#silentEdits.ignoring(change);
   }
 
+  /** What the page has just done in answer to an outcome is no edit. */
+  ignoreRecentChanges(): void {
+    this.#silentEdits.ignoreRecent();
+  }
+
   handleEvent(event: Event): void {
     const { form } = this.#host;
-    const target = event.target as Field;
+    const target = event.target as FormField;
     if (!form || !(this.#host.contains(target) || target.form === form)) return;
-    this.follow();
+    this.sync();
+    if (isCommand(event)) this.#commanded = 'since-send';
     if (APPROACHES.includes(event.type)) this.approach();
     // Fields are reset only once the event is over.
     else if (event.type === 'reset')
@@ -201,25 +228,27 @@ export class EditsController implements ReactiveController {
     const { saved } = this;
     if (!saved || this.#isUncertain) return true;
     // As a rule the last edit settles it, and a long form need not be read at each key.
-    const field = this.#lastEdited as Field;
+    const field = this.#lastEdited as FormField;
     const isPosted = saved.values.has(field) && field.form === form && !field.matches(':disabled');
     if (isPosted && field.localName !== 'search-anchor' && saved.hasChanged(field)) return true;
     return fingerprintOf(form, this.#unseen) !== saved.fingerprint;
   }
 
   #heardOfEdit(event: Event, form: HTMLFormElement): void {
-    const target = event.target as Field;
+    const target = event.target as FormField;
     const isControl = target.form === form || 'formAssociated' in target.constructor;
+    // A box with no name may enable fields that have one.
+    const isSwitch = isTickable(target) && !nameOf(target);
     const showsAll = isNative(target) || target.matches(`:is(${OUR_FIELDS}):not(search-anchor)`);
     // A toolbar writes into a field, focuses it, and only then says so.
     if (this.#beforeApproach) this.saved = this.#beforeApproach.saved;
     if (!isControl) this.#unseen.outsideFields++;
-    else if (!showsAll) this.#unseen.insideFields++;
+    else if (!showsAll || isSwitch) this.#unseen.insideFields++;
     afterListeners(event, () => this.#edited(target));
   }
 
   /** Many pages trigger `change` as they start, only to run their own handlers. */
-  #heardOfTrigger(target: Field): void {
+  #heardOfTrigger(target: FormField): void {
     if (this.saved || isHidden(target) || differsFromMarkup(target)) this.#edited(target);
   }
 

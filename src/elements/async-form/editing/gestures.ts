@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { ElementHost } from '../../../controllers/host.js';
+import type { ElementHost } from '../../../controllers/host/host.js';
 
 /** Knows when the user is in the middle of something: of a word in an input method, or of a drag. */
 export class GestureController implements ReactiveController {
@@ -34,7 +34,7 @@ export class GestureController implements ReactiveController {
     host.addEventListener('compositionend', () => this.#endWord(), options);
     // A composition that is cut short may never send its end.
     host.addEventListener('focusout', () => this.#endWord(), options);
-    host.addEventListener('pointerdown', () => this.#followPointer(options.signal), options);
+    host.addEventListener('pointerdown', () => this.#trackPointer(options.signal), options);
     host.addEventListener('dragstart', () => (this.#pointer &&= 'native-drag'), options);
   }
 
@@ -50,7 +50,7 @@ export class GestureController implements ReactiveController {
     this.#onEnd();
   }
 
-  #followPointer(connected: AbortSignal): void {
+  #trackPointer(connected: AbortSignal): void {
     if (this.#pointer) return;
     const following = new AbortController();
     const options = { capture: true, signal: following.signal };

@@ -1,11 +1,11 @@
 import type { ReactiveController } from 'lit';
-import type { ElementHost } from '../../../controllers/host.js';
+import type { ElementHost } from '../../../controllers/host/host.js';
+import type { Localizer } from '../../../controllers/host/localizer.js';
 import { ask } from '../../../controllers/press/confirmation.js';
-import type { Words } from '../../../controllers/words.js';
 import { guardVisits } from '../../../interop/turbo.js';
 
 export interface LeaveGuardSettings {
-  words: Words;
+  localizer: Localizer;
   /** Whether the browser has to ask before the page is left. */
   holdsUnload(): boolean;
   /** Whether we have to, before Turbo replaces it. */
@@ -46,8 +46,8 @@ export class LeaveGuardController implements ReactiveController {
   }
 
   #ask(): boolean | Promise<boolean> {
-    const { words } = this.#settings;
-    const [title, confirmLabel] = [words.get('leaveQuestion'), words.get('leave')];
+    const { localizer } = this.#settings;
+    const [title, confirmLabel] = [localizer.get('leaveQuestion'), localizer.get('leave')];
     return ask({ title, confirmLabel, tone: 'danger', anchor: this.#host });
   }
 }

@@ -1,18 +1,18 @@
 import { isTokenName } from '../../../interop/csrf.js';
 import { isVersionName } from '../../../interop/server-markup.js';
 import { isInTrix } from '../../../interop/trix.js';
-import { isField, isHidden, nameOf, type Field } from '../fields.js';
+import { isField, isHidden, nameOf, type FormField } from '../fields/fields.js';
 
 export interface SilentEditListener {
   /** Fields have come, gone or moved. */
-  onFields(): void;
-  onHiddenValue(field: Field): void;
+  onFields(haveOnlyGone: boolean): void;
+  onHiddenValue(field: FormField): void;
   /** An editor has changed its text, as for a button of its toolbar. */
   onRichText(): void;
 }
 
 /** A page may well renew these after each save, which must not lead to another. */
-const isBookkeeping = (field: Field) =>
+const isBookkeeping = (field: FormField) =>
   isHidden(field) && (isTokenName(nameOf(field)) || isVersionName(nameOf(field)));
 
 const holdsData = (element: Element) => isField(element) && !isBookkeeping(element);
@@ -46,25 +46,31 @@ export class SilentEdits {
     this.#observer = undefined;
   }
 
+  /** What the running script has changed is no edit. */
+  ignoreRecent(): void {
+    this.#observer?.takeRecords();
+  }
+
   /** Runs a change that is no edit. */
   ignoring<T>(change: () => T): T {
     this.#read(this.#observer?.takeRecords() ?? []);
     try {
       return change();
     } finally {
-      this.#observer?.takeRecords();
+      this.ignoreRecent();
     }
   }
 
   #read(records: MutationRecord[]): void {
     const { onFields, onHiddenValue, onRichText } = this.#listener;
-    const moves = records.some((it) => [...it.addedNodes, ...it.removedNodes].some(holdsFields));
+    const haveCome = records.some(({ addedNodes }) => [...addedNodes].some(holdsFields));
+    const haveGone = records.some(({ removedNodes }) => [...removedNodes].some(holdsFields));
     const written = records.find(
       ({ type, target }) =>
-        type === 'attributes' && isHidden(target as Field) && holdsData(target as Field),
+        type === 'attributes' && isHidden(target as FormField) && holdsData(target as FormField),
     );
-    if (moves) onFields();
-    if (written) onHiddenValue(written.target as Field);
+    if (haveCome || haveGone) onFields(!haveCome);
+    if (written) onHiddenValue(written.target as FormField);
     if (records.some(({ target }) => isRichText(target))) onRichText();
   }
 }

@@ -36,13 +36,20 @@ function placesOfIds(list: Element, children: Node[]): Map<string, number> {
   return ids;
 }
 
+/** Whether one of `ids` is not in the other list, but elsewhere in that list's page. */
+const hasStray = (ids: Map<string, number>, otherIds: Map<string, number>, otherList: Element) =>
+  [...ids.keys()].some((id) => !otherIds.has(id) && otherList.ownerDocument.getElementById(id));
+
 /** Gives nothing if ids have moved, which idiomorph has to sort out. */
 function runsOf(list: Element, nextList: Element): Run[] | undefined {
   const [nodes, next] = [childrenOf(list), childrenOf(nextList)];
   const places = placesOfIds(list, nodes);
+  const nextPlaces = placesOfIds(nextList, next);
+  if (hasStray(places, nextPlaces, nextList) || hasStray(nextPlaces, places, list))
+    return undefined;
   const runs: Run[] = [];
   let [last, lastNext] = [-1, -1];
-  for (const [id, nextPlace] of placesOfIds(nextList, next)) {
+  for (const [id, nextPlace] of nextPlaces) {
     const place = places.get(id);
     if (place === undefined || (place === last && nextPlace === lastNext)) continue;
     if (place <= last || nextPlace <= lastNext) return undefined;

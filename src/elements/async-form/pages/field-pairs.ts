@@ -7,21 +7,21 @@ import {
   isNative,
   isTickable,
   nameOf,
-  type Field,
-} from '../fields.js';
-import type { Snapshot } from '../editing/snapshot.js';
+  type FormField,
+} from '../fields/fields.js';
+import type { Snapshot } from '../fields/snapshot.js';
 import { rowSetsOf, suffixOf, type RowSet } from './rows.js';
 
 export interface FieldPairs {
   /** The server's hidden fields that we lack, apart from those of rows and lists. */
-  newHidden: Field[];
+  newHidden: FormField[];
   /** For each field of ours, the server's, if it has one. */
-  counterparts: Map<Field, Field>;
+  counterparts: Map<FormField, FormField>;
   rowSets: RowSet[];
 }
 
 /** The names that several hidden fields have, as for the order of a list. */
-function listNamesOf(fields: Field[]): string[] {
+function listNamesOf(fields: FormField[]): string[] {
   return [...groupBy(fields.filter(isHidden), nameOf)].flatMap(([name, { length }]) =>
     length > 1 ? name : [],
   );
@@ -36,14 +36,14 @@ export function pairFields(
   const [ours, theirs] = [fieldsOf(form), fieldsOf(theirForm)];
   const rowSets = rowSetsOf(ours, theirs, sent.values, isSaved);
   const listNames = new Set([...listNamesOf(ours), ...listNamesOf(theirs)]);
-  const theirNames = new Map<Field, string>();
+  const theirNames = new Map<FormField, string>();
   for (const { prefix, ours: rows, counterparts } of rowSets) {
     for (const row of rows) {
       const index = counterparts.get(row)?.index ?? 'none';
       for (const field of row.fields) theirNames.set(field, prefix + index + suffixOf(field));
     }
   }
-  function keyOf(field: Field): string {
+  function keyOf(field: FormField): string {
     const name = theirNames.get(field) ?? nameOf(field);
     const goesByValue = isHidden(field)
       ? listNames.has(name)
@@ -51,7 +51,7 @@ export function pairFields(
     return `${field.localName} ${isHidden(field)} ${name} ${goesByValue ? field.value : ''}`;
   }
   const candidates = groupBy(theirs, keyOf);
-  const counterparts = new Map<Field, Field>();
+  const counterparts = new Map<FormField, FormField>();
   for (const [key, group] of groupBy(ours, keyOf)) {
     candidates
       .get(key)

@@ -1,7 +1,8 @@
 // Which form in a server's page is which form of ours.
 import { isTokenName } from '../../../interop/csrf.js';
+import { isSignIn } from '../../../interop/routes.js';
 import { isVersionName } from '../../../interop/server-markup.js';
-import { fieldsOf, groupBy, isHidden, isPassword, nameOf } from '../fields.js';
+import { fieldsOf, groupBy, isHidden, isPassword, isTickable, nameOf } from '../fields/fields.js';
 import { baseOf, resolve } from './parse.js';
 
 interface FormTraits {
@@ -20,6 +21,13 @@ interface FormTraits {
 export function actionOf(form: HTMLFormElement, url: URL): URL {
   const action = form.getAttribute('action');
   return action ? resolve(action, baseOf(form.ownerDocument, url)) : url;
+}
+
+/** One password and at most one other text field, where the markup or the address says that it signs in. */
+export function isSignInForm(form: HTMLFormElement, url: URL): boolean {
+  const typed = fieldsOf(form).filter((field) => !isHidden(field) && !isTickable(field));
+  const saysSo = isSignIn(actionOf(form, url)) || !!form.querySelector('[autocomplete~=username]');
+  return saysSo && typed.length <= 2 && typed.filter(isPassword).length === 1;
 }
 
 function traitsOf(form: HTMLFormElement, url: URL): FormTraits {

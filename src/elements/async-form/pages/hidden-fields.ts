@@ -1,5 +1,6 @@
 // Gives our form the tokens, versions and rows' ids of the server's, so that the next save is no duplicate.
-import { isRowCount, rowCountNames } from '../../../interop/server-markup.js';
+import { isTokenName } from '../../../interop/csrf.js';
+import { isRowCount, isVersionName, rowCountNames } from '../../../interop/server-markup.js';
 import { isBehindTrix } from '../../../interop/trix.js';
 import {
   fieldsOf,
@@ -8,11 +9,17 @@ import {
   isTickable,
   nameOf,
   OUR_FIELDS,
-  type Field,
-} from '../fields.js';
-import type { Submission } from '../sending/submission.js';
+  type FormField,
+} from '../fields/fields.js';
+import type { Submission } from '../request/submission.js';
 import type { FieldPairs } from './field-pairs.js';
 import { idOf, suffixOf, type Row, type RowSet } from './rows.js';
+
+/**
+ * Which hidden fields to take. A page that was fetched by itself has not been sent the others, in which
+ * a script may keep the user's data.
+ */
+export type Takeover = 'all' | 'bookkeeping' | 'rows';
 
 const createHidden = (name: string, value: string) =>
   Object.assign(document.createElement('input'), { type: 'hidden', name, value });
@@ -82,15 +89,19 @@ export function takeOverHiddenFields(
   submission: Submission,
   pairs: FieldPairs,
   isSaved: boolean,
+  takeover: Takeover,
 ): void {
   const { form, snapshot, isQuery } = submission;
   const { counterparts, rowSets, newHidden } = pairs;
   /** A script keeps the user's data in it. */
-  const isEdited = (field: Field) => snapshot.hasChanged(field) || isBehindTrix(field);
+  const isEdited = (field: FormField) => snapshot.hasChanged(field) || isBehindTrix(field);
+  const isTaken = ({ name, value }: FormField) =>
+    takeover === 'all' ||
+    (isVersionName(name) ? takeover === 'bookkeeping' : !value || isTokenName(name));
   for (const [field, { value }] of counterparts) {
     if (!isHidden(field) || isRowCount(field.name) || field.value === value) continue;
     // What a server leaves empty, the page's own script fills in.
-    if ((value || isQuery) && !isEdited(field)) field.value = value;
+    if ((value || isQuery) && isTaken(field) && !isEdited(field)) field.value = value;
   }
   for (const other of newHidden) {
     const field = createHidden(other.name, other.value);

@@ -1,14 +1,14 @@
 import { Idiomorph } from 'idiomorph';
-import { isOnLoan } from '../../../controllers/control/attribute-loans.js';
-import { writeAttribute } from '../../../controllers/dom/attributes.js';
-import { focusedElement, markFocus } from '../../../controllers/dom/focus.js';
+import { isOnLoan } from '../../../controllers/native-control/attribute-loans.js';
+import { writeAttribute } from '../../../dom/attributes.js';
+import { focusedElement, markFocus } from '../../../dom/focus.js';
 import {
   HIDING_ATTRIBUTES,
   isBehindWidget,
   RENDERED_WIDGETS,
   WIDGETS,
 } from '../../../interop/widgets.js';
-import { isNative, type Field } from '../fields.js';
+import { isNative, type FormField } from '../fields/fields.js';
 import { alignChildren } from './align.js';
 import { firesUnasked } from './parse.js';
 
@@ -22,7 +22,7 @@ export interface MorphPlan {
   /** Those that stay as they are, whether or not the server's page has them. */
   frozen: Set<Node>;
   /** Fields whose value stays. */
-  kept: Set<Field>;
+  kept: Set<FormField>;
   /** Whether this is another page, which takes on nothing of what was open in the last. */
   isNewPage: boolean;
 }
@@ -68,8 +68,12 @@ function mayChange(
   { kept, isNewPage }: MorphPlan,
 ): boolean {
   if (firesUnasked(name)) return false;
-  if (kept.has(element as Field) && VALUE_ATTRIBUTES.includes(name)) return false;
-  if (isNative(element) && HIDING_ATTRIBUTES.includes(name) && isBehindWidget(element as Field)) {
+  if (kept.has(element as FormField) && VALUE_ATTRIBUTES.includes(name)) return false;
+  if (
+    isNative(element) &&
+    HIDING_ATTRIBUTES.includes(name) &&
+    isBehindWidget(element as FormField)
+  ) {
     return !element.parentElement?.querySelector(WIDGETS);
   }
   // A modal whose attribute is removed leaves the page inert.

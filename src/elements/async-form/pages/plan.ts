@@ -9,16 +9,16 @@ import {
   isTickable,
   OUR_FIELDS,
   valueOf,
-  type Field,
-} from '../fields.js';
-import type { Submission } from '../sending/submission.js';
+  type FormField,
+} from '../fields/fields.js';
+import type { Submission } from '../request/submission.js';
 import type { FieldPairs } from './field-pairs.js';
 import type { MorphPlan, Pair } from './morph.js';
 import { keepsValue, type Occasion } from './values.js';
 
 export interface SwapPlan extends MorphPlan {
   /** Fields that take the value in the server's markup. */
-  renewed: Field[];
+  renewed: FormField[];
 }
 
 const CONTROLS = `input, select, textarea, ${OUR_FIELDS}`;
@@ -58,7 +58,7 @@ export function planPage(
     if (other && form !== sent && !isNewPage && isInUse(form)) plan.frozen.add(form);
   }
   for (const control of regions.flatMap(([region]) => [
-    ...region.querySelectorAll<Field>(CONTROLS),
+    ...region.querySelectorAll<FormField>(CONTROLS),
   ])) {
     if (control.form === sent && forms.has(sent)) continue;
     if (isNewPage || (control.form && !forms.has(control.form))) plan.renewed.push(control);
@@ -69,9 +69,9 @@ export function planPage(
 }
 
 /** Whether a field that the server's form lacks may go, with nothing lost. */
-function mayGo(field: Field, { snapshot }: Submission, occasion: Occasion): boolean {
+function mayGo(field: FormField, { snapshot }: Submission, occasion: Occasion): boolean {
   if (snapshot.hasChanged(field)) return false;
-  if (occasion === 'refused') return isBlank(valueOf(field));
+  if (occasion === 'echoed') return isBlank(valueOf(field));
   // An empty row has been added to be filled in. A box such as Django's Clear has done its work.
   return occasion === 'fresh' || (isTickable(field) && !parseRowName(field.name));
 }

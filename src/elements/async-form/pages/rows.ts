@@ -7,15 +7,15 @@ import {
   markupValueOf,
   nameOf,
   valueOf,
-  type Field,
+  type FormField,
   type FieldValue,
-} from '../fields.js';
+} from '../fields/fields.js';
 
 export interface Row {
   index: string;
-  fields: Field[];
+  fields: FormField[];
   /** It is empty, or not there, until the row is saved. */
-  idField?: Field;
+  idField?: FormField;
 }
 
 export interface RowSet {
@@ -25,13 +25,13 @@ export interface RowSet {
   counterparts: Map<Row, Row>;
 }
 
-type Sent = ReadonlyMap<Field, FieldValue>;
+type Sent = ReadonlyMap<FormField, FieldValue>;
 
-export const suffixOf = (field: Field): string => parseRowName(nameOf(field))!.suffix;
+export const suffixOf = (field: FormField): string => parseRowName(nameOf(field))!.suffix;
 
 export const idOf = (row: Row): string => row.idField?.value ?? '';
 
-function rowsByPrefix(fields: Field[]): Map<string, Row[]> {
+function rowsByPrefix(fields: FormField[]): Map<string, Row[]> {
   const named = fields.flatMap((field) => {
     const name = parseRowName(nameOf(field));
     return name ? { field, ...name } : [];
@@ -51,7 +51,7 @@ function rowsByPrefix(fields: Field[]): Map<string, Row[]> {
 }
 
 /** What a row says, as a server would show it again. */
-function contentOf({ fields }: Row, read: (field: Field) => FieldValue | undefined): string {
+function contentOf({ fields }: Row, read: (field: FormField) => FieldValue | undefined): string {
   const shown = fields.filter((field) => !isHidden(field) && field.type !== 'file');
   const values = shown.map((field) => [suffixOf(field), read(field) ?? ''] as const);
   return values
@@ -95,7 +95,12 @@ function pairRows(ours: Row[], theirs: Row[], sent: Sent, isSaved: boolean): Map
 }
 
 /** Numbered fields with no ids, such as a survey's answers, are no rows. */
-export function rowSetsOf(ours: Field[], theirs: Field[], sent: Sent, isSaved: boolean): RowSet[] {
+export function rowSetsOf(
+  ours: FormField[],
+  theirs: FormField[],
+  sent: Sent,
+  isSaved: boolean,
+): RowSet[] {
   const theirRows = rowsByPrefix(theirs);
   return [...rowsByPrefix(ours)].flatMap(([prefix, rows]) => {
     const others = theirRows.get(prefix) ?? [];

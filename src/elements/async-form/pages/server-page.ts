@@ -1,38 +1,18 @@
-import { isSame } from '../../../actions/ordered-saving.js';
-import { writeAttribute } from '../../../controllers/dom/attributes.js';
+import { writeAttribute } from '../../../dom/attributes.js';
 import { CSRF_META, isTokenName } from '../../../interop/csrf.js';
 import { isEditPageOf } from '../../../interop/routes.js';
-import type { ShownError } from '../field-errors.js';
-import {
-  fieldsOf,
-  isHidden,
-  isNative,
-  isPassword,
-  isTickable,
-  markupValueOf,
-  valueOf,
-  type Field,
-  type FieldValue,
-} from '../fields.js';
-import { changeAddress } from '../history.js';
-import { errorMarksIn } from '../marks.js';
-import type { Submission } from '../sending/submission.js';
+import type { ShownError } from '../fields/field-errors.js';
+import type { FormField } from '../fields/fields.js';
+import { errorMarksIn } from '../fields/marks.js';
+import type { Submission } from '../request/submission.js';
+import { changeAddress } from '../tab/history.js';
+import { Comparison } from './comparison.js';
 import { pairFields, type FieldPairs } from './field-pairs.js';
-import { actionOf, pairForms } from './form-pairs.js';
-import { takeOverHiddenFields } from './hidden-fields.js';
+import { actionOf, isSignInForm, pairForms } from './form-pairs.js';
+import { takeOverHiddenFields, type Takeover } from './hidden-fields.js';
 import { baseOf, parseHtml, resolve } from './parse.js';
-import { idOf } from './rows.js';
 import { allMarksIn, shownErrorsIn, textOfMark } from './shown-errors.js';
 import { swap, type SwapOptions, type SwapResult } from './swap.js';
-
-/** Whether a server shows a value in markup that can be compared with it. */
-const isShown = (field: Field) =>
-  isNative(field)
-    ? !isHidden(field) && !isPassword(field) && field.type !== 'file'
-    : field.localName === 'debounced-input';
-
-const tidy = (value: FieldValue | undefined) =>
-  `${value}`.replace(/\s+/g, ' ').trim().toLowerCase();
 
 /** A page that a server has answered with, read beside the form that was sent. */
 export class ServerPage {
@@ -65,7 +45,7 @@ export class ServerPage {
   /** Whether it has a form with a password that this page lacks. */
   get asksForPassword(): boolean {
     const known = new Set<HTMLFormElement | null>(this.forms.values());
-    return [...this.document.querySelectorAll<Field>('[type=password]')].some(
+    return [...this.document.querySelectorAll<FormField>('[type=password]')].some(
       (it) => !known.has(it.closest('form')),
     );
   }
@@ -81,13 +61,7 @@ export class ServerPage {
 
   /** Whether the form is marked as refused. A sign-in that comes back is, marked or not. */
   isMarked(errorSelector: string, isRedirect: boolean): boolean {
-    const typed = fieldsOf(this.form!).filter((field) => !isHidden(field) && !isTickable(field));
-    const passwords = typed.filter(isPassword);
-    const isSignIn =
-      typed.length <= 2 &&
-      passwords.length === 1 &&
-      passwords[0].getAttribute('autocomplete') !== 'new-password';
-    return isSignIn || this.#marks(errorSelector, isRedirect).length > 0;
+    return this.#marks(errorSelector, isRedirect).length > 0 || isSignInForm(this.form!, this.url);
   }
 
   /** Its errors as text, for those that cannot be shown in their place. */
@@ -102,40 +76,8 @@ export class ServerPage {
     return shownErrorsIn(this.#sent, errorSelector);
   }
 
-  /** Whether its form is of the record that was sent, and not a blank one or another's. */
-  resembles({ snapshot }: Submission): boolean {
-    const { counterparts } = pairFields(this.#sent, this.form!, snapshot, false);
-    const texts = [...snapshot.values].filter(
-      ([field, value]) => isShown(field) && typeof value === 'string' && value.trim(),
-    );
-    const alike = texts.filter(
-      ([field, value]) =>
-        counterparts.has(field) && tidy(value) === tidy(valueOf(counterparts.get(field)!)),
-    );
-    return alike.length * 2 >= texts.length;
-  }
-
-  /** Whether its form shows the edits of a save that had no answer, which has therefore landed. */
-  shows({ snapshot, baseline }: Submission): boolean {
-    const { counterparts, rowSets } = pairFields(this.#sent, this.form!, snapshot, false);
-    const deleted = rowSets.flatMap((set) =>
-      set.ours.filter((row) => idOf(row) && !set.counterparts.has(row)),
-    );
-    const edits = [...snapshot.values].filter(
-      ([field, value]) => !isSame(value, baseline?.values.get(field) ?? markupValueOf(field)),
-    );
-    const visible = edits.filter(([field]) => isShown(field));
-    const isThere = ([field, value]: [Field, FieldValue]) =>
-      counterparts.has(field)
-        ? tidy(value) === tidy(valueOf(counterparts.get(field)!))
-        : deleted.some((row) => row.fields.includes(field));
-    if (visible.length) return visible.every(isThere);
-    const stems = edits.flatMap(([field]) =>
-      [...(field.files ?? [])].map(({ name }) => name.replace(/\.\w*$/, '')),
-    );
-    const isNews = (stem: string) =>
-      this.form!.textContent.includes(stem) && !this.#sent.textContent.includes(stem);
-    return stems.length > 0 && stems.every(isNews);
+  compare(submission: Submission): Comparison {
+    return new Comparison(submission, this.form!);
   }
 
   /** Gives this page fresh tokens, and leaves versions alone. */
@@ -145,7 +87,7 @@ export class ServerPage {
     );
     if (meta && theirMeta) meta.content = theirMeta.content;
     const tokensIn = (root: ParentNode) =>
-      [...root.querySelectorAll<Field>('input[type=hidden]')].filter(({ name }) =>
+      [...root.querySelectorAll<FormField>('input[type=hidden]')].filter(({ name }) =>
         isTokenName(name),
       );
     // A token that holds for the whole site may be in any form.
@@ -156,9 +98,13 @@ export class ServerPage {
     }
   }
 
-  giveHiddenFields(submission: Submission, isSaved: boolean): FieldPairs {
+  giveHiddenFields(
+    submission: Submission,
+    isSaved: boolean,
+    takeover: Takeover = 'all',
+  ): FieldPairs {
     const pairs = this.pairFields(submission, isSaved);
-    takeOverHiddenFields(submission, pairs, isSaved);
+    takeOverHiddenFields(submission, pairs, isSaved, takeover);
     return pairs;
   }
 

@@ -4,9 +4,9 @@ import {
   INVALID_FEEDBACK,
   INVALID_FIELD,
 } from '../../../interop/server-markup.js';
-import type { ShownError } from '../field-errors.js';
-import { fieldsOf, isHidden, OUR_FIELDS, type Field } from '../fields.js';
-import { errorMarksIn } from '../marks.js';
+import type { ShownError } from '../fields/field-errors.js';
+import { fieldsOf, isHidden, OUR_FIELDS, type FormField } from '../fields/fields.js';
+import { errorMarksIn } from '../fields/marks.js';
 
 export function textOfMark(mark: Element): string {
   if (mark.matches(OUR_FIELDS)) return mark.getAttribute('error') ?? '';
@@ -34,7 +34,7 @@ export function shownErrorsIn(form: HTMLFormElement, errorSelector: string): Sho
   if (!marks.size) return [];
   const fields = new Set<Element>(fieldsOf(form).filter((field) => !isHidden(field)));
   const errors: ShownError[] = [];
-  let previous: Field | undefined;
+  let previous: FormField | undefined;
   /** Django puts a message before its field, and a wrapper starts before the field inside it. */
   let waiting: ShownError[] = [];
   for (const element of inPageOrder(form, marks)) {
@@ -50,7 +50,7 @@ export function shownErrorsIn(form: HTMLFormElement, errorSelector: string): Sho
       else error.field = previous;
     }
     if (!fields.has(element)) continue;
-    previous = element as Field;
+    previous = element as FormField;
     for (const error of waiting) error.field = previous;
     waiting = [];
   }

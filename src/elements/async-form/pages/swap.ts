@@ -1,9 +1,11 @@
 // Shows a server's page in this one.
-import { writeAttribute } from '../../../controllers/dom/attributes.js';
-import { warn } from '../../../controllers/dom/warn.js';
+import { writeAttribute } from '../../../dom/attributes.js';
+import { warn } from '../../../dom/warn.js';
 import { isNewPage } from '../../../interop/routes.js';
-import { changeAddress } from '../history.js';
-import type { Submission } from '../sending/submission.js';
+import { unwrapRefusedFields } from '../../../interop/server-markup.js';
+import { OUR_FIELDS } from '../fields/fields.js';
+import type { Submission } from '../request/submission.js';
+import { changeAddress } from '../tab/history.js';
 import { addStyleSheets, missingAssets } from './assets.js';
 import type { FieldPairs } from './field-pairs.js';
 import { actionOf } from './form-pairs.js';
@@ -120,7 +122,7 @@ export function swap(page: SwapSource, options: SwapOptions): SwapResult {
   const restoreValues = holdValues(plan.kept, renewed);
 
   if (isVisit && hasAddress) {
-    const isNewEntry = trigger === 'link' || (trigger === 'press' && !submission.settings.isFilter);
+    const isNewEntry = trigger === 'link' || (trigger === 'press' && !submission.settings.isLive);
     // A form with no `action` would follow the address.
     if (isElsewhere && !touchesForm)
       writeAttribute(form, 'action', actionOf(form, new URL(document.URL)).href);
@@ -134,7 +136,10 @@ export function swap(page: SwapSource, options: SwapOptions): SwapResult {
   ) {
     form.closest('dialog')?.close();
   }
-  for (const [, theirs] of movable) removeScripts(theirs);
+  for (const [, theirs] of movable) {
+    removeScripts(theirs);
+    unwrapRefusedFields(theirs, OUR_FIELDS);
+  }
   morph(movable, plan);
   restoreValues();
   if (morphsForm && submission.address) fillFromQuery(form, page.url.searchParams, plan.kept);

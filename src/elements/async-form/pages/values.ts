@@ -1,6 +1,6 @@
 // Which of the user's values outlast a morph, and which give way to the server's.
 import { isSame } from '../../../actions/ordered-saving.js';
-import { holdsFocus } from '../../../controllers/dom/focus.js';
+import { holdsFocus } from '../../../dom/focus.js';
 import { isRowCount } from '../../../interop/server-markup.js';
 import { loadTinyMce } from '../../../interop/tinymce.js';
 import { loadTrix } from '../../../interop/trix.js';
@@ -17,20 +17,20 @@ import {
   nameOf,
   setValue,
   valueOf,
-  type Field,
-} from '../fields.js';
-import type { Snapshot } from '../editing/snapshot.js';
+  type FormField,
+} from '../fields/fields.js';
+import type { Snapshot } from '../fields/snapshot.js';
 
 /**
  * - `fresh`: the form starts anew, as after a pressed save.
- * - `refused`: the server shows what was sent.
+ * - `echoed`: the server shows what was sent, as in a refusal or a preview.
  * - `editing`: the user is still at work, as in an autosave or a filter.
  */
-export type Occasion = 'fresh' | 'refused' | 'editing';
+export type Occasion = 'fresh' | 'echoed' | 'editing';
 
 export function keepsValue(
-  field: Field,
-  counterpart: Field,
+  field: FormField,
+  counterpart: FormField,
   sent: Snapshot,
   occasion: Occasion,
 ): boolean {
@@ -47,14 +47,14 @@ export function keepsValue(
 }
 
 /** Gives a field the value that its markup has. A morph cannot tell that equal markup has been edited. */
-function resetField(field: Field & { formResetCallback?(): void }): void {
+function resetField(field: FormField & { formResetCallback?(): void }): void {
   if (!isNative(field)) field.formResetCallback?.();
   else if (field.type === 'file') field.value = '';
   else if (differsFromMarkup(field)) setValue(field, markupValueOf(field));
 }
 
 /** Notes the fields' values before a morph. Gives a function that sets each right after it. */
-export function holdValues(kept: Set<Field>, renewed: Field[]): () => void {
+export function holdValues(kept: Set<FormField>, renewed: FormField[]): () => void {
   const values = new Map([...kept, ...renewed].map((field) => [field, valueOf(field)]));
   return () => {
     for (const [field, value] of values) {
@@ -72,7 +72,7 @@ export function holdValues(kept: Set<Field>, renewed: Field[]): () => void {
 export function fillFromQuery(
   form: HTMLFormElement,
   query: URLSearchParams,
-  kept: Set<Field>,
+  kept: Set<FormField>,
 ): void {
   for (const [name, fields] of groupBy(fieldsOf(form), nameOf)) {
     const values = query.getAll(name);

@@ -13,6 +13,11 @@ class Author(models.Model):
         return reverse("edit", args=[self.pk])
 
 
+class Shelf(models.Model):
+    name = models.CharField(max_length=50)
+    authors = models.ManyToManyField(Author, blank=True)
+
+
 class Book(models.Model):
     author = models.ForeignKey(Author, on_delete=models.CASCADE)
     title = models.CharField(max_length=200, validators=[MinLengthValidator(2)])

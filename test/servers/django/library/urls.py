@@ -1,3 +1,4 @@
+from django.contrib import admin
 from django.contrib.auth.views import LoginView
 from django.urls import path
 from django.views.generic import RedirectView
@@ -5,6 +6,7 @@ from django.views.generic import RedirectView
 from . import views
 
 urlpatterns = [
+    path("admin/", admin.site.urls),
     path("accounts/login/", LoginView.as_view()),
     path("authors/", views.AuthorList.as_view(), name="list"),
     path("authors/add/", views.AuthorCreate.as_view(), name="add"),

@@ -1,0 +1,33 @@
+import type { ActionChange, ActionState, AsyncAction } from '../../actions/async-action.js';
+import { reportUnlessHandled } from './unhandled.js';
+
+export interface ActionEvents {
+  'state-change': CustomEvent<{ state: ActionState; previous: ActionState }>;
+  'action-success': CustomEvent<{ result: unknown }>;
+  'action-error': CustomEvent<{ error: unknown }>;
+}
+
+function emit(host: Element, type: keyof ActionEvents, detail: object): boolean {
+  const cancelable = type === 'action-error';
+  return host.dispatchEvent(
+    new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
+  );
+}
+
+export function emitState(host: Element, { state, previous }: ActionChange): void {
+  if (state !== previous) emit(host, 'state-change', { state, previous });
+}
+
+/** Tells of success or failure. A failure that nobody handles goes to `reportError`. */
+export function emitOutcome(
+  host: Element,
+  action: Pick<AsyncAction, 'result' | 'error'>,
+  state: ActionState,
+  isHandled = false,
+): void {
+  const { result, error } = action;
+  if (state === 'success') emit(host, 'action-success', { result });
+  if (state !== 'error') return;
+  const isPrevented = !emit(host, 'action-error', { error });
+  reportUnlessHandled(action, error, isPrevented || isHandled);
+}

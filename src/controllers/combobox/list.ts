@@ -1,0 +1,156 @@
+import type { Attributes } from '../../dom/attributes.js';
+import type { SkinController } from '../host/skin.js';
+import { ActiveRowController } from './active-row.js';
+import { handleComboboxKey } from './keys.js';
+import { ListEndController } from './list-end.js';
+import { PresentationController, type PresentedHost } from './presentation.js';
+import { ProxyListbox } from './proxy-listbox.js';
+import type { RowWindowController } from './row-window.js';
+
+export interface ListSettings<Row> {
+  skins: SkinController;
+  onChoose(row: Row, click: MouseEvent): void;
+  /** Enter was pressed, and no active row is rendered. */
+  onSubmit(): void;
+  isDisabled?(row: Row): boolean;
+  /** Without it, every row is rendered. */
+  window?: RowWindowController;
+  /** Whether it stays docked on a phone too. */
+  isShort?(): boolean;
+  /** Delete was pressed on a row. Tells whether that removed it. */
+  onRemove?(row: Row): boolean;
+  /** Whether rows may be added at the end. */
+  hasMore?(): boolean;
+  /** The end is near. `isAsked` says that a key went past it, which also retries a failure. */
+  onEnd?(isAsked: boolean): void;
+}
+
+/**
+ * The list of a combobox, whatever its rows stand for: the active row, the keys and the overlay.
+ * It goes with the markup in elements/base/list.
+ */
+export class ListController<Row> {
+  rows: readonly Row[] = [];
+  readonly presentation: PresentationController;
+  readonly end: ListEndController;
+  readonly window?: RowWindowController;
+  readonly #host: PresentedHost;
+  readonly #settings: ListSettings<Row>;
+  readonly #active: ActiveRowController;
+  #proxy?: ProxyListbox;
+
+  constructor(host: PresentedHost, settings: ListSettings<Row>) {
+    this.#host = host;
+    this.#settings = settings;
+    this.presentation = new PresentationController(host, settings.skins, settings.isShort);
+    this.window = settings.window;
+    const list = () => host.shadowRoot!.getElementById('list');
+    this.#active = new ActiveRowController(host, list);
+    this.end = new ListEndController(
+      host,
+      () => (settings.hasMore?.() ? list() : null),
+      () => settings.onEnd?.(false),
+    );
+  }
+
+  /** -1 while no row is active. */
+  get activeIndex(): number {
+    return this.#active.index;
+  }
+
+  /** What makes a text field this list's combobox. Ask for it after each render. */
+  comboboxAttributes(isWrapped = false): Attributes {
+    const isExpanded = this.#host.open && this.rows.length > 0;
+    return {
+      role: 'combobox',
+      'aria-autocomplete': 'list',
+      'aria-expanded': `${isExpanded}`,
+      ...this.#references(isWrapped, isExpanded),
+    };
+  }
+
+  /** The states that the list's layout depends on. */
+  get states(): Record<string, unknown> {
+    const { view, shownView, isClosing, trigger, overlay } = this.presentation;
+    return {
+      open: this.#host.open,
+      fullscreen: view === 'fullscreen',
+      docked: view === 'docked',
+      inline: view === 'inline',
+      'showing-fullscreen': shownView === 'fullscreen',
+      'showing-docked': shownView === 'docked',
+      'showing-inline': shownView === 'inline',
+      closing: isClosing,
+      above: shownView === 'docked' && overlay.isAbove,
+      'has-trigger': trigger,
+    };
+  }
+
+  /**
+   * Call it before each render. While `subject` stays the same, so does the user's place. A new
+   * one starts with the row `first()` active.
+   */
+  setRows(rows: readonly Row[], subject: string, first: () => number): void {
+    const active = this.#active;
+    const isDisabled = (index: number) => this.isDisabled(rows[index]);
+    this.presentation.sync();
+    this.rows = rows;
+    const content = this.#host.open ? subject : undefined;
+    const isNew = active.sync(content, { count: rows.length, isDisabled }, first);
+    if (this.presentation.isClosing) return;
+    this.window?.sync(rows.length, active.hasMoved ? active.index : -1, isNew);
+  }
+
+  isDisabled(row: Row): boolean {
+    return !!this.#settings.isDisabled?.(row);
+  }
+
+  /** Goes to the last row or, with -1, to the first. */
+  activateEnd(direction: number): void {
+    this.#active.activateEnd(direction);
+  }
+
+  readonly onScroll = (): void => {
+    this.window?.onScroll();
+    this.end.check();
+  };
+
+  /** Leaves no row active. */
+  deactivate(): void {
+    this.#active.activate(-1);
+  }
+
+  choose(row: Row, click: MouseEvent): void {
+    if (!this.isDisabled(row)) this.#settings.onChoose(row, click);
+  }
+
+  /** Takes a key that was pressed in the field. The host must have no render pending. */
+  handleKey(event: KeyboardEvent): void {
+    const { onSubmit, onRemove, hasMore, onEnd } = this.#settings;
+    handleComboboxKey(event, this.#active, {
+      open: () => this.#host.show(),
+      dismiss: this.presentation.overlay.dismiss,
+      submit: onSubmit,
+      removeActive: () => this.activeIndex >= 0 && !!onRemove?.(this.rows[this.activeIndex]),
+      loadMore: () => {
+        const goesOn = !!hasMore?.();
+        if (goesOn) onEnd?.(true);
+        return goesOn;
+      },
+    });
+  }
+
+  #references(isWrapped: boolean, isExpanded: boolean): Attributes {
+    const { activeIndex } = this;
+    if (isWrapped) this.#proxy ??= new ProxyListbox(this.#host);
+    if (isWrapped && isExpanded) {
+      return this.#proxy!.show(this.#host.shadowRoot!.getElementById('list')!, activeIndex);
+    }
+    this.#proxy?.hide();
+    if (isWrapped) return {};
+    return {
+      'aria-controls': 'list',
+      'aria-activedescendant': this.#active.element?.id,
+    };
+  }
+}

@@ -1,0 +1,233 @@
+import type { AsyncAction } from '../../actions/async-action.js';
+import { SendError } from '../../actions/send-error.js';
+import type { ElementHost } from '../../controllers/host/host.js';
+import { closeDialog } from '../../dom/forms.js';
+import { warn } from '../../dom/warn.js';
+import { isNewPage } from '../../interop/routes.js';
+import { Exchange } from './answer/exchange.js';
+import { HiddenState } from './answer/hidden-state.js';
+import { PageDisplay } from './answer/page-display.js';
+import type { AutosaveController } from './autosave.js';
+import { BrowserSend } from './browser-send.js';
+import type { DraftController } from './editing/draft.js';
+import type { EditsController } from './editing/edits.js';
+import type { FieldErrors } from './fields/field-errors.js';
+import type { LiveController } from './live.js';
+import { failureOutcome, type Outcome } from './outcome.js';
+import { Redirects } from './request/redirects.js';
+import { SentFiles } from './request/sent-files.js';
+import { Submission, type SendSettings, type SubmissionInit } from './request/submission.js';
+import { SenderController } from './sender.js';
+import { showOnSubmitButton } from './submit-button.js';
+
+interface FlowHost extends ElementHost {
+  readonly form: HTMLFormElement | null;
+  readonly sendSettings: SendSettings;
+}
+
+export interface FlowParts {
+  edits: EditsController;
+  errors: FieldErrors;
+  autosave: AutosaveController;
+  live: LiveController;
+  draft: DraftController;
+  /** Takes the user to what is wrong. */
+  revealErrors(): void;
+}
+
+const NO_EDIT_PAGE =
+  'has stopped autosave: a new record has to lead to its edit page, or each save would make another';
+
+/** Takes each submission from its start to its outcome, and tells each part of the form of it. */
+export class SubmissionFlow {
+  readonly sender: SenderController;
+  last?: Outcome;
+  readonly #host: FlowHost;
+  readonly #parts: FlowParts;
+  readonly #files = new SentFiles();
+  readonly #redirects = new Redirects();
+  readonly #hiddenState = new HiddenState(this.#files);
+  readonly #display: PageDisplay;
+  #browserSend?: BrowserSend;
+
+  constructor(host: FlowHost, parts: FlowParts) {
+    this.#host = host;
+    this.#parts = parts;
+    this.sender = new SenderController(host);
+    this.#display = new PageDisplay(host, parts);
+  }
+
+  /** Whether the page is being left for a submission or its answer, so that nothing is lost. */
+  get isLeaving(): boolean {
+    return this.sender.isLeaving || !!this.#browserSend?.isUnloading;
+  }
+
+  /** Whether an autosave has to wait. */
+  get isBusy(): boolean {
+    return (!!this.sender.current && !this.#browserSend?.yields) || this.sender.isLeaving;
+  }
+
+  /** Whether a press on this button would send the form twice. */
+  holdsPress(submitter: HTMLElement | null): boolean {
+    const native = this.#browserSend;
+    return this.sender.holdsPress && !(native?.yields && submitter !== native.submission.submitter);
+  }
+
+  /** The user is carrying on. The last press is over then, and its button has to take the next. */
+  carryOn(): void {
+    const { state, isLeaving } = this.sender;
+    const showsSuccess = state === 'success' && !isLeaving && !!this.last?.submission.isPressed;
+    if (showsSuccess || this.#browserSend?.yields) this.sender.reset();
+  }
+
+  send(init: SubmissionInit): void {
+    const { edits, autosave, live } = this.#parts;
+    const { sendSettings: settings } = this.#host;
+    if (this.#browserSend?.yields || (settings.isLive && this.sender.current)) this.sender.reset();
+    const submission = new Submission(edits.form!, settings, init, edits);
+    if (submission.hasUnknownMethod) {
+      warn(this.#host, `has a form whose method is "${submission.method}", which is sent as GET`);
+    }
+    // Its answer may take the form away.
+    if (!submission.saves) autosave.machine.flush();
+    const unmark = submission.saves ? edits.markSending(submission.snapshot) : undefined;
+    submission.baseline = edits.saved;
+    if (submission.saves) autosave.machine.started();
+    if (settings.isLive) live.started();
+    const exchange = this.#exchangeFor(submission);
+    const action = this.sender.send(submission, {
+      perform: (context) => exchange.run(context),
+      onEnd: (ended) => this.#ended(exchange, ended, unmark),
+      afterEnd: (ended) => this.#moveOn(exchange, ended),
+    });
+    showOnSubmitButton(submission.submitter, action);
+  }
+
+  /** As the page goes no answer will be heard, so the newest data takes the place of a save under way. */
+  autosave(isPageGoing: boolean): void {
+    const { sender } = this;
+    if (this.#display.isMorphing || sender.isLeaving) return;
+    if (isPageGoing && sender.current && this.isBusy) {
+      if (sender.holdsPress || this.#hiddenState.needsOrder(sender.current)) return;
+      sender.abort();
+    }
+    this.send({ trigger: 'autosave' });
+  }
+
+  cancel(): void {
+    if (this.#browserSend) stop();
+    this.sender.abort();
+  }
+
+  #exchangeFor(submission: Submission): Exchange {
+    const { edits } = this.#parts;
+    const { isPressed, settings } = submission;
+    // To leave would lose what has been typed since the press.
+    const isStillEditing = () =>
+      settings.autosave && edits.isEditedSince(submission.snapshot) && !isNewPage(location);
+    return new Exchange(submission, {
+      files: this.#files,
+      redirects: this.#redirects,
+      hiddenState: this.#hiddenState,
+      change: (change) => edits.ignoring(change),
+      stays: () => !isPressed || isStillEditing(),
+      showsErrors: () => this.#display.showsErrors,
+      leaveToBrowser: (signal) => this.#leaveToBrowser(submission, signal),
+    });
+  }
+
+  #leaveToBrowser(submission: Submission, signal: AbortSignal): void {
+    const { edits, draft } = this.#parts;
+    this.#browserSend = new BrowserSend(submission, signal, {
+      onStay: () => this.sender.reset(),
+      onChange: () => this.#host.requestUpdate(),
+      onLeave() {
+        draft.markSent();
+        edits.markSaved(submission.snapshot);
+      },
+    });
+  }
+
+  #isShown({ form }: Submission): boolean {
+    return form === this.#host.form && this.#host.isConnected;
+  }
+
+  /** `unmark` is for an answer that shows the submission to have been no save. */
+  #ended(exchange: Exchange, { state, error }: AsyncAction, unmark?: () => void): void {
+    const { edits, autosave, live } = this.#parts;
+    const { submission, isFinal } = exchange;
+    const { form, snapshot, isPressed, settings, saves } = submission;
+    const isOurs = form === edits.form;
+    // Before the answer changes the form.
+    const isEdited = !isOurs || edits.isEditedSince(snapshot);
+    const isAside =
+      state === 'success' && ['file', 'preview'].includes(exchange.answer?.kind ?? '');
+    if (submission === this.#browserSend?.submission) this.#browserSend = undefined;
+    if (state === 'success') this.#succeeded(exchange);
+    else this.#failed(exchange, state === 'error' ? error : undefined);
+    if (isAside && isOurs) unmark?.();
+    else if (state === 'success' && saves) this.#saved(submission, isEdited);
+    if (settings.isLive) live.ended(state === 'success');
+    if (isFinal) warn(this.#host, NO_EDIT_PAGE);
+    if (!saves) return;
+    const mayRepeat = state === 'error' && !isPressed && isOurs && this.#host.isConnected;
+    autosave.machine.ended({
+      error: mayRepeat ? error : undefined,
+      isAnswered: !isEdited && !isAside,
+      stops: isOurs && (isFinal || this.last?.failure === 'conflict'),
+    });
+  }
+
+  #succeeded(exchange: Exchange): void {
+    const { submission, answer } = exchange;
+    const kind = answer?.kind ?? 'saved';
+    if (submission.saves || this.last?.failure)
+      this.last = { submission, isSaved: kind === 'saved' && submission.saves };
+    if (!this.#isShown(submission)) this.#display.takeOver(exchange);
+    else {
+      if (kind !== 'file') this.#parts.errors.clear();
+      if (answer?.page?.form) this.#display.showSuccess(exchange);
+    }
+    if (submission.isPressed) closeDialog(submission.form, submission.submitter);
+  }
+
+  #saved({ form, snapshot, settings, isPressed }: Submission, isEdited: boolean): void {
+    const { edits, draft } = this.#parts;
+    if (settings.autosave) this.#files.note(snapshot);
+    if (form !== edits.form) return;
+    // The answer may have rewritten the form, which is no edit.
+    edits.markSaved(isEdited ? snapshot : edits.snapshot(form));
+    draft.saved(isPressed);
+  }
+
+  /** With no `error`, it was aborted. */
+  #failed({ submission, answer }: Exchange, error: unknown): void {
+    const { errors, revealErrors } = this.#parts;
+    const { form, snapshot, isPressed, isNative, settings } = submission;
+    if (error || !isNative) this.#hiddenState.noteFailure(submission, error);
+    // These were dropped by us, or by the browser, and nothing has gone wrong.
+    const isDropped = !error && (settings.isLive || isNative);
+    this.last = isDropped ? undefined : failureOutcome(submission, error);
+    if (!this.last || form !== this.#host.form) return;
+    errors.show(form, error instanceof SendError ? error.errors : [], (field) =>
+      snapshot.hasChanged(field),
+    );
+    if (answer?.page && this.#host.isConnected) {
+      this.last.needsMessage = !this.#display.showRefusal(answer.page, submission);
+    }
+    if (isPressed) revealErrors();
+  }
+
+  /** A page that lacks the form is shown only now, so that the outcome's events could still bubble. */
+  #moveOn(exchange: Exchange, { state }: AsyncAction): void {
+    const { edits, autosave } = this.#parts;
+    const { submission, answer } = exchange;
+    edits.ignoreRecentChanges();
+    if (state !== 'error' && answer?.page && !answer.page.form && this.#isShown(submission)) {
+      this.#display.showSuccess(exchange);
+      if (!submission.form.isConnected) edits.forget();
+    }
+    if (answer?.destination && this.#host.isConnected) this.sender.leaveFor(answer.destination);
+    else autosave.machine.recheck();
+  }
+}

@@ -1,0 +1,98 @@
+import { hasFocus } from '../../dom/focus.js';
+import { topmostPlace } from './topmost.js';
+
+interface QueuedToast extends HTMLElement {
+  /** How many its skin shows at once. */
+  readonly limit: number;
+  /** Whether it may be dropped unseen: it offers nothing, and warns of nothing. */
+  readonly isTrivial: boolean;
+  /** Whether it stays until it is dismissed. */
+  readonly isEndless: boolean;
+  readonly height: number;
+  /** Whether it says just what another does. */
+  repeats(other: this): boolean;
+  /** Tells it how much room the newer toasts take, and how many they are. */
+  stack(offset: number, index: number): void;
+  /** Brings it to the front of the top layer. */
+  raise(): void;
+  dismiss(): void;
+}
+
+/** Beyond so many, news would be stale by its turn. */
+const MOST_WAITING = 10;
+
+/** Decides which toasts show, and keeps those above any modal dialog and within the keyboard's reach. */
+export class ToastQueue<Toast extends QueuedToast> {
+  #waiting: Toast[] = [];
+  /** The newest first. */
+  #shown: Toast[] = [];
+  #listening?: AbortController;
+
+  /** Gives back the toast that now stands for it, which is an earlier one if it repeats that. */
+  add(toast: Toast): Toast {
+    const twin = [...this.#shown, ...this.#waiting].find((other) => toast.repeats(other));
+    if (twin) return twin;
+    this.#waiting.push(toast);
+    if (this.#waiting.length > MOST_WAITING)
+      this.#waiting.find(({ isTrivial }) => isTrivial)?.dismiss();
+    this.#advance();
+    return toast;
+  }
+
+  remove(toast: Toast): void {
+    this.#waiting = this.#waiting.filter((other) => other !== toast);
+    this.#shown = this.#shown.filter((other) => other !== toast);
+    toast.remove();
+    this.#advance();
+  }
+
+  /** Call it when a toast's size or place may have changed. */
+  readonly arrange = (): void => {
+    const place = topmostPlace();
+    let offset = 0;
+    for (const [index, toast] of this.#shown.entries()) {
+      if (toast.parentNode !== place) {
+        place.append(toast);
+        toast.raise();
+      }
+      toast.stack(offset, index);
+      offset += toast.height;
+    }
+    // A dialog's `close` stays in its own tree.
+    if (this.#listening)
+      place.addEventListener('close', this.arrange, { signal: this.#listening.signal });
+  };
+
+  #advance(): void {
+    for (const toast of this.#waiting) {
+      // One that never ends holds up only its own kind.
+      const ahead = this.#shown.filter(({ isEndless }) => isEndless === toast.isEndless);
+      if (ahead.length < toast.limit) this.#shown.unshift(toast);
+    }
+    this.#waiting = this.#waiting.filter((toast) => !this.#shown.includes(toast));
+    if (this.#shown.length) this.#listen();
+    else {
+      this.#listening?.abort();
+      this.#listening = undefined;
+    }
+    this.arrange();
+  }
+
+  #listen(): void {
+    if (this.#listening) return;
+    this.#listening = new AbortController();
+    const options = { capture: true, signal: this.#listening.signal };
+    // A modal takes the focus as it opens.
+    addEventListener('focusin', () => queueMicrotask(this.arrange), options);
+    addEventListener('resize', this.arrange, options);
+    addEventListener('keydown', (event) => this.#onKeyDown(event), options);
+  }
+
+  /** F6 goes through the toasts, and then on to the browser's own panes. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const next = event.key === 'F6' && this.#shown[this.#shown.findIndex(hasFocus) + 1];
+    if (!next) return;
+    event.preventDefault();
+    next.focus();
+  }
+}

@@ -1,0 +1,148 @@
+// The markup that a `ListController` works on.
+import { html, noChange, nothing, type TemplateResult } from 'lit';
+import type { ListController } from '../../../controllers/combobox/list.js';
+import { PROXY_SLOT } from '../../../controllers/combobox/proxy-listbox.js';
+import type { Localizer } from '../../../controllers/host/localizer.js';
+import type { Skin } from '../../../skins/registry.js';
+import { keepFocus } from '../field/buttons.js';
+import { renderIcon } from '../icons.js';
+
+export interface RowView {
+  /** A part that it has beside `option`. */
+  kind: string;
+  content: unknown;
+  href?: string;
+  /** The ID of its description. */
+  describedBy?: string;
+  /** The heading that it is under. */
+  group?: string;
+  /** In a list that has choices of its own. Else the active row counts as selected. */
+  isSelected?: boolean;
+}
+
+export interface ListView<Row> {
+  skin: Skin;
+  localizer: Localizer;
+  /** The accessible name of the list and of its dialog. */
+  name: string;
+  /** The box that holds the text field. */
+  bar: unknown;
+  row(row: Row): RowView;
+  /** While some rows have yet to load: how many there are in all, or -1 if nobody knows. */
+  size?: number;
+  isMultiple?: boolean;
+  /** In the panel, on each side of the rows. */
+  aboveRows?: unknown;
+  belowRows?: unknown;
+  /** What only screen readers get. It moves into the dialog with the rest. */
+  spoken?: unknown;
+  /** The line below the bar, which stays in the page. */
+  note?: unknown;
+}
+
+function renderRow<Row>(
+  list: ListController<Row>,
+  view: RowView,
+  index: number,
+  size?: number,
+): TemplateResult {
+  const active = index === list.activeIndex;
+  const disabled = list.isDisabled(list.rows[index]);
+  const marks = Object.entries({ active, disabled, selected: view.isSelected });
+  const parts = [view.kind, ...marks.flatMap(([name, isOn]) => (isOn ? name : []))];
+  return html`
+    <a
+      id="row-${index}"
+      part="option ${parts.join(' ')}"
+      role="option"
+      tabindex="-1"
+      href=${view.href ?? nothing}
+      aria-selected=${view.isSelected ?? active}
+      aria-disabled=${disabled || nothing}
+      aria-posinset=${size ? index + 1 : nothing}
+      aria-setsize=${size ?? nothing}
+      aria-describedby=${view.describedBy ?? nothing}
+      @click=${(click: MouseEvent) => list.choose(list.rows[index], click)}
+    >
+      ${view.content}
+    </a>
+  `;
+}
+
+function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>): unknown {
+  const { start, end } = list.window ?? { start: 0, end: list.rows.length };
+  const runs: { group?: string; rows: TemplateResult[] }[] = [];
+  list.rows
+    .slice(start, end)
+    .map(row)
+    .forEach((view, i) => {
+      if (!i || runs.at(-1)!.group !== view.group) runs.push({ group: view.group, rows: [] });
+      runs.at(-1)!.rows.push(renderRow(list, view, start + i, size));
+    });
+  const startsInGroup = start > 0 && row(list.rows[start - 1]).group === runs[0]?.group;
+  return runs.map(({ group, rows }, i) => {
+    if (group === undefined) return rows;
+    const heading = html`<div part="group-heading" aria-hidden="true">${group}</div>`;
+    return html`
+      <div part="group" role="group" aria-label=${group || nothing}>
+        ${group && (i || !startsInGroup) ? heading : nothing}${rows}
+      </div>
+    `;
+  });
+}
+
+const renderClose = (skin: Skin, word: string, isInert: boolean, onClose: () => void) => html`
+  <button
+    part="control-button close"
+    type="button"
+    ?inert=${isInert}
+    aria-label=${word}
+    @click=${onClose}
+  >
+    ${renderIcon(skin, 'back')}<span part="close-label">${word}</span>
+  </button>
+`;
+
+export function renderList<Row>(list: ListController<Row>, view: ListView<Row>): TemplateResult {
+  const { skin, localizer, name } = view;
+  const { popup, overlay, isClosing, trigger, onTriggerClick, onHomeClick } = list.presentation;
+  const isFullscreen = list.presentation.shownView === 'fullscreen';
+  // A panel that is moving out stays as it was.
+  const unlessClosing = (value: unknown) => (isClosing ? noChange : value);
+  return html`
+    <div id="home" @click=${onHomeClick}>
+      <slot name="trigger" @click=${onTriggerClick}></slot>
+      <div
+        id="surface"
+        part="surface${popup === 'surface' ? ' popup' : ''}"
+        ?inert=${isClosing && !!trigger}
+      >
+        <div part="header">
+          ${view.bar}
+          ${isFullscreen ? renderClose(skin, localizer.get('close'), isClosing, overlay.dismiss) : nothing}
+        </div>
+        <div id="panel" part="panel${popup === 'panel' ? ' popup' : ''}" ?inert=${isClosing}>
+          ${unlessClosing(view.aboveRows)}
+          <div
+            id="list"
+            part="list"
+            role="listbox"
+            tabindex="-1"
+            aria-label=${name}
+            aria-multiselectable=${view.isMultiple || nothing}
+            ?hidden=${unlessClosing(!list.rows.length)}
+            @mousedown=${keepFocus}
+            @scroll=${list.onScroll}
+          >
+            ${isClosing ? noChange : renderRows(list, view)}
+          </div>
+          ${unlessClosing(view.belowRows)}
+        </div>
+        ${view.spoken}
+        <span class="spoken"><slot name=${PROXY_SLOT}></slot></span>
+      </div>
+      ${view.note}
+    </div>
+    <dialog id="dialog" part="dialog" aria-label=${name}></dialog>
+  `;
+}

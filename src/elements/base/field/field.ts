@@ -1,0 +1,229 @@
+import type { PropertyValues } from 'lit';
+import {
+  FormValueController,
+  type FormValue,
+} from '../../../controllers/form-association/form-value.js';
+import { ValidationController } from '../../../controllers/form-association/validation.js';
+import { modalityWatch, usesPointer } from '../../../controllers/host/modality.js';
+import { watchReports } from '../../../controllers/native-control/validity-report.js';
+import { findChild } from '../../../controllers/native-control/wrapping.js';
+import type { Attributes } from '../../../dom/attributes.js';
+import { assignNamedSlots } from '../../../dom/children.js';
+import { holdsFocus } from '../../../dom/focus.js';
+import { mayRestore } from '../../../dom/forms.js';
+import { saveStateForCache, takeCachedState } from '../../../interop/turbo.js';
+import type { SkinTag } from '../../../skins/definition.js';
+import type { States } from '../attune-element.js';
+import { FormControl } from '../form-control.js';
+import { setting } from '../settings.js';
+
+export interface Problem {
+  message: string;
+  flags: ValidityStateFlags;
+}
+
+/**
+ * A form control that holds a value, with a label, a hint and calm errors. Its markup is in shell.ts.
+ *
+ * @csspart supporting - The line below the field.
+ * @csspart hint - The hint.
+ * @csspart error - The error message.
+ * @cssstate keyboard-focus - It has the focus, and not from a pointer.
+ * @cssstate user-invalid - An error shows.
+ */
+export abstract class Field<Events> extends FormControl<Events> {
+  /** @internal Slots are filled by hand, so that the page's control and label need no `slot`. */
+  static override shadowRootOptions: ShadowRootInit = {
+    ...FormControl.shadowRootOptions,
+    slotAssignment: 'manual',
+  };
+
+  /** The field's name for people. Beside a wrapped control, a `<label>` child does as well. */
+  @setting() label = '';
+
+  /** Help below the field. */
+  @setting() hint = '';
+
+  /** A server's message. It shows at once, does not block a submit, and goes at the next edit. */
+  @setting({ reflectNow: true }) error = '';
+
+  /** Makes the form invalid while the field is empty. */
+  @setting({ type: Boolean, reflectNow: true }) required = false;
+
+  /** @ignore */
+  abstract value: string;
+
+  /** @internal There is none until there is something to judge. */
+  protected validation?: ValidationController;
+  /** @internal The `<label>` beside a wrapped control, as of this update. */
+  protected labelChild: HTMLLabelElement | null = null;
+  readonly #formValue = new FormValueController(this, this.internals);
+
+  /** @internal */
+  constructor(tag: SkinTag) {
+    super(tag);
+    this.addController(modalityWatch);
+    this.formControl.hooks.showInline = (isFirst) => this.#showInline(isFirst);
+    this.formControl.hooks.onCache = () => saveStateForCache(this, this.savedState);
+  }
+
+  /** @ignore */
+  override reportValidity(): boolean {
+    void this.needValidation().judge();
+    return super.reportValidity();
+  }
+
+  /** @ignore */
+  override setCustomValidity(message: string): void {
+    if (message) this.needValidation().showUnlessTyping();
+    super.setCustomValidity(message);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.syncForm();
+    this.#watchForm();
+    if (!this.hasUpdated) this.formStateRestoreCallback(takeCachedState(this));
+  }
+
+  /** @internal A wrapped control is restored by itself. */
+  formStateRestoreCallback(given: string | null, reason?: string): void {
+    const state = this.#formValue.ownState(given);
+    if (state === null) return;
+    if (reason === 'autocomplete') this.value = state;
+    else this.restoreSaved(state);
+    this.syncForm();
+  }
+
+  /** @internal Pages set one of these and ask the form in one breath. */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    const isUrgent = name === 'required' || (name === 'disabled' && this.pageControl);
+    if (isUrgent && this.hasUpdated) this.renderNow();
+  }
+
+  /** @internal What the host itself submits. */
+  protected abstract get formValue(): FormValue;
+
+  /** @internal What `restoreSaved` needs after Back, if there is anything to keep. */
+  protected abstract get savedState(): string | null;
+
+  /** @internal */
+  protected restoreSaved(state: string): void {
+    this.value = state;
+  }
+
+  /** @internal */
+  protected giveValueToForm(): void {
+    const { savedState } = this;
+    const isKept = savedState !== null && mayRestore(this.getAttribute('autocomplete'), this.form);
+    this.#formValue.set(this.formValue, isKept ? savedState : null);
+  }
+
+  /** @internal The quiet time after which an error may show, in ms. */
+  protected abstract get errorDelay(): number;
+
+  /** @internal */
+  protected get shownError(): string {
+    return this.isDisabled ? '' : this.error || (this.validation?.shownError ?? '');
+  }
+
+  /** @internal */
+  protected get labelText(): string {
+    return this.labelChild?.textContent.trim() || this.label;
+  }
+
+  /** @internal */
+  protected override get cssStates(): States {
+    return Object.assign(super.cssStates, {
+      'user-invalid': this.shownError,
+      'keyboard-focus': this.firstUse.hasBegun && !usesPointer() && holdsFocus(this),
+    });
+  }
+
+  /** @internal Adds what every field tells its control. `name` serves if no label shows for it. */
+  protected describeControl(attributes: Attributes, name: string): Attributes {
+    const { child, naming } = this.control;
+    const isShown = (label: Element) => label.parentNode !== this || !!label.assignedSlot;
+    const hasShownLabel = !!child && [...(child.labels ?? [])].some(isShown);
+    if (this.shownError) attributes['aria-invalid'] = 'true';
+    attributes.disabled = child ? this.disabled : this.isDisabled;
+    attributes['aria-label'] = naming.name || (!hasShownLabel && name);
+    return attributes;
+  }
+
+  /** @internal */
+  protected findLabelChild(): HTMLLabelElement | null {
+    return findChild(this, 'label');
+  }
+
+  /** @internal */
+  protected needValidation(): ValidationController {
+    this.validation ??= new ValidationController(this, {
+      delay: () => this.errorDelay,
+      error: () => this.formControl.message,
+      onCheck: (error) => this.checkChanged(error),
+    });
+    return this.validation;
+  }
+
+  /** @internal */
+  protected dropServerError(): void {
+    this.removeAttribute('error');
+  }
+
+  /** @internal A validator's check started or ended. */
+  protected checkChanged(_error?: unknown): void {
+    this.syncForm();
+    this.renderAgain();
+  }
+
+  /** @internal A server's error stays: React resets a form just as it shows the answer. */
+  protected override formReset(): void {
+    this.validation?.reset();
+  }
+
+  /** @internal A `<label for>` of the page's clicks the host, which cannot delegate to a child. */
+  protected override firstUsed(): void {
+    super.firstUsed();
+    this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
+    for (const type of ['focusin', 'focusout'])
+      this.addEventListener(type, () => this.renderAgain());
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.labelChild = this.pageControl && this.findLabelChild();
+  }
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!this.firstElementChild) return;
+    assignNamedSlots(this);
+    const labelSlot = this.shadowRoot!.querySelector<HTMLSlotElement>('#label');
+    if (this.labelChild) labelSlot?.assign?.(this.labelChild);
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    const { message } = this.formControl;
+    this.syncForm();
+    this.#watchForm();
+    // The error may come from a constraint that has only just been rendered.
+    if (this.validation && message !== this.formControl.message) this.renderAgain();
+  }
+
+  #watchForm(): void {
+    const { form } = this;
+    if (form) watchReports(form);
+  }
+
+  #showInline(isFirst: boolean): void {
+    void this.needValidation().judge();
+    if (!isFirst) return;
+    this.focus();
+    this.scrollIntoView?.({ block: 'nearest' });
+  }
+}

@@ -1,0 +1,28 @@
+import '../../../src/index.ts';
+import { formControlSuite } from '../../support/form-control-suite.js';
+
+for (const isWrapped of [false, true]) {
+  const around = (tag) => (isWrapped ? { wraps: tag } : {});
+  const holdsText = true;
+  formControlSuite('debounced-input', { holdsText, ...around('input') });
+  formControlSuite('debounced-input', {
+    holdsText,
+    attributes: isWrapped ? '' : 'multiline',
+    ...around('textarea'),
+  });
+  formControlSuite('search-anchor', { holdsText, attributes: 'view="docked"', ...around('input') });
+  formControlSuite('async-button', { duration: 'timeout', ...around('button') });
+  formControlSuite('debounced-button', around('button'));
+
+  const options = '<option>u</option><option>v</option>';
+  const input = (type) => ({ duration: 'timeout', type, ...around('input') });
+  formControlSuite('search-select', { content: options, ...around('select') });
+  formControlSuite('async-switch', input('checkbox'));
+  formControlSuite('async-checkbox', input('checkbox'));
+  formControlSuite('debounced-slider', { ...input('range'), value: '7' });
+  formControlSuite('async-choice', {
+    ...input('radio'),
+    content: options,
+    value: isWrapped ? 'on' : 'v',
+  });
+}
