@@ -1,5 +1,5 @@
 // npm run build:demo: writes the demo as static files, which work from any path of any host.
-import { buildDemo } from '../demo/server/build.js';
+import { DEMO_FOLDER, ensureDemo } from './build/demo.js';
 
-await buildDemo('demo/dist');
-console.log('Wrote demo/dist');
+await ensureDemo();
+console.log(`The demo is in ${DEMO_FOLDER}`);

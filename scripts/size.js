@@ -26,7 +26,12 @@ async function bundled(source) {
       rolldownOptions: { input: 'entry', preserveEntrySignatures: 'strict' },
     },
   });
-  return gzipped((await minify(output[0].code, { ...terserOptions, module: true })).code);
+  // What is fetched only at its first use does not count.
+  const eager = output.filter((it) => it.isEntry || output[0].imports.includes(it.fileName));
+  const minified = await Promise.all(
+    eager.map(({ code }) => minify(code, { ...terserOptions, module: true })),
+  );
+  return gzipped(minified.map(({ code }) => code).join(''));
 }
 
 const ENTRIES = ['timing', 'search', ...TAGS.map(entryOf)];

@@ -73,9 +73,9 @@ describe('built-in words', () => {
   });
 
   it('keep a query as it is', () => {
-    expect(
-      translate('en', 'noResults', 'checkField', 'notRestored', { query: '$& {count}' }),
-    ).to.equal('No results for “$& {count}”');
+    expect(translate('en', 'noResults', { query: '$& {count}' })).to.equal(
+      'No results for “$& {count}”',
+    );
   });
 
   for (const lang of ['ar', 'de', 'es', 'fr', 'hi', 'it', 'ja', 'ko', 'pt', 'ru', 'zh']) {
@@ -90,6 +90,8 @@ describe('built-in words', () => {
       expect(keys.filter((key) => translate(lang, key, values).includes('QUERY'))).to.eql([
         'searchFor',
         'noResults',
+        'checkField',
+        'notRestored',
         'addItem',
         'removeItem',
         'itemAdded',

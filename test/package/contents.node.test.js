@@ -76,6 +76,19 @@ describe('the installed package', () => {
       });
     }
 
+    it('leaves idiomorph to a chunk that is fetched at the first page', async () => {
+      writeFiles(folder, { 'entry.js': "import 'attune-elements/async-form';" });
+      const chunks = await bundle(folder, 'entry.js', true);
+      const morphing = chunks.filter(({ modules }) =>
+        keptPaths(modules).some((path) => path.includes('idiomorph')),
+      );
+      assert.deepEqual(
+        morphing.map(({ isDynamicEntry }) => isDynamicEntry),
+        [true],
+      );
+      assert.ok(!chunks[0].imports.includes(morphing[0].fileName));
+    });
+
     it('gives elements in one skin only, which they wear on any device', async (context) => {
       const { page, paths } = await openBundled(
         context,

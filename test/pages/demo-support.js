@@ -1,13 +1,10 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import axe from 'axe-core';
 import { build } from 'vite';
-import { buildDemo } from '../../demo/server/build.js';
 import { serveDemo } from '../../demo/server/serve.js';
+import { DEMO_FOLDER, ensureDemo } from '../../scripts/build/demo.js';
 import { launchChromium, openPage, waitForElement } from '../support/chromium.js';
 
 export const DESKTOP = { width: 1280, height: 800 };
@@ -118,12 +115,10 @@ class Visit {
   }
 }
 
-/** Builds the demo and serves it as `npm start` does. */
+/** Serves the demo as `npm start` does. Only the first to ask has to build it. */
 export async function startDemo() {
-  const folder = mkdtempSync(join(tmpdir(), 'attune-demo-'));
-  await buildDemo(folder);
-  const { url, close } = await serveDemo(folder);
-  return { url, close: () => close().then(() => rmSync(folder, { recursive: true })) };
+  await ensureDemo();
+  return serveDemo(DEMO_FOLDER);
 }
 
 /**

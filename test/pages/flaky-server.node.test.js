@@ -71,8 +71,9 @@ for (const seed of [1, 2, 3]) {
       if (isSaved) assert.equal(stored, data, `step ${step}`);
     }
     await type('z');
-    for (let round = 0; round < 4; round++) {
-      await tick(page, 60_000);
+    // In steps that no save times out in.
+    for (let round = 0; round < 8; round++) {
+      await tick(page, 10_000);
       await answerWith(succeed);
     }
     const { data, isSaved } = await look(page);

@@ -68,6 +68,7 @@ test('the manifest lists exactly the variables in use', () => {
   const sources = [
     ...filesIn('themes', '.css').filter((path) => !path.includes('placeholders')),
     ...filesIn('src', '.css'),
+    'src/elements/search-anchor/floating-bar.ts',
     ...filesIn('src/controllers', '.ts'),
   ];
   const used = sources.flatMap((path) => read(path).match(/--attune-[\w-]+/g) ?? []);

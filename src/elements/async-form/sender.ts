@@ -9,7 +9,7 @@ import { GIVE_UP_MS } from '../../dom/navigation.js';
 import { clock, deadlineClock } from '../../timing/clock.js';
 import { DEADLINE_MS } from '../../timing/deadline.js';
 import { Timer } from '../../timing/timer.js';
-import type { SendContext } from './answer/exchange.js';
+import type { SendContext } from './exchange.js';
 import type { Submission } from './request/submission.js';
 
 export interface SendSteps {

@@ -17,7 +17,7 @@ class PlainSign extends AttuneElement {
 
   render() {
     return renderShell({
-      label: this.words.get('search'),
+      label: this.localizer.get('search'),
       control: html`<meter id="control"></meter>`,
       below: renderNote({ hint: 'Hint', error: 'Too low' }),
     });
@@ -69,9 +69,9 @@ class FruitPicker extends AttuneElement {
   }
 
   render() {
-    const { skins, words, control } = this;
+    const { skins, localizer, control } = this;
     const row = (fruit) => ({ kind: 'item', content: fruit });
-    return renderList(this.list, { skin: skins.current, words, row, bar: control.content });
+    return renderList(this.list, { skin: skins.current, localizer, row, bar: control.content });
   }
 }
 

@@ -1,11 +1,11 @@
-import { DEADLINE_MS, withDeadline } from '../../../timing/deadline.js';
-import type { Redirects } from '../request/redirects.js';
-import { fetchForm, sizeOf } from '../request/request.js';
-import type { SentFiles } from '../request/sent-files.js';
-import type { Submission } from '../request/submission.js';
-import { readAnswer, type Answer } from './answer.js';
-import type { HiddenState } from './hidden-state.js';
-import type { Transfer } from './reading.js';
+import { DEADLINE_MS, withDeadline } from '../../timing/deadline.js';
+import type { Redirects } from './request/redirects.js';
+import { fetchForm, sizeOf } from './request/request.js';
+import type { SentFiles } from './request/sent-files.js';
+import type { Submission } from './request/submission.js';
+import { readAnswer, type Answer } from './answer/answer.js';
+import type { HiddenState } from './answer/hidden-state.js';
+import type { Transfer } from './answer/reading.js';
 
 /** `fetch` says nothing while a body goes up, so each 100 kB get as long as on a poor link. */
 const UPLOAD_STEP = { bytes: 100_000, ms: 10_000 };

@@ -1,10 +1,10 @@
-import type { EditsController } from '../editing/edits.js';
-import type { FieldErrors } from '../fields/field-errors.js';
-import type { FieldPairs } from '../pages/field-pairs.js';
-import type { ServerPage } from '../pages/server-page.js';
-import type { SwapOptions, SwapResult } from '../pages/swap.js';
-import type { Occasion } from '../pages/values.js';
-import type { Submission } from '../request/submission.js';
+import type { EditsController } from './editing/edits.js';
+import type { FieldErrors } from './fields/field-errors.js';
+import type { FieldPairs } from './pages/field-pairs.js';
+import type { ServerPage } from './pages/server-page.js';
+import type { SwapOptions, SwapResult } from './pages/swap.js';
+import type { Occasion } from './pages/values.js';
+import type { Submission } from './request/submission.js';
 import type { Exchange } from './exchange.js';
 
 export interface DisplayParts {
