@@ -21,6 +21,7 @@ const FIELD = {
   required: [false, true],
   readonly: [false, true],
   delay: [300, 50],
+  timeout: [30_000, 50],
 };
 const SPINNER = { 'spinner-delay': [200, 50], 'spinner-min': [500, 50] };
 const SAVING = {
@@ -49,6 +50,12 @@ const SETTINGS = {
     delay: [1000, 50],
     'max-wait': [10_000, 50],
     'warn-unsaved': [false, true],
+    swap: [undefined, 'main'],
+    navigate: [false, true],
+    live: [false, true],
+    draft: ['', 'post'],
+    'error-selector': ['', '.error'],
+    credentials: ['same-origin', 'include'],
   },
   'debounced-slider': {
     ...SAVING,
@@ -136,7 +143,7 @@ const SETTINGS = {
     'history-limit': [10, 5],
   },
 };
-const CHOICES = ['variant', 'size', 'type', 'edge', 'view', 'mode', 'shortcut'];
+const CHOICES = ['variant', 'size', 'type', 'edge', 'view', 'mode', 'shortcut', 'credentials'];
 
 const propertyOf = (attribute) => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
