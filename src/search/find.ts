@@ -40,7 +40,7 @@ export function findAtStarts(
   if (!budget && Array.isArray(scope)) return findCleanIn(corpus, scope, needle, visit);
   const aligner = new Aligner(needle.units, budget);
 
-  function sync(word: number, depth: number) {
+  function matchRest(word: number, depth: number) {
     const start = corpus.startOf(word);
     while (units[start + depth] && aligner.advance(depth + 1, units[start + depth])) {
       depth++;
@@ -51,7 +51,7 @@ export function findAtStarts(
 
   if (Array.isArray(scope)) {
     for (const item of scope) {
-      for (let word = firstWords[item]; word < firstWords[item + 1]; word++) sync(word, 0);
+      for (let word = firstWords[item]; word < firstWords[item + 1]; word++) matchRest(word, 0);
     }
     return;
   }
@@ -68,7 +68,7 @@ export function findAtStarts(
       if (!isLeaf && i % BLOCK === 0 && isHopeless?.(champions[i / BLOCK], cost)) i += BLOCK - 1;
       else visit(order[i], corpus.startOf(order[i]), depth, cost);
     }
-    for (let i = from; isLeaf && i < to; i++) sync(order[i], depth);
+    for (let i = from; isLeaf && i < to; i++) matchRest(order[i], depth);
     for (let child = firstChild; child < childrenEnd; child += ROW) {
       const unit = nodes[child + UNIT];
       if (unit) {
@@ -77,8 +77,8 @@ export function findAtStarts(
     }
   }
   descend(0, 0);
-  // Localizer added since the trie was built.
-  for (let word = order.length; word < corpus.wordCount; word++) sync(word, 0);
+  // Words added since the trie was built.
+  for (let word = order.length; word < corpus.wordCount; word++) matchRest(word, 0);
 }
 
 /** A plural costs less than a wrong letter. Any other ending costs more. */

@@ -6,7 +6,7 @@ import { isDigit, isHangulVowel } from './text/letters.js';
 /** Initials cost less than any slip, but are no clean match. */
 export const INITIALS = 1;
 
-/** Localizer such as "of" and "the" may be left out, though not many in a row. */
+/** Words such as "of" and "the" may be left out, though not many in a row. */
 const LONGEST_MINOR_WORD = 3;
 const MOST_LEFT_OUT = 2;
 const MOST_INITIALS = 16;

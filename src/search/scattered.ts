@@ -77,7 +77,7 @@ function weigh(indexed: Indexed, needles: Needle[], way: Leniency, prose?: Prose
   return words.sort((a, b) => a.count - b.count || b.needle.units.length - a.needle.units.length);
 }
 
-/** Localizer of a letter or two start in very many items, but few of those have them all. */
+/** Words of a letter or two start in very many items, but few of those have them all. */
 function itemsWithShortWords(names: Corpus, words: Needle[], way: Leniency) {
   const short = words.filter((word) => !word.inside && !way.budgetFor(word));
   if (short.length < 2 || way.mayMiss) return undefined;

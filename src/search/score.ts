@@ -21,7 +21,7 @@ const UNTYPED_PUNCTUATION = 0.99;
 export const RESPELLED = 0.98;
 /** A match with slips counts for this much when it stops in mid-word. */
 const UNFINISHED = 0.8;
-/** Localizer that are found apart count for this much of a phrase. */
+/** Words that are found apart count for this much of a phrase. */
 export const SCATTERED = 0.74;
 
 /** The best that a match at this word can be, unless its text ends with the match. */

@@ -27,7 +27,7 @@ export interface ListSettings<Row> {
 
 /**
  * The list of a combobox, whatever its rows stand for: the active row, the keys and the overlay.
- * It goes with the markup in elements/base/list.
+ * It goes with the markup in elements/base/combobox.
  */
 export class ListController<Row> {
   rows: readonly Row[] = [];
