@@ -1,5 +1,16 @@
 import { clock } from '../timing/clock.js';
 
+/** Fires one of our events. Returns false if a listener prevented the default. */
+export const emit = (
+  target: EventTarget,
+  type: string,
+  detail: unknown,
+  cancelable = false,
+): boolean =>
+  target.dispatchEvent(
+    new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
+  );
+
 /** Runs `action` once the last listener has seen the event. */
 export function afterListeners(event: Event, action: () => void): void {
   const path = event.composedPath();

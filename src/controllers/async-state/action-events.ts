@@ -1,17 +1,11 @@
 import type { ActionChange, ActionState, AsyncAction } from '../../actions/async-action.js';
+import { emit } from '../../dom/events.js';
 import { reportUnlessHandled } from './unhandled.js';
 
 export interface ActionEvents {
   'state-change': CustomEvent<{ state: ActionState; previous: ActionState }>;
   'action-success': CustomEvent<{ result: unknown }>;
   'action-error': CustomEvent<{ error: unknown }>;
-}
-
-function emit(host: Element, type: keyof ActionEvents, detail: object): boolean {
-  const cancelable = type === 'action-error';
-  return host.dispatchEvent(
-    new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
-  );
 }
 
 export function emitState(host: Element, { state, previous }: ActionChange): void {
@@ -28,6 +22,6 @@ export function emitOutcome(
   const { result, error } = action;
   if (state === 'success') emit(host, 'action-success', { result });
   if (state !== 'error') return;
-  const isPrevented = !emit(host, 'action-error', { error });
+  const isPrevented = !emit(host, 'action-error', { error }, true);
   reportUnlessHandled(action, error, isPrevented || isHandled);
 }

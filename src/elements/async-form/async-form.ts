@@ -13,7 +13,7 @@ import { DraftController } from './editing/draft.js';
 import { EditsController } from './editing/edits.js';
 import { LeaveGuardController } from './editing/leave-guard.js';
 import { FieldErrors } from './fields/field-errors.js';
-import { fieldsOf, labelOf, nameOf } from './fields/fields.js';
+import { fieldsOf, isHidden, labelOf, nameOf } from './fields/fields.js';
 import { SubmissionFlow } from './flow.js';
 import { LiveController } from './live.js';
 import type { SwapDetail } from './pages/swap.js';
@@ -291,7 +291,7 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
   readonly #discard = () => {
     this.#draft.discard();
     fieldsOf(this.form!)
-      .find((field) => field.type !== 'hidden')
+      .find((field) => !isHidden(field))
       ?.focus();
   };
 

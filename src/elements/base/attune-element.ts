@@ -2,6 +2,7 @@ import { LitElement, type PropertyValues } from 'lit';
 import type { Internals } from '../../controllers/host/host.js';
 import { Localizer } from '../../controllers/host/localizer.js';
 import { SkinController } from '../../controllers/host/skin.js';
+import { emit } from '../../dom/events.js';
 import type { SkinTag } from '../../skins/definition.js';
 import { setting } from './settings.js';
 
@@ -83,9 +84,7 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     detail?: DetailOf<Events[Type]>,
     cancelable = false,
   ): boolean {
-    return this.dispatchEvent(
-      new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
-    );
+    return emit(this, type, detail, cancelable);
   }
 
   /** @internal For news that the end of a render may bring, when Lit wants no request. */

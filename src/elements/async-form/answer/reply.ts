@@ -27,7 +27,7 @@ function isRedirect(response: Response, { url }: Submission): boolean {
   if (response.type === 'opaqueredirect') return true;
   // No GET is answered by 201.
   if (!response.redirected || response.status === 201) return false;
-  return !isSlashMove(url, response) || (response.ok && isHtml(response));
+  return !isSlashMove(url, response);
 }
 
 /** For a form with a password, 401 is about that password. */

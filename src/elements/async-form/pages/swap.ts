@@ -1,5 +1,6 @@
 // Shows a server's page in this one.
 import { writeAttribute } from '../../../dom/attributes.js';
+import { emit } from '../../../dom/events.js';
 import { warn } from '../../../dom/warn.js';
 import { isNewPage } from '../../../interop/routes.js';
 import { unwrapRefusedFields } from '../../../interop/server-markup.js';
@@ -45,13 +46,6 @@ export interface SwapOptions {
 
 /** `unfit` is a page that only the browser can show. */
 export type SwapResult = 'unfit' | 'prevented' | 'without-form' | 'with-form';
-
-function emit(target: EventTarget, type: string, detail: SwapDetail): boolean {
-  const cancelable = type === 'before-swap';
-  return target.dispatchEvent(
-    new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
-  );
-}
 
 /** Gives nothing if the browser has to open the page. */
 function regionsFor(
@@ -102,7 +96,7 @@ export function swap(page: SwapSource, options: SwapOptions): SwapResult {
     url: page.url.href,
     regions: regions.map(([region]) => region),
   };
-  if (!emit(host, 'before-swap', detail)) return 'prevented';
+  if (!emit(host, 'before-swap', detail, true)) return 'prevented';
 
   const isElsewhere = isVisit && page.url.pathname !== location.pathname && (hasAddress || !fields);
   const isOtherRecord = isElsewhere && !isNewPage(location);

@@ -5,8 +5,9 @@ import type { Submission } from './submission.js';
 
 type Send = (url: URL, redirect: RequestRedirect) => Promise<Response>;
 
-/** Whether a server has only added or dropped a slash at the end of the path. */
+/** Whether a server has only added or dropped a slash at the end of the path, and has not led to a page. */
 export function isSlashMove(url: URL, response: Response): boolean {
+  if (response.ok && isHtml(response)) return false;
   const final = response.redirected && new URL(response.url);
   return final && isSamePath(final, url) && final.pathname !== url.pathname;
 }
@@ -46,7 +47,7 @@ export class Redirects {
       throw error;
     });
     this.#hasLedOn ||= response.redirected;
-    if (!isSlashMove(url, response) || (response.ok && isHtml(response))) return response;
+    if (!isSlashMove(url, response)) return response;
     const moved = new URL(response.url);
     const wasDropped = response.status === 405 || (await answersGet(response, init));
     this.#moves.set(url.href, moved);
