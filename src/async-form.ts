@@ -3,12 +3,15 @@ import fluent from '../themes/fluent/async-form.css?sheets';
 import material from '../themes/material/async-form.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { AsyncForm } from './elements/async-form/async-form.js';
+import { toastThrough } from './elements/async-form/record/failure-toast.js';
 import { resumeHistory } from './elements/async-form/tab/history.js';
 import { settleSentDraft } from './elements/async-form/tab/sent-draft.js';
 import { define } from './elements/base/define.js';
+import { importToast } from './import-toast.js';
 
 registerStyles('async-form', { material, cupertino, fluent });
 define('async-form', AsyncForm);
+toastThrough(importToast);
 resumeHistory();
 settleSentDraft();
 
@@ -18,6 +21,8 @@ declare global {
   }
 }
 
+export type { FormValues } from './actions/form-values.js';
+export type { FormSchema } from './actions/verdict.js';
 export {
   AsyncForm,
   type AsyncFormEvents,

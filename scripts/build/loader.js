@@ -10,6 +10,7 @@ import { NOTICE, terserOptions } from './minify.js';
 import { variantOf } from './one-skin.js';
 
 const LOCALES = readdirSync('src/locales').map((file) => basename(file, '.ts'));
+const STAND_INS = readdirSync('src/loader/late').map((file) => basename(file, '.ts'));
 const ENTRIES = Object.fromEntries([
   ...TAGS.flatMap((tag) => SKINS.map((skin) => [`${tag}.${skin}`, variantOf(tag, skin)])),
   ...LOCALES.map((lang) => [`locale.${lang}`, resolve(`src/locales/${lang}.ts`)]),
@@ -21,10 +22,14 @@ const ENTRIES = Object.fromEntries([
 const standIns = {
   name: 'stand-ins',
   enforce: 'pre',
-  resolveId(id, importer = '') {
-    if (id === '../entries.js') return { id: 'loader', external: true };
-    const [, name] = /\/(register-styles|position|sources|import-pages)\.js$/.exec(id) ?? [];
-    if (name && !/src.loader/.test(importer)) return resolve(`src/loader/late/${name}.ts`);
+  resolveId: {
+    order: 'pre',
+    handler(id, importer = '') {
+      if (id === '../entries.js') return { id: 'loader', external: true };
+      const name = basename(id, '.js');
+      const hasStandIn = id.startsWith('.') && STAND_INS.includes(name);
+      if (hasStandIn && !/src.loader/.test(importer)) return resolve(`src/loader/late/${name}.ts`);
+    },
   },
 };
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { entryOf, SKINS, TAGS } from '../tags.js';
 
-const ENTRIES = TAGS.map(entryOf);
+const ENTRIES = [...TAGS.map(entryOf), 'import-toast'];
 const VARIANT = new RegExp(`src/(${ENTRIES.join('|')})\\.(${SKINS.join('|')})\\.ts$`);
 const NO_SHEETS = resolve('themes/no-sheets.js');
 

@@ -3,13 +3,16 @@
 /** Where what may be written differs from what is read. */
 const WRITE_TYPES = { controller: 'Attune.AsyncAction<never>', form: 'string', list: 'string' };
 
-/** A tag cannot be generic, so one that has items takes them of any type. */
-const typeArguments = ({ members }) =>
-  members.some(({ name }) => name === 'items') ? '<any>' : '';
+const has = ({ members }, member) => members.some(({ name }) => name === member);
+
+/** A tag cannot be generic, so it takes items, or a schema and a record, of any type. */
+const eventArguments = (element) => (has(element, 'items') ? '<any>' : '');
+const typeArguments = (element) =>
+  has(element, 'schema') ? '<any, any>' : eventArguments(element);
 
 const hasOwnEvents = ({ events }) => events.some(({ type }) => type.text.startsWith('CustomEvent'));
 const eventsType = (element) =>
-  hasOwnEvents(element) ? `Attune.${element.name}Events${typeArguments(element)}` : 'object';
+  hasOwnEvents(element) ? `Attune.${element.name}Events${eventArguments(element)}` : 'object';
 
 const lines = (list, format) => list.map(format).join('\n');
 const member = (name, type, description) => `  /** ${description} */\n  '${name}'?: ${type};`;
@@ -68,8 +71,13 @@ function tags(elements, listenerNames, wrap) {
 const vue = (elements) => `import type { HTMLAttributes, PublicProps } from 'vue';
 import type * as Tags from './tags.js';
 
+type ModelValue<Host> = Host extends { checked: boolean }
+  ? boolean
+  : Host extends { values: string[] }
+    ? string | number | readonly (string | number)[]
+    : string | number;
 type Model<Host> = {
-  modelValue?: string | number | null;
+  modelValue?: ModelValue<Host> | null;
   'onUpdate:modelValue'?: (value: any) => void;
   onChange?: Tags.Listener<Host, Event>;
 };

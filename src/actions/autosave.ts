@@ -1,5 +1,6 @@
 import type { Clock } from '../timing/clock.js';
 import { Debouncer } from '../timing/debouncer.js';
+import { deferred, type Deferred } from '../timing/deferred.js';
 import { Timer } from '../timing/timer.js';
 import { askedPause, backOff, isPassing } from './retry.js';
 
@@ -51,6 +52,7 @@ export class Autosave {
   #failures = 0;
   /** Whether the server has asked for the wait before the next try. */
   #isRateLimited = false;
+  #settling?: Deferred<void>;
 
   constructor(target: AutosaveTarget, clock?: Clock) {
     this.#target = target;
@@ -62,12 +64,18 @@ export class Autosave {
     return this.#state;
   }
 
+  /** Whether there are edits that have not been sent as they are. */
+  get isDue(): boolean {
+    const target = this.#target;
+    return target.isDirty() && (this.#sent === undefined || this.#sent !== target.revision());
+  }
+
   /** The data may have changed. */
   edited(): void {
     if (this.#state === 'stopped') return;
     // Data that was refused, changed and changed back has lost its messages, and is sent for them again.
     if (this.#sent !== undefined && this.#sent !== this.#target.revision()) this.#sent = undefined;
-    const isDue = this.#isDue;
+    const isDue = this.isDue;
     const staysInvalid = this.#state === 'invalid' && this.#target.readiness(false) === 'invalid';
     if (!this.#isOccupied && !(isDue && staysInvalid)) this.#enter(isDue ? 'waiting' : 'idle');
     if (!isDue) return this.#pause.cancel();
@@ -93,12 +101,30 @@ export class Autosave {
     else this.#advance();
   }
 
+  /** Saves with no pauses. Resolves once all is saved, or only an edit or a later try can help. */
+  settle(): Promise<void> {
+    const { promise } = (this.#settling ??= deferred());
+    this.#pause.cancel();
+    this.hurry();
+    this.#goOnSettling();
+    return promise;
+  }
+
+  /** Starts anew, for other data. It is told nothing more of the saves that are under way. */
+  reset(): void {
+    this.#pause.cancel();
+    this.#retry.stop();
+    this.#sent = undefined;
+    this.#savesUnderWay = this.#failures = 0;
+    this.#enter('idle');
+  }
+
   /** The target is about to go, so any edit is sent now, even with a save under way. */
   flush(): void {
     this.#pause.cancel();
     this.#retry.stop();
     if (this.#state === 'stopped') return;
-    if (this.#isDue && this.#target.readiness(true) === 'ready') this.#target.save(true);
+    if (this.isDue && this.#target.readiness(true) === 'ready') this.#target.save(true);
     else if (this.#state !== 'saving') this.#enter('idle');
   }
 
@@ -119,7 +145,7 @@ export class Autosave {
     if (stops) return this.#stop();
     if (isPassing(error)) return this.#retryLater(error);
     this.#failures = 0;
-    this.#enter(this.#isDue ? 'waiting' : 'idle');
+    this.#enter(this.isDue ? 'waiting' : 'idle');
     // Not at once, so that the page hears of this outcome before the next start.
     queueMicrotask(() => this.#pause.isPending || this.#advance());
   }
@@ -131,21 +157,25 @@ export class Autosave {
     this.#endRetryWait();
   }
 
-  get #isDue(): boolean {
-    const target = this.#target;
-    return target.isDirty() && (this.#sent === undefined || this.#sent !== target.revision());
-  }
-
   get #isOccupied(): boolean {
     return this.#state === 'saving' || this.#state === 'retrying' || this.#state === 'stopped';
   }
 
   #advance(): void {
     if (this.#isOccupied) return;
-    if (!this.#isDue) return this.#enter('idle');
+    if (!this.isDue) return this.#enter('idle');
     const readiness = this.#target.readiness(false);
     if (readiness === 'ready') this.#target.save(false);
     else this.#enter(readiness);
+  }
+
+  #goOnSettling(): void {
+    if (!this.#settling) return;
+    this.#pause.cancel();
+    if (this.#state === 'waiting') this.#advance();
+    if (this.#state === 'saving' || this.#state === 'pending') return;
+    this.#settling.resolve();
+    this.#settling = undefined;
   }
 
   #retryLater(error: unknown): void {
@@ -170,5 +200,6 @@ export class Autosave {
     if (state === this.#state) return;
     this.#state = state;
     this.#target.onChange();
+    if (this.#settling) queueMicrotask(() => this.#goOnSettling());
   }
 }

@@ -1,8 +1,9 @@
 import type { ServerError } from './server-errors.js';
 
-/** Why a form was not saved. Each is also the key of the words that say so. */
+/** Why a form was not saved. Each but `invalid` is also the key of the words that say so. */
 export type FailureReason =
   | 'failed'
+  | 'invalid'
   | 'refused'
   | 'signedOut'
   | 'forbidden'
@@ -19,7 +20,7 @@ export class SendError extends Error {
     readonly reason: FailureReason,
     message: string,
     cause: unknown,
-    /** The server's own messages. */
+    /** The server's own messages, or the schema's. */
     readonly errors: ServerError[] = [],
   ) {
     super(message, { cause });

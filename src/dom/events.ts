@@ -11,6 +11,12 @@ export const emit = (
     new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
   );
 
+/** Runs `action` as an event that is on its way down reaches its target, before it bubbles. */
+export function atTarget(event: Event, action: () => void): void {
+  const listener = (seen: Event) => seen === event && action();
+  event.composedPath()[0].addEventListener(event.type, listener, { capture: true, once: true });
+}
+
 /** Runs `action` once the last listener has seen the event. */
 export function afterListeners(event: Event, action: () => void): void {
   const path = event.composedPath();

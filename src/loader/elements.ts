@@ -1,31 +1,12 @@
 // Finds the elements in a page, and loads what each needs.
 import { hasUnfinishedSubmission } from '../elements/async-form/tab/next-page.js';
 import { hasTurbo } from '../interop/turbo.js';
-import { deviceSkin, skinName } from '../skins/platform.js';
-import { keepLoading, MANIFEST } from './entries.js';
+import { entriesFor, keepLoading, MANIFEST } from './entries.js';
 
 const SELECTOR = MANIFEST.tags.join();
 /** It asks before a Turbo visit. */
 const GUARDED_FORM = 'async-form:is([autosave], [warn-unsaved], [draft])';
 const observer = globalThis.document && new MutationObserver(onMutations);
-
-function inherited(element: Element, name: string): string {
-  const value = element.closest(`[${name}]:not([${name}=""])`)?.getAttribute(name);
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  return value ?? (host instanceof Element ? inherited(host, name) : '');
-}
-
-export function localeEntries(lang: string): string[] {
-  const [language] = lang.toLowerCase().split(/[-_]/);
-  return MANIFEST.locales.includes(language) ? [`locale.${language}`] : [];
-}
-
-/** What an element needs at a place in the page: its words, and last itself in one skin. */
-export function entriesFor(tag: string, place: Element): string[] {
-  const asked = skinName(inherited(place, 'platform'));
-  const skin = MANIFEST.skins.includes(asked) ? asked : deviceSkin();
-  return [...localeEntries(inherited(place, 'lang')), `${tag}.${skin}`];
-}
 
 /** The tags that this loader defines. Another copy of Attune keeps those that it had first. */
 const ours = new Set<string>();

@@ -1,6 +1,7 @@
 // Fetches and runs entry points. Plain imports would not do: they find what they need one round trip
 // at a time, and browsers never ask again for a module that has failed.
 import manifest from 'loader-manifest';
+import { deviceSkin, skinName } from '../skins/platform.js';
 import { clock } from '../timing/clock.js';
 
 type Require = (name: string) => object;
@@ -13,10 +14,28 @@ const LONGEST_RETRY_MS = 30_000;
 export const MANIFEST = manifest;
 
 const pieces: Pieces = {};
-const results = new Map<string, object>([['loader', { load, keepLoading }]]);
+const results = new Map<string, object>([['loader', { load, loadFor, keepLoading }]]);
 const fetches = new Map<string, Promise<void>>();
 const promises = new Map<string, Promise<object>>();
 let failures = 0;
+
+function inherited(element: Element, name: string): string {
+  const value = element.closest(`[${name}]:not([${name}=""])`)?.getAttribute(name);
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return value ?? (host instanceof Element ? inherited(host, name) : '');
+}
+
+export function localeEntries(lang: string): string[] {
+  const [language] = lang.toLowerCase().split(/[-_]/);
+  return manifest.locales.includes(language) ? [`locale.${language}`] : [];
+}
+
+/** What an element needs at a place in the page: its words, and last itself in one skin. */
+export function entriesFor(tag: string, place: Element): string[] {
+  const asked = skinName(inherited(place, 'platform'));
+  const skin = manifest.skins.includes(asked) ? asked : deviceSkin();
+  return [...localeEntries(inherited(place, 'lang')), `${tag}.${skin}`];
+}
 
 function run(name: string): object {
   if (!results.has(name)) {
@@ -54,6 +73,11 @@ function fetchEntry(entry: string): Promise<unknown> {
 export async function load<Exports = object>(...entries: string[]): Promise<Exports[]> {
   await Promise.all(entries.map(fetchEntry));
   return entries.map(run) as Exports[];
+}
+
+/** The exports of an element's entry point, in the skin and the language of a place in the page. */
+export async function loadFor<Exports>(tag: string, place: Element): Promise<Exports> {
+  return (await load<Exports>(...entriesFor(tag, place))).at(-1)!;
 }
 
 async function loadOrRetry(entry: string, pause: number): Promise<object> {

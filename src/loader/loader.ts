@@ -1,8 +1,8 @@
 // dist/loader.js: fetches the elements that a page has, in the skins that they wear.
 import { check } from '../checks/arguments.js';
 import type * as Attune from '../index.js';
-import { entriesFor, loadElementsIn, loadForLastPage, localeEntries, watch } from './elements.js';
-import { load } from './entries.js';
+import { loadElementsIn, loadForLastPage, watch } from './elements.js';
+import { entriesFor, load, localeEntries } from './entries.js';
 
 type Api = typeof Attune;
 

@@ -32,6 +32,7 @@ registerMessages('ar', {
   saving: 'جارٍ الحفظ…',
   saved: 'تم الحفظ',
   notSaved: 'لم يتم الحفظ',
+  recordNotSaved: 'لم يتم الحفظ: «{query}»',
   failed: 'لم تنجح العملية. يُرجى المحاولة مرة أخرى.',
   checkField: 'تحقق من «{query}»',
   stillWaiting: 'ما زلنا ننتظر الخادم…',

@@ -32,6 +32,7 @@ registerMessages('de', {
   saving: 'Wird gespeichert…',
   saved: 'Gespeichert',
   notSaved: 'Nicht gespeichert',
+  recordNotSaved: 'Nicht gespeichert: „{query}“',
   failed: 'Das hat nicht geklappt. Bitte erneut versuchen.',
   checkField: '„{query}“ prüfen',
   stillWaiting: 'Der Server antwortet noch nicht…',

@@ -32,6 +32,7 @@ registerMessages('es', {
   saving: 'Guardando…',
   saved: 'Guardado',
   notSaved: 'No se ha guardado',
+  recordNotSaved: 'No se ha guardado: «{query}»',
   failed: 'No ha funcionado. Inténtalo de nuevo.',
   checkField: 'Revisa «{query}»',
   stillWaiting: 'Aún esperando al servidor…',

@@ -32,6 +32,7 @@ registerMessages('fr', {
   saving: 'Enregistrement…',
   saved: 'Enregistré',
   notSaved: 'Non enregistré',
+  recordNotSaved: 'Non enregistré : « {query} »',
   failed: 'Cela n’a pas fonctionné. Veuillez réessayer.',
   checkField: 'Vérifiez « {query} »',
   stillWaiting: 'Toujours en attente du serveur…',

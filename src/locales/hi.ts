@@ -32,6 +32,7 @@ registerMessages('hi', {
   saving: 'सहेजा जा रहा है…',
   saved: 'सहेजा गया',
   notSaved: 'सहेजा नहीं गया',
+  recordNotSaved: 'सहेजा नहीं गया: “{query}”',
   failed: 'यह नहीं हो सका। कृपया फिर से कोशिश करें।',
   checkField: '“{query}” जाँचें',
   stillWaiting: 'सर्वर की प्रतीक्षा जारी है…',

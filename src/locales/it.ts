@@ -32,6 +32,7 @@ registerMessages('it', {
   saving: 'Salvataggio…',
   saved: 'Salvato',
   notSaved: 'Non salvato',
+  recordNotSaved: 'Non salvato: “{query}”',
   failed: 'Operazione non riuscita. Riprova.',
   checkField: 'Controlla “{query}”',
   stillWaiting: 'Ancora in attesa del server…',

@@ -32,6 +32,7 @@ registerMessages('ja', {
   saving: '保存中…',
   saved: '保存しました',
   notSaved: '保存されていません',
+  recordNotSaved: '保存されていません: 「{query}」',
   failed: 'うまくいきませんでした。もう一度お試しください。',
   checkField: '「{query}」を確認してください',
   stillWaiting: 'サーバーの応答を待っています…',

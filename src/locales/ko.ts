@@ -32,6 +32,7 @@ registerMessages('ko', {
   saving: '저장 중…',
   saved: '저장됨',
   notSaved: '저장되지 않음',
+  recordNotSaved: '저장되지 않음: “{query}”',
   failed: '처리하지 못했습니다. 다시 시도해 주세요.',
   checkField: '‘{query}’ 항목을 확인하세요',
   stillWaiting: '서버 응답을 기다리는 중…',

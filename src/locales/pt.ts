@@ -32,6 +32,7 @@ registerMessages('pt', {
   saving: 'Salvando…',
   saved: 'Salvo',
   notSaved: 'Não salvo',
+  recordNotSaved: 'Não salvo: “{query}”',
   failed: 'Não funcionou. Tente novamente.',
   checkField: 'Verifique “{query}”',
   stillWaiting: 'Ainda aguardando o servidor…',

@@ -37,6 +37,7 @@ registerMessages('ru', {
   saving: 'Сохранение…',
   saved: 'Сохранено',
   notSaved: 'Не сохранено',
+  recordNotSaved: 'Не сохранено: «{query}»',
   failed: 'Не получилось. Повторите попытку.',
   checkField: 'Проверьте поле «{query}»',
   stillWaiting: 'Сервер пока не отвечает…',

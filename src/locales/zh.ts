@@ -32,6 +32,7 @@ registerMessages('zh', {
   saving: '正在保存…',
   saved: '已保存',
   notSaved: '未保存',
+  recordNotSaved: '未保存：“{query}”',
   failed: '操作未成功，请重试。',
   checkField: '请检查“{query}”',
   stillWaiting: '仍在等待服务器…',

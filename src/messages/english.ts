@@ -31,6 +31,7 @@ export const english = {
   saving: 'Saving…',
   saved: 'Saved',
   notSaved: 'Not saved',
+  recordNotSaved: 'Not saved: “{query}”',
   failed: 'That did not work. Please try again.',
   checkField: 'Check “{query}”',
   stillWaiting: 'Still waiting for the server…',

@@ -124,3 +124,25 @@ it('flushes past a save under way and a wait for a verdict, but never invalid da
   await text.end();
   assert.equal(text.machine.state, 'idle');
 });
+
+it('settles with no pause, once edits made during a save are saved too', async () => {
+  const { type, end, saves, machine } = document();
+  let isSettled = false;
+  await type('a');
+  void machine.settle().then(() => (isSettled = true));
+  await type('b');
+  await end();
+  assert.deepEqual([saves, isSettled], [['a', 'ab'], false]);
+  await end();
+  assert.equal(isSettled, true);
+});
+
+it('forgets a failure and its retry when it is reset', async () => {
+  const { type, end, saves, machine } = document();
+  await type('a', 1000);
+  await end(answer(503));
+  assert.equal(machine.state, 'retrying');
+  machine.reset();
+  await clock.tickAsync(60_000);
+  assert.deepEqual([saves, machine.state], [['a'], 'idle']);
+});

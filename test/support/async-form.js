@@ -14,9 +14,9 @@ export async function mountForm(fields, attributes, action) {
 /** Gives the form an action whose calls wait to be settled. */
 export function holdSaves(element) {
   const saves = [];
-  element.action = ({ formData, signal }) => {
+  element.action = ({ formData, values, record, signal }) => {
     const data = `${new URLSearchParams(formData)}`;
-    saves.push({ ...Promise.withResolvers(), formData, data, signal });
+    saves.push({ ...Promise.withResolvers(), formData, data, values, record, signal });
     return saves.at(-1).promise;
   };
   return saves;

@@ -18,10 +18,11 @@ export function emitOutcome(
   action: Pick<AsyncAction, 'result' | 'error'>,
   state: ActionState,
   isHandled = false,
+  detail: { error: unknown } = { error: action.error },
 ): void {
-  const { result, error } = action;
+  const { result } = action;
   if (state === 'success') emit(host, 'action-success', { result });
   if (state !== 'error') return;
-  const isPrevented = !emit(host, 'action-error', { error }, true);
-  reportUnlessHandled(action, error, isPrevented || isHandled);
+  const isPrevented = !emit(host, 'action-error', detail, true);
+  reportUnlessHandled(action, detail.error, isPrevented || isHandled);
 }

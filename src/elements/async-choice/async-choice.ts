@@ -5,6 +5,7 @@ import { isEnabled } from '../../controllers/native-control/option-item.js';
 import type { Attributes } from '../../dom/attributes.js';
 import { holdsFocus } from '../../dom/focus.js';
 import { warn } from '../../dom/warn.js';
+import { boundValueOf } from '../../interop/vue.js';
 import type { States } from '../base/attune-element.js';
 import type { Problem } from '../base/field/field.js';
 import type { ActionEvents } from '../base/field/saving-field.js';
@@ -78,6 +79,12 @@ export class AsyncChoice extends SelectionControl<string, ActionEvents> {
   set defaultValue(value: string | null) {
     this.#defaultValue = value == null ? null : `${value}`;
     this.valueSet();
+  }
+
+  /** @internal What a form's `values` has for it. */
+  get typedValue(): unknown {
+    const option = this.#chosenOption;
+    return option ? boundValueOf(option) : null;
   }
 
   /** @internal */

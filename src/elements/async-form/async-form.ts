@@ -1,5 +1,6 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import type { ActionState } from '../../actions/async-action.js';
+import type { FormValues } from '../../actions/form-values.js';
 import { givenErrors } from '../../actions/server-errors.js';
 import { check } from '../../checks/arguments.js';
 import type { ActionEvents } from '../../controllers/async-state/action-events.js';
@@ -18,13 +19,18 @@ import { SubmissionFlow } from './flow.js';
 import { LiveController } from './live.js';
 import type { SwapDetail } from './pages/swap.js';
 import { FormProperties } from './properties.js';
-import { statusOf, type Status } from './status.js';
+import { LeftRecords } from './record/left-records.js';
+import { RecordController } from './record/record.js';
+import type { EditedForm } from './record/waiting-edits.js';
+import { SchemaController } from './schema/schema.js';
+import { SOON_SAVED, statusOf, type Status } from './status.js';
 import { renderForm } from './template.js';
 
 /** Messages by the names of fields, or by paths such as `address.city`. */
 export type FormErrors = Record<string, string | readonly string[]>;
 
 export interface AsyncFormEvents extends ActionEvents {
+  'action-error': CustomEvent<{ error: unknown; record?: unknown }>;
   'before-swap': CustomEvent<SwapDetail>;
   'after-swap': CustomEvent<SwapDetail>;
 }
@@ -43,7 +49,7 @@ const ICONS = {
  * @slot - A native `<form>`, with any controls.
  * @event {CustomEvent<{ state: string, previous: string }>} state-change - `state` changed.
  * @event {CustomEvent<{ result: unknown }>} action-success - The form has been sent. The result is the `Response`, or what `action` gave.
- * @event {CustomEvent<{ error: unknown }>} action-error - It could not be sent, or was refused. The error's `cause` is the `Response`, if one came.
+ * @event {CustomEvent<{ error: unknown, record?: unknown }>} action-error - It could not be sent, or was refused. The error is what `action` rejected with, or else has the `Response` as its `cause`, if one came.
  * @event {CustomEvent<{ document: Document, url: string, regions: Element[] }>} before-swap - A server's page is about to be morphed into this one. Prevent its default to leave the page as it is.
  * @event {CustomEvent<{ document: Document, url: string, regions: Element[] }>} after-swap - That is done. If the element has gone with it, the event fires on the document.
  * @csspart errors - The box above the form, for messages that have no field.
@@ -64,17 +70,37 @@ const ICONS = {
  * @cssstate saved - The status says Saved.
  * @cssstate not-saved - The status says Not saved.
  */
-export class AsyncForm extends FormProperties<AsyncFormEvents> {
+export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties<
+  Values,
+  Id,
+  AsyncFormEvents
+> {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
   readonly #errors = new FieldErrors();
   readonly #edits: EditsController = new EditsController(this, {
+    onSync: () => this.#record.sync(),
+    onApproach: () => this.#approached(),
+    onEnter: (field) => this.#record.entered(field),
     onReplaced: () => this.#wasReplaced(),
     onEdit: (control) => this.#edited(control),
     onReset: () => this.#wasReset(),
   });
+  readonly #record: RecordController = new RecordController(this, this.#edits, {
+    isDue: () => this.#autosave.machine.isDue,
+    isHeld: () => !SOON_SAVED.includes(this.#autosave.machine.state),
+    isSending: () => !!this.#flow.sender.current,
+    saved: () => (this.#flow.last?.isSaved ? this.#flow.last : undefined),
+    onLeave: (waiting) => this.#leaveRecord(waiting),
+  });
+  readonly #leftRecords = new LeftRecords(this, this.#edits);
+  readonly #schema: SchemaController = new SchemaController(this, this.#edits, () =>
+    this.#autosave.judged(),
+  );
   readonly #autosave: AutosaveController = new AutosaveController(this, this.#edits, {
+    schema: this.#schema,
+    awaitsLoad: () => this.#record.awaitsLoad,
     isBusy: () => this.#flow.isBusy,
     save: (isPageGoing) => this.#flow.autosave(isPageGoing),
     onReturn: () => this.#flow.last?.failure === 'signedOut' && this.#resumeAutosave(),
@@ -90,7 +116,11 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     autosave: this.#autosave,
     live: this.#live,
     draft: this.#draft,
+    record: this.#record,
+    schema: this.#schema,
     revealErrors: () => this.#revealErrors(),
+    revealIssues: (isPressed) =>
+      this.#schema.showAll() && isPressed && this.#revealErrors(this.#schema.errors),
   });
   #isDirty = false;
 
@@ -116,7 +146,31 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
 
   /** Whether the form has edits that the server may lack. */
   get dirty(): boolean {
+    this.#record.sync();
     return this.#edits.isDirty;
+  }
+
+  /** Has an autosave send its edits now, and waits for each save under way. Resolves to whether everything is saved. */
+  async flush(): Promise<boolean> {
+    const { machine } = this.#autosave;
+    this.#edits.sync();
+    if (this.#schema.judge()?.state !== 'valid' && this.dirty) this.#schema.showAll();
+    if (this.#mayRetry && machine.state === 'idle') this.#resumeAutosave();
+    await machine.settle();
+    // The app may have had a render to do first.
+    if (machine.state === 'waiting') await machine.settle();
+    return (await this.#leftRecords.settle()) && !this.dirty;
+  }
+
+  /** Takes the values for the server's own, as after loading them. Nothing is sent until the next edit. */
+  markSaved(): void {
+    const { machine } = this.#autosave;
+    this.#edits.sync();
+    this.#record.loaded();
+    if (this.#flow.last?.failure) this.#flow.last = undefined;
+    this.#startClean();
+    if (machine.state !== 'saving') machine.reset();
+    this.#draft.saved(false);
   }
 
   /** Shows `{ field: message }`, or errors in any format that it reads, in place of earlier ones. Focuses the first field. */
@@ -162,7 +216,11 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
       localizer,
       icon,
       skin: this.skins.current,
-      messages: [...(failure ? [localizer.get(failure)] : []), ...this.#errors.summary],
+      messages: [
+        ...(failure ? [localizer.get(failure)] : []),
+        ...this.#errors.summary,
+        ...this.#schema.errors.summary,
+      ],
       signInUrl: failure === 'signedOut' ? last!.signInUrl : undefined,
       status: this.#textOf(status),
       announcement: this.#live.announcement,
@@ -213,21 +271,31 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     const closesDialog = submissionSetting(form, submitter, 'method') === 'dialog' && !action;
     if (goesElsewhere || closesDialog) return;
     this.#edits.sync();
-    if (this.#flow.holdsPress(submitter)) swallow(event);
-    else insteadOfDefault(event, () => this.#flow.send({ trigger: 'press', submitter }));
+    if (this.#flow.holdsPress(submitter)) return swallow(event);
+    if (submitter?.hasAttribute('formnovalidate') || !this.#schema.showAll())
+      return insteadOfDefault(event, () => this.#flow.send({ trigger: 'press', submitter }));
+    swallow(event);
+    this.#revealErrors(this.#schema.errors);
   }
 
-  #revealErrors(): void {
-    const first = this.#errors.reveal();
+  #revealErrors(errors = this.#errors): void {
+    const first = errors.reveal();
     this.requestUpdate();
     this.renderNow();
     this.shadowRoot!.querySelector('[part=errors]')?.scrollIntoView?.({ block: 'nearest' });
     first?.focus();
   }
 
+  #approached(): void {
+    this.#record.approached();
+    this.#schema.approached();
+  }
+
   #edited(control: Element): void {
     if (control !== this.form && this.dirty) this.#flow.carryOn();
     this.#errors.drop(control);
+    this.#record.edited();
+    this.#schema.edited(control);
     this.#autosave.machine.edited();
     this.#live.edited(control);
     this.#draft.edited();
@@ -241,6 +309,30 @@ export class AsyncForm extends FormProperties<AsyncFormEvents> {
     if (this.autosave || this.isLive) this.#edits.touch();
     else this.#edits.forget();
     this.#edited(this);
+    this.#schema.reset();
+  }
+
+  #leaveRecord(waiting: EditedForm | undefined): void {
+    const { machine } = this.#autosave;
+    const { state } = machine;
+    const onSaved = this.#draft.leave();
+    const unfinished = this.#flow.leave();
+    this.#startClean();
+    machine.reset();
+    this.#leftRecords.add({
+      ...unfinished,
+      onSaved,
+      // Another save would do harm.
+      waiting: state === 'stopped' ? undefined : waiting,
+      isRetrying: state === 'retrying',
+    });
+  }
+
+  #startClean(): void {
+    this.#edits.restart();
+    this.#errors.clear();
+    this.#schema.reset();
+    this.requestUpdate();
   }
 
   #wasReplaced(): void {

@@ -2,18 +2,22 @@ import type { ReactiveController } from 'lit';
 import { Autosave, type Readiness } from '../../actions/autosave.js';
 import { awaitsVerdict, validityListeners } from '../../controllers/form-association/form.js';
 import type { ElementHost } from '../../controllers/host/host.js';
-import { firstInvalidOf } from '../../dom/forms.js';
 import type { EditsController } from './editing/edits.js';
-import type { FormField } from './fields/fields.js';
+import { blockingFieldOf, type FormField } from './fields/fields.js';
+import type { SchemaController } from './schema/schema.js';
 
 interface AutosaveHost extends ElementHost {
   autosave: boolean;
+  record: unknown;
   readonly isLive: boolean;
   delay: number;
   maxWait: number;
 }
 
 export interface AutosaveSettings {
+  schema: SchemaController;
+  /** Whether the fields have yet to get their record's data. */
+  awaitsLoad(): boolean;
   /** Whether a submission of another kind has to end first. */
   isBusy(): boolean;
   /** `isPageGoing` says that no answer will be heard any more. */
@@ -50,18 +54,28 @@ export class AutosaveController implements ReactiveController {
 
   readiness(isLastMoment: boolean): Readiness {
     const { form, gestures } = this.#edits;
+    const { schema, awaitsLoad, isBusy } = this.#settings;
     if (!form) return 'invalid';
     const validates = !form.hasAttribute('novalidate');
-    const invalid = validates ? (firstInvalidOf(form) as FormField | undefined) : undefined;
+    const verdict = schema.state;
+    const invalid =
+      blockingFieldOf(form) ?? (verdict === 'invalid' ? schema.firstInvalid : undefined);
     if (invalid !== this.invalidField) this.#host.requestUpdate();
     this.invalidField = invalid;
-    if (invalid) return 'invalid';
+    if (invalid || verdict === 'invalid' || awaitsLoad()) return 'invalid';
     if (gestures.isDragging) return 'pending';
     // Half a word, or one that is not yet judged, is better than none.
     if (isLastMoment) return 'ready';
     const isTyping = gestures.isComposing && !document.hidden;
-    const waits = isTyping || (validates && awaitsVerdict(form)) || this.#settings.isBusy();
-    return waits ? 'pending' : 'ready';
+    const isUnjudged = verdict === 'pending' || (validates && awaitsVerdict(form));
+    return isTyping || isUnjudged || isBusy() ? 'pending' : 'ready';
+  }
+
+  /** The schema has spoken, which may end a hold, or move it to another field. */
+  judged(): void {
+    const { machine } = this;
+    machine.recheck();
+    if (machine.state === 'invalid' && this.readiness(false) !== 'invalid') machine.edited();
   }
 
   hostConnected(): void {
@@ -82,7 +96,8 @@ export class AutosaveController implements ReactiveController {
   hostDisconnected(): void {
     this.#listening?.abort();
     validityListeners.delete(this.#onValidity);
-    this.machine.flush();
+    // With a record, the last edits are handed on as for a change of it.
+    if (this.#host.record == null) this.machine.flush();
   }
 
   /** A validator's answer comes with no edit. A field that is in mid-edit has more to tell. */

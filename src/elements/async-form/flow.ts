@@ -1,10 +1,10 @@
-import type { AsyncAction } from '../../actions/async-action.js';
+import { AsyncAction } from '../../actions/async-action.js';
 import { SendError } from '../../actions/send-error.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import { closeDialog } from '../../dom/forms.js';
 import { warn } from '../../dom/warn.js';
 import { isNewPage } from '../../interop/routes.js';
-import { Exchange } from './exchange.js';
+import { Exchange } from './answer/exchange.js';
 import { HiddenState } from './answer/hidden-state.js';
 import { PageDisplay } from './page-display.js';
 import type { AutosaveController } from './autosave.js';
@@ -13,10 +13,14 @@ import type { DraftController } from './editing/draft.js';
 import type { EditsController } from './editing/edits.js';
 import type { FieldErrors } from './fields/field-errors.js';
 import type { LiveController } from './live.js';
-import { failureOutcome, type Outcome } from './outcome.js';
+import { failureOutcome, type Outcome } from './answer/outcome.js';
+import { LeftRecord } from './record/left-record.js';
+import type { Unfinished } from './record/left-records.js';
+import type { RecordController } from './record/record.js';
 import { Redirects } from './request/redirects.js';
 import { SentFiles } from './request/sent-files.js';
 import { Submission, type SendSettings, type SubmissionInit } from './request/submission.js';
+import type { SchemaController } from './schema/schema.js';
 import { SenderController } from './sender.js';
 import { showOnSubmitButton } from './submit-button.js';
 
@@ -31,8 +35,12 @@ export interface FlowParts {
   autosave: AutosaveController;
   live: LiveController;
   draft: DraftController;
+  record: RecordController;
+  schema: SchemaController;
   /** Takes the user to what is wrong. */
   revealErrors(): void;
+  /** Shows what the schema has found, and for a press takes the user there. */
+  revealIssues(isPressed: boolean): void;
 }
 
 const NO_EDIT_PAGE =
@@ -44,9 +52,9 @@ export class SubmissionFlow {
   last?: Outcome;
   readonly #host: FlowHost;
   readonly #parts: FlowParts;
-  readonly #files = new SentFiles();
+  #files = new SentFiles();
   readonly #redirects = new Redirects();
-  readonly #hiddenState = new HiddenState(this.#files);
+  #hiddenState = new HiddenState(this.#files);
   readonly #display: PageDisplay;
   #browserSend?: BrowserSend;
 
@@ -81,18 +89,21 @@ export class SubmissionFlow {
   }
 
   send(init: SubmissionInit): void {
-    const { edits, autosave, live } = this.#parts;
+    const { edits, autosave, live, record, schema } = this.#parts;
     const { sendSettings: settings } = this.#host;
     if (this.#browserSend?.yields || (settings.isLive && this.sender.current)) this.sender.reset();
     const submission = new Submission(edits.form!, settings, init, edits);
     if (submission.hasUnknownMethod) {
       warn(this.#host, `has a form whose method is "${submission.method}", which is sent as GET`);
     }
+    if (submission.isJudged) submission.verdict = schema.verdictToSend();
+    if (submission.saves) submission.turn = LeftRecord.turnOf(submission);
     // Its answer may take the form away.
     if (!submission.saves) autosave.machine.flush();
     const unmark = submission.saves ? edits.markSending(submission.snapshot) : undefined;
     submission.baseline = edits.saved;
     if (submission.saves) autosave.machine.started();
+    if (submission.saves) record.sent();
     if (settings.isLive) live.started();
     const exchange = this.#exchangeFor(submission);
     const action = this.sender.send(submission, {
@@ -106,12 +117,30 @@ export class SubmissionFlow {
   /** As the page goes no answer will be heard, so the newest data takes the place of a save under way. */
   autosave(isPageGoing: boolean): void {
     const { sender } = this;
-    if (this.#display.isMorphing || sender.isLeaving) return;
+    if (this.#parts.record.sync() || this.#display.isMorphing || sender.isLeaving) return;
     if (isPageGoing && sender.current && this.isBusy) {
       if (sender.holdsPress || this.#hiddenState.needsOrder(sender.current)) return;
       sender.abort();
     }
     this.send({ trigger: 'autosave' });
+  }
+
+  /** Is ready for another record. Gives what it has not finished of the last. */
+  leave(): Pick<Unfinished, 'running' | 'failed' | 'files'> {
+    const { last } = this;
+    const files = this.#files;
+    if (this.#browserSend) this.sender.reset();
+    const running = this.sender.release();
+    // Its button is for the next record now.
+    if (running)
+      showOnSubmitButton(running.submission.submitter, new AsyncAction((): unknown => undefined));
+    this.last = undefined;
+    this.#files = new SentFiles();
+    this.#hiddenState = new HiddenState(this.#files);
+    this.#display.showsErrors = false;
+    const isUnsaved =
+      !!last?.error && last.submission.settings.autosave && this.#parts.edits.wasDirty;
+    return { running, files, failed: isUnsaved ? last : undefined };
   }
 
   cancel(): void {
@@ -120,16 +149,23 @@ export class SubmissionFlow {
   }
 
   #exchangeFor(submission: Submission): Exchange {
-    const { edits } = this.#parts;
+    const { edits, record } = this.#parts;
     const { isPressed, settings } = submission;
     // To leave would lose what has been typed since the press.
     const isStillEditing = () =>
       settings.autosave && edits.isEditedSince(submission.snapshot) && !isNewPage(location);
-    return new Exchange(submission, {
+    const hooks = {
       files: this.#files,
       redirects: this.#redirects,
       hiddenState: this.#hiddenState,
-      change: (change) => edits.ignoring(change),
+    };
+    return new Exchange(submission, hooks, {
+      change(change) {
+        record.isAnswering = true;
+        edits.ignoring(change);
+        record.answered();
+      },
+      onInvalid: () => this.sender.current === submission && this.sender.reset(),
       stays: () => !isPressed || isStillEditing(),
       showsErrors: () => this.#display.showsErrors,
       leaveToBrowser: (signal) => this.#leaveToBrowser(submission, signal),
@@ -153,8 +189,8 @@ export class SubmissionFlow {
   }
 
   /** `unmark` is for an answer that shows the submission to have been no save. */
-  #ended(exchange: Exchange, { state, error }: AsyncAction, unmark?: () => void): void {
-    const { edits, autosave, live } = this.#parts;
+  #ended(exchange: Exchange, { state, error, result }: AsyncAction, unmark?: () => void): void {
+    const { edits, autosave, live, record } = this.#parts;
     const { submission, isFinal } = exchange;
     const { form, snapshot, isPressed, settings, saves } = submission;
     const isOurs = form === edits.form;
@@ -162,10 +198,13 @@ export class SubmissionFlow {
     const isEdited = !isOurs || edits.isEditedSince(snapshot);
     const isAside =
       state === 'success' && ['file', 'preview'].includes(exchange.answer?.kind ?? '');
+    const isInvalid = submission.verdict?.state === 'invalid';
+    record.isAnswering = true;
     if (submission === this.#browserSend?.submission) this.#browserSend = undefined;
-    if (state === 'success') this.#succeeded(exchange);
+    if (state === 'success') this.#succeeded(exchange, result);
+    else if (isInvalid) this.#parts.revealIssues(isPressed);
     else this.#failed(exchange, state === 'error' ? error : undefined);
-    if (isAside && isOurs) unmark?.();
+    if ((isAside || isInvalid) && isOurs) unmark?.();
     else if (state === 'success' && saves) this.#saved(submission, isEdited);
     if (settings.isLive) live.ended(state === 'success');
     if (isFinal) warn(this.#host, NO_EDIT_PAGE);
@@ -173,16 +212,16 @@ export class SubmissionFlow {
     const mayRepeat = state === 'error' && !isPressed && isOurs && this.#host.isConnected;
     autosave.machine.ended({
       error: mayRepeat ? error : undefined,
-      isAnswered: !isEdited && !isAside,
+      isAnswered: !isEdited && !isAside && !isInvalid,
       stops: isOurs && (isFinal || this.last?.failure === 'conflict'),
     });
   }
 
-  #succeeded(exchange: Exchange): void {
+  #succeeded(exchange: Exchange, result: unknown): void {
     const { submission, answer } = exchange;
     const kind = answer?.kind ?? 'saved';
     if (submission.saves || this.last?.failure)
-      this.last = { submission, isSaved: kind === 'saved' && submission.saves };
+      this.last = { submission, result, isSaved: kind === 'saved' && submission.saves };
     if (!this.#isShown(submission)) this.#display.takeOver(exchange);
     else {
       if (kind !== 'file') this.#parts.errors.clear();
@@ -220,13 +259,14 @@ export class SubmissionFlow {
 
   /** A page that lacks the form is shown only now, so that the outcome's events could still bubble. */
   #moveOn(exchange: Exchange, { state }: AsyncAction): void {
-    const { edits, autosave } = this.#parts;
+    const { edits, autosave, record } = this.#parts;
     const { submission, answer } = exchange;
     edits.ignoreRecentChanges();
     if (state !== 'error' && answer?.page && !answer.page.form && this.#isShown(submission)) {
       this.#display.showSuccess(exchange);
       if (!submission.form.isConnected) edits.forget();
     }
+    if (record.answered()) return;
     if (answer?.destination && this.#host.isConnected) this.sender.leaveFor(answer.destination);
     else autosave.machine.recheck();
   }

@@ -1,10 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { DebounceController } from '../../controllers/async-state/debounce.js';
 import type { ElementHost } from '../../controllers/host/host.js';
-import { firstInvalidOf } from '../../dom/forms.js';
 import { TURBO_METHOD_LINK } from '../../interop/turbo.js';
 import type { EditsController } from './editing/edits.js';
-import { isTickable, type FormField } from './fields/fields.js';
+import { blockingFieldOf, isChoice, type FormField } from './fields/fields.js';
 import type { SendSettings, SubmissionInit } from './request/submission.js';
 import { restorers } from './tab/history.js';
 
@@ -20,7 +19,6 @@ export interface LiveSettings {
   abort(): void;
 }
 
-const CHOICES = 'select, search-select, async-choice, form, [type=hidden]';
 /** Links that do more than show a page here. */
 const SPECIAL_LINKS = `[download], [target]:not([target=_self]), [data-method], ${TURBO_METHOD_LINK}`;
 
@@ -57,13 +55,13 @@ export class LiveController implements ReactiveController {
   edited(control: Element): void {
     const edits = this.#edits;
     if (!this.#host.isLive || edits.revision === this.#asked) return;
-    const isChoice = isTickable(control as FormField) || control.matches(CHOICES);
+    const isWhole = isChoice(control as FormField) || control.matches('form, [type=hidden]');
     // A click that has changed nothing must not cut a pause short.
     if (control === edits.form && this.#pause.pending) return;
     this.#settings.abort();
     this.#pause.cancel();
     if (!edits.isDirty || edits.gestures.isComposing) return;
-    if (isChoice) this.#send();
+    if (isWhole) this.#send();
     else void this.#pause.call(() => this.#send());
   }
 
@@ -111,9 +109,7 @@ export class LiveController implements ReactiveController {
 
   #send(): void {
     const { form } = this.#edits;
-    if (form && (form.hasAttribute('novalidate') || !firstInvalidOf(form))) {
-      this.#settings.send({ trigger: 'live' });
-    }
+    if (form && !blockingFieldOf(form)) this.#settings.send({ trigger: 'live' });
   }
 
   readonly #restore = (): boolean => {

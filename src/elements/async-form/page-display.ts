@@ -5,7 +5,7 @@ import type { ServerPage } from './pages/server-page.js';
 import type { SwapOptions, SwapResult } from './pages/swap.js';
 import type { Occasion } from './pages/values.js';
 import type { Submission } from './request/submission.js';
-import type { Exchange } from './exchange.js';
+import type { Exchange } from './answer/exchange.js';
 
 export interface DisplayParts {
   edits: EditsController;

@@ -1,6 +1,10 @@
+import type { FormValues } from '../../actions/form-values.js';
+import type { FormSchema } from '../../actions/verdict.js';
 import { warn } from '../../dom/warn.js';
+import { rawOf } from '../../interop/vue.js';
 import { AttuneElement } from '../base/attune-element.js';
 import { duration, isSet, oneOf, setting } from '../base/settings.js';
+import { FieldValues } from './fields/values.js';
 import type { FormAction, FormMode, SendSettings } from './request/submission.js';
 
 /** A filter has to feel quicker than a save. */
@@ -28,9 +32,15 @@ function selector(text: string): string | undefined {
 const regions = (text: string) => (text === 'true' ? '' : text === 'false' ? null : selector(text));
 
 /** The settings of `<async-form>`, apart from its behaviour. */
-export abstract class FormProperties<Events> extends AttuneElement<Events> {
-  /** Sends the form in place of `fetch`: `({ formData, signal }) => promise`. */
-  @setting({ attribute: false }) action: FormAction | undefined = undefined;
+export abstract class FormProperties<Values, Id, Events> extends AttuneElement<Events> {
+  /** Sends the form in place of `fetch`: `({ values, record, formData, signal }) => promise`. */
+  @setting({ attribute: false }) action: FormAction<Values, Id> | undefined = undefined;
+
+  /** Names what is being edited. When it changes, waiting edits go to the old record, and the form starts clean. */
+  @setting() record: Id | undefined = undefined;
+
+  /** A Standard Schema, as of Zod, Valibot or ArkType. Its issues hold the form back, and `action` gets its output as `values`. */
+  @setting({ attribute: false }) schema: FormSchema<Values> | undefined = undefined;
 
   /** Asks for HTML, and morphs the regions that these selectors name into the page. Empty, it means `body`. */
   @setting({ parse: regions }) swap: string | undefined = undefined;
@@ -74,13 +84,25 @@ export abstract class FormProperties<Events> extends AttuneElement<Events> {
     return this.querySelector('form');
   }
 
+  /** The fields as an object, nested by their names. No schema has touched it. */
+  get values(): FormValues {
+    return this.form ? new FieldValues(this.form).nest() : {};
+  }
+
+  /** @internal */
+  get rawSchema(): FormSchema | undefined {
+    return rawOf(this.schema) ?? undefined;
+  }
+
   /** @internal */
   get sendSettings(): SendSettings {
-    const { action, headers, credentials, errorSelector, autosave, isLive } = this;
+    const { record, headers, credentials, errorSelector, autosave, isLive } = this;
     const timeout = isSet(this, 'timeout') ? this.timeout : undefined;
     const regions = this.#mode === 'swap' ? this.swap || 'body' : '';
     return {
-      action,
+      action: this.action as FormAction | undefined,
+      record,
+      schema: this.rawSchema,
       headers,
       credentials,
       errorSelector,

@@ -1,7 +1,5 @@
 import type { ReactiveController } from 'lit';
 import { AsyncAction, type ActionState } from '../../actions/async-action.js';
-import { isPassing } from '../../actions/retry.js';
-import { reasonOf, type FailureReason } from '../../actions/send-error.js';
 import { emitOutcome, emitState } from '../../controllers/async-state/action-events.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import { writeAttribute } from '../../dom/attributes.js';
@@ -9,7 +7,8 @@ import { GIVE_UP_MS } from '../../dom/navigation.js';
 import { clock, deadlineClock } from '../../timing/clock.js';
 import { DEADLINE_MS } from '../../timing/deadline.js';
 import { Timer } from '../../timing/timer.js';
-import type { SendContext } from './exchange.js';
+import type { SendContext } from './answer/exchange.js';
+import { errorDetailOf, isExpected } from './answer/outcome.js';
 import type { Submission } from './request/submission.js';
 
 export interface SendSteps {
@@ -19,12 +18,6 @@ export interface SendSteps {
   afterEnd(action: AsyncAction): void;
 }
 
-const FOR_THE_USER: FailureReason[] = ['refused', 'signedOut', 'conflict'];
-
-/** Messages for the user, and failures that will be tried again, are no errors of the page's. */
-const isExpected = (error: unknown, { isPressed }: Submission) =>
-  FOR_THE_USER.includes(reasonOf(error)) || (!isPressed && isPassing(error));
-
 /** Sends one submission at a time, and tells the page of each state. Removal aborts nothing. */
 export class SenderController implements ReactiveController {
   /** Whether the browser is opening the page that an answer has led to. */
@@ -32,7 +25,7 @@ export class SenderController implements ReactiveController {
   /** Whether a pressed submit has waited for long enough to say so. */
   isSlow = false;
   readonly #host: ElementHost;
-  readonly #running = new Set<AsyncAction>();
+  readonly #running = new Map<AsyncAction, Submission>();
   readonly #patience = new Timer(deadlineClock);
   #latest?: { action: AsyncAction; submission: Submission };
   #ended?: Promise<unknown>;
@@ -75,16 +68,17 @@ export class SenderController implements ReactiveController {
     });
     action.fallbacks.timeout = earlier ? 0 : timeout;
     action.subscribe(({ state, previous }) => {
+      if (submission.isLeft) return;
       const hasEnded = previous === 'loading' && state !== 'loading';
       if (hasEnded) this.#running.delete(action);
       if (hasEnded) onEnd(action);
       this.#report();
-      if (hasEnded) emitOutcome(this.#host, action, state, isExpected(action.error, submission));
+      if (hasEnded) this.#emitOutcome(action, state, submission);
       if (hasEnded) afterEnd(action);
       if (!this.#host.isConnected) this.hostDisconnected();
     });
     this.#latest = { action, submission };
-    this.#running.add(action);
+    this.#running.set(action, submission);
     this.isLeaving = this.isSlow = false;
     this.#patience.start(submission.isPressed ? DEADLINE_MS : Infinity, () => {
       this.isSlow = true;
@@ -95,12 +89,25 @@ export class SenderController implements ReactiveController {
   }
 
   abort(): void {
-    for (const action of [...this.#running].reverse()) action.abort();
+    for (const action of [...this.#running.keys()].reverse()) action.abort();
   }
 
   /** Aborts the newest submission, and shows no outcome. */
   reset(): void {
     this.#latest?.action.reset();
+  }
+
+  /** Lets what is under way go on unheard, and is ready for another record. Gives the newest of that. */
+  release(): { submission: Submission; outcome: Promise<unknown> } | undefined {
+    const submission = this.current;
+    const action = this.#latest?.action;
+    for (const running of this.#running.values()) running.isLeft = true;
+    this.#running.clear();
+    this.#latest = undefined;
+    if (!submission) action?.reset();
+    this.#report();
+    // That joins the run under way.
+    return submission && { submission, outcome: action!.run() };
   }
 
   /** Has the browser open an address. The outcome stays meanwhile, so that nothing is sent again. */
@@ -115,6 +122,17 @@ export class SenderController implements ReactiveController {
 
   hostDisconnected(): void {
     if (this.state !== 'loading') this.reset();
+  }
+
+  #emitOutcome(action: AsyncAction, state: ActionState, submission: Submission): void {
+    const { error } = action;
+    emitOutcome(
+      this.#host,
+      action,
+      state,
+      isExpected(error, submission),
+      errorDetailOf(error, submission),
+    );
   }
 
   #report(): void {

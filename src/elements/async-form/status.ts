@@ -1,5 +1,5 @@
 import type { AutosaveState } from '../../actions/autosave.js';
-import type { Outcome } from './outcome.js';
+import type { Outcome } from './answer/outcome.js';
 import type { Submission } from './request/submission.js';
 
 /** What the line below the form says. Each is the key of its words. */
@@ -16,7 +16,7 @@ export interface FormFacts {
   autosave?: AutosaveState;
 }
 
-const SOON_SAVED: AutosaveState[] = ['waiting', 'pending', 'saving'];
+export const SOON_SAVED: AutosaveState[] = ['waiting', 'pending', 'saving'];
 
 /** A filter or a search saves nothing, and nor does what the browser sends elsewhere, as far as we know. */
 const isSilent = ({ isQuery, settings, isNative, isDiverted }: Submission) =>

@@ -201,7 +201,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   }
 
   get #showsSuccess(): boolean {
-    const isRefused = this.error || this.#isMarkedInvalid;
+    const isRefused = this.error || this.schemaIssue || this.#isMarkedInvalid;
     return !!this.validation?.showsSuccess && !!this.value && !isRefused && this.#traits.hasRules;
   }
 

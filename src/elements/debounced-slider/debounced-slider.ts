@@ -131,6 +131,11 @@ export class DebouncedSlider extends SelectionControl<string, DebouncedSliderEve
     this.#changes.cancel();
   }
 
+  /** @internal What a form's `values` has for it. */
+  get typedValue(): number {
+    return this.valueAsNumber;
+  }
+
   /** @internal */
   protected get currentValue(): string {
     return this.value;

@@ -1,5 +1,5 @@
 import { warn } from '../../dom/warn.js';
-import { fieldOf, titleOf, type ItemPaths } from '../../search/data/items.js';
+import { fieldOf, numericIdOf, titleOf, type ItemPaths } from '../../search/data/items.js';
 
 interface ChosenItemHost extends HTMLElement, ItemPaths {
   value: string;
@@ -58,6 +58,13 @@ export class ChosenItem<Item> {
     const field = typeof item === 'object' ? fieldOf(item, valueField) : `${item}`;
     if (!field) warn(this.#host, `the choice has no "${valueField}" for value-field`);
     return field;
+  }
+
+  /** The same in the id's own type, or null for no choice. */
+  get typedValue(): string | number | null {
+    const { valueField } = this.#host;
+    if (!valueField) return this.formValue;
+    return numericIdOf(this.#item, valueField) ?? (this.formValue || null);
   }
 
   /** What the browser keeps for `restore`. */

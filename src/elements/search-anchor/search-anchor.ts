@@ -270,6 +270,11 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     return this.control.child && !this.valueField ? null : this.#chosen.formValue;
   }
 
+  /** @internal What a form's `values` has for it. */
+  get typedValue(): unknown {
+    return this.#chosen.typedValue;
+  }
+
   /** @internal */
   protected get savedState(): string | null {
     return this.#isPristine || this.formValue === null ? null : this.#chosen.formState;

@@ -1,6 +1,8 @@
 import { property } from 'lit/decorators/property.js';
 import { itemOfOption } from '../../controllers/native-control/option-item.js';
 import { warn } from '../../dom/warn.js';
+import { boundValueOf, hasValueModel } from '../../interop/vue.js';
+import { numericIdOf } from '../../search/data/items.js';
 import { includeComboboxSettings, type ComboboxSettings } from '../base/combobox/settings.js';
 import { SavingField } from '../base/field/saving-field.js';
 import { count, setting } from '../base/settings.js';
@@ -32,14 +34,18 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
   /** @internal */
   protected abstract readonly model: SelectModel<Item>;
 
-  /** The chosen value, never the text. With `multiple`, the first. Setting it fires no event. */
+  /** The values that code has given as numbers, whose items may be on a server. */
+  #numbers = new Set<unknown>();
+
+  /** The chosen value, never the text. With `multiple`, the first, but for Vue's `v-model`, which gets them all. Setting it fires no event. */
   @property({ attribute: false })
   get value(): string {
-    return this.values[0] ?? '';
+    const isList = this.isMultiple && hasValueModel(this);
+    return isList ? (this.typedValue as string) : (this.values[0] ?? '');
   }
 
-  set value(value: string) {
-    this.values = [value ?? ''];
+  set value(value: string | number) {
+    this.values = [value ?? ''].flat();
   }
 
   /** The chosen values. Setting it fires no event. */
@@ -48,10 +54,13 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
     return this.model.values;
   }
 
-  set values(values: readonly string[] | null | undefined) {
+  set values(values: readonly (string | number)[] | null | undefined) {
     if (values != null && !Array.isArray(values))
       warn(this, 'values must be an array; ignoring it');
-    else this.model.setValues((values ?? []).map(String));
+    else {
+      this.#numbers = new Set(values?.filter((value) => typeof value === 'number'));
+      this.model.setValues((values ?? []).map(String));
+    }
     this.valueSet();
   }
 
@@ -78,6 +87,19 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
   clear(): void {
     this.model.clear();
   }
+
+  /** @internal What a form's `values` has for it: each id in its own type. */
+  get typedValue(): unknown {
+    const ids = this.model.choices.map(({ item, option, value }) => {
+      const id = numericIdOf(item, this.valueField || 'id') ?? (option && boundValueOf(option));
+      if (id !== undefined && id !== value) return id;
+      return value && this.#numbers.has(+value) ? +value : value;
+    });
+    return this.isMultiple ? ids : (ids[0] ?? this.values[0] ?? null);
+  }
+
+  /** @internal */
+  protected abstract get isMultiple(): boolean;
 
   /** @internal */
   protected showValue(value: string | string[]): void {

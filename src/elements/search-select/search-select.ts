@@ -106,7 +106,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   });
   readonly #selected: SelectedOptions<Item> = new SelectedOptions<Item>(this, {
     select: () => this.#wrapped.select,
-    isMultiple: () => this.#isMultiple,
+    isMultiple: () => this.isMultiple,
     takesFirst: () => !this.placeholder && !this.#source.hasData,
     onChange: () => this.valueSet(),
   });
@@ -129,7 +129,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   });
   /** @internal */
   protected readonly model: SelectModel<Item> = new SelectModel(this.#selected, this.#source, {
-    isMultiple: () => this.#isMultiple,
+    isMultiple: () => this.isMultiple,
     maxItems: () => this.maxItems,
     onEdit: (edit) => this.#edited(edit),
   });
@@ -187,13 +187,18 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   }
 
   /** @internal */
+  protected get isMultiple(): boolean {
+    return this.multiple || this.#wrapped.attribute('multiple') !== null;
+  }
+
+  /** @internal */
   protected override get isChildDisabled(): boolean {
     return this.#wrapped.attribute('disabled') !== null;
   }
 
   /** @internal */
   protected get currentValue(): string | string[] {
-    return this.#isMultiple ? this.values : this.value;
+    return this.isMultiple ? this.values : this.value;
   }
 
   /** @internal */
@@ -212,7 +217,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   /** @internal */
   protected findProblem(): Problem | undefined {
     if (this.pageControl) return problemOf(this.pageControl);
-    const isEmpty = this.#isMultiple ? !this.values.length : !this.model.choices.length;
+    const isEmpty = this.isMultiple ? !this.values.length : !this.model.choices.length;
     return this.required && isEmpty ? missingValue('select') : undefined;
   }
 
@@ -233,7 +238,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       ...this.#list.states,
       populated:
         this.#list.presentation.shownView || this.model.choices.length || this.#optionPlaceholder,
-      multiple: this.#isMultiple,
+      multiple: this.isMultiple,
     };
   }
 
@@ -292,7 +297,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       label: this.labelText,
       hasLabelChild: !!this.labelChild,
       query: this.control.query,
-      chips: this.#isMultiple ? choices : undefined,
+      chips: this.isMultiple ? choices : undefined,
       disabled: isDisabled,
       required: this.#isRequired,
       mayClear: this.#mayClear,
@@ -317,10 +322,6 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     this.emit('open-change', { open });
   }
 
-  get #isMultiple(): boolean {
-    return this.multiple || this.#wrapped.attribute('multiple') !== null;
-  }
-
   get #isRequired(): boolean {
     return this.required || this.#wrapped.attribute('required') !== null;
   }
@@ -339,7 +340,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   }
 
   get #restingText(): string {
-    const [choice] = this.#isMultiple ? [] : this.model.choices;
+    const [choice] = this.isMultiple ? [] : this.model.choices;
     return choice ? choice.title || choice.value : '';
   }
 
@@ -355,7 +356,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   }
 
   #completeAttributes(forwarded: Attributes): Attributes {
-    const hasChips = this.#isMultiple && this.model.choices.length > 0;
+    const hasChips = this.isMultiple && this.model.choices.length > 0;
     const attributes = {
       ...forwarded,
       ...this.#list.comboboxAttributes(),
@@ -380,7 +381,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       this.save();
     }
     // A single choice is read out as the text of the field.
-    this.#announcement = this.#isMultiple && query ? this.localizer.get(message, { query }) : '';
+    this.#announcement = this.isMultiple && query ? this.localizer.get(message, { query }) : '';
     if (kind === 'added') for (const { item } of choices) this.emit('item-select', { item: item! });
   }
 
@@ -427,7 +428,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   }
 
   #takeList(text: string): boolean {
-    if (!this.creatable || !this.#isMultiple) return false;
+    if (!this.creatable || !this.isMultiple) return false;
     this.control.typed = this.model.addList(text).join(', ') || undefined;
     this.open ||= !!this.control.typed;
     this.requestUpdate();
@@ -454,7 +455,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     } else if (key === ' ') this.#onEnter();
     else if (this.open && !shiftKey && (key === 'Home' || key === 'End'))
       list.activateEnd(key === 'End' ? 1 : -1);
-    else if (key === 'Delete' && this.#mayClear && !this.#isMultiple) this.clear();
+    else if (key === 'Delete' && this.#mayClear && !this.isMultiple) this.clear();
     else return false;
     return true;
   }
@@ -482,14 +483,14 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       row.kind === 'item'
         ? this.#source.choiceOf(row.hit.item as Item)
         : createdChoice<Item>(row.text);
-    const removes = this.#isMultiple && this.#listModel!.isChosen(row);
+    const removes = this.isMultiple && this.#listModel!.isChosen(row);
     const wasTyped = !!this.control.query;
     this.control.typed = undefined;
     // Someone who types the name of a tag that they have does not mean to lose it.
     if (removes && !wasTyped) this.model.remove(choice);
     else if (!removes) this.model.add([choice]);
     this.requestUpdate();
-    if (!this.#isMultiple) return this.close();
+    if (!this.isMultiple) return this.close();
     // The whole list is back, and a second Enter must not remove whichever choice comes first in it.
     if (!wasTyped) return;
     this.renderNow();

@@ -42,6 +42,12 @@ export const textsOf = (item: unknown, path: string): string[] =>
 export const fieldOf = (item: unknown, path: string): string =>
   textsOf(item, path).filter(Boolean).join(', ');
 
+/** An item's id, if that is a number. A form posts it as text. */
+export function numericIdOf(item: unknown, path: string): number | undefined {
+  const id = typeof item === 'object' ? readPath(item, path) : item;
+  return typeof id === 'number' ? id : undefined;
+}
+
 export const titleOf = (item: unknown, { titleField }: ItemPaths): string =>
   asText(item) || fieldOf(item, titleField || 'title');
 

@@ -104,11 +104,13 @@ describe('a draft', () => {
     const { form } =
       await open(`<input name="a"><input name="b" type="password"><input name="c" autocomplete="off">
       <input name="d" autocomplete="one-time-code"><input name="e" autocomplete="billing cc-number"><input name="f" type="hidden">
-      <debounced-input><input name="g" type="password"></debounced-input><debounced-input name="h" type="password"></debounced-input>`);
-    const { a, b, c, d, e, f, g, h } = form.elements;
+      <debounced-input><input name="g" type="password"></debounced-input><debounced-input name="h" type="password"></debounced-input>
+      <debounced-input name="i"></debounced-input>`);
+    const { a, b, c, d, e, f, g, h, i } = form.elements;
+    i.autocomplete = 'cc-number';
     b.type = 'text';
     await click(part(g.parentElement, 'reveal'));
-    for (const field of [b, c, d, e, g, h]) await append(field, 's');
+    for (const field of [b, c, d, e, g, h, i]) await append(field, 's');
     f.value = 's';
     await append(a, 'x');
     expect(JSON.parse(localStorage[KEY]).drafts[0].fields).to.eql([

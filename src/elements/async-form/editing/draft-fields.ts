@@ -5,11 +5,13 @@ import { mayRestore } from '../../../dom/forms.js';
 import { isRowId, parseRowName } from '../../../interop/server-markup.js';
 import { loadTinyMce } from '../../../interop/tinymce.js';
 import {
+  autocompleteOf,
   fieldsOf,
   groupBy,
   isHidden,
   isNative,
   isPassword,
+  isSecret,
   isTickable,
   nameOf,
   setValue,
@@ -24,10 +26,9 @@ type Place = Omit<DraftField, 'value'>;
 const passwords = new WeakSet<FormField>();
 
 function mayStore(field: FormField, form: HTMLFormElement): boolean {
-  const autocomplete = field.getAttribute('autocomplete');
   if (isPassword(field)) passwords.add(field);
   if (passwords.has(field) || isHidden(field) || field.type === 'file') return false;
-  return mayRestore(autocomplete, form) && !/(^|\s)(one-time-code|cc-)/i.test(autocomplete ?? '');
+  return mayRestore(autocompleteOf(field), form) && !isSecret(field);
 }
 
 function rowOf(name: string): string | undefined {

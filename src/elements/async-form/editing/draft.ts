@@ -12,13 +12,15 @@ interface DraftHost extends ElementHost {
   draft: string;
 }
 
+const newId = () => Math.random().toString(36).slice(2);
+
 /** Keeps unsaved edits in storage, and offers those of an earlier page. */
 export class DraftController implements ReactiveController {
   /** What Restore would bring back. */
   offer?: Draft;
   readonly #host: DraftHost;
   readonly #edits: EditsController;
-  readonly #id = Math.random().toString(36).slice(2);
+  #id = newId();
   #opened?: { key: string; form: HTMLFormElement; store: DraftStore };
   /** Fields that the page came with, though they are not saved: as after a refusal, or Back. */
   #unsaved = new Set<FormField | undefined>();
@@ -45,6 +47,16 @@ export class DraftController implements ReactiveController {
     this.#unsaved.clear();
     if (isPressed) this.discard();
     this.#write();
+  }
+
+  /** The form has turned to another record. Gives a function for when the last one has been saved. */
+  leave(): () => void {
+    const [id, store] = [this.#id, this.#opened?.store];
+    this.#id = newId();
+    this.#isStored = this.#isWriteDue = false;
+    this.#unsaved.clear();
+    this.offer = undefined;
+    return () => store?.remove(id);
   }
 
   /** The page is going, as the browser sends the form. */

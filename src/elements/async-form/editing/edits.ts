@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { ElementHost } from '../../../controllers/host/host.js';
-import { afterListeners } from '../../../dom/events.js';
+import { afterListeners, atTarget } from '../../../dom/events.js';
 import { controlsOf } from '../../../dom/forms.js';
 import { listenToJQuery } from '../../../interop/jquery.js';
 import { watchTinyMce } from '../../../interop/tinymce.js';
@@ -26,6 +26,12 @@ interface EditsHost extends ElementHost {
 }
 
 export interface EditsListener {
+  /** What is about to be heard of may be of another record by now. */
+  onSync(): void;
+  /** The user is about to edit. */
+  onApproach(): void;
+  /** A field has a new value, and the page's listeners have yet to hear of it. */
+  onEnter(field: FormField): void;
   /** The data may have changed. `control` is what the user acted on, or else the form. */
   onEdit(control: Element): void;
   onReset(): void;
@@ -51,6 +57,8 @@ const isCommand = ({ type, target, isTrusted }: Event) =>
 export class EditsController implements ReactiveController {
   /** What the server was last known to have. */
   saved?: Snapshot;
+  /** Whether the user has yet to touch the values that the app has loaded. */
+  isFresh = false;
   readonly gestures: GestureController;
   readonly #host: EditsHost;
   readonly #listener: EditsListener;
@@ -76,6 +84,8 @@ export class EditsController implements ReactiveController {
   /** The form, if the user may have changed it since its data was last seen to be saved. */
   #touched: HTMLFormElement | null = null;
   #lastEdited?: Element;
+  /** The field whose `change`, when it comes, only repeats its last `input`. */
+  #uncommitted?: Element;
   #actedAt = -Infinity;
   /** When the user last did what may make a script add, remove or move fields. */
   #commanded: 'never' | 'before-send' | 'since-send' = 'never';
@@ -106,6 +116,11 @@ export class EditsController implements ReactiveController {
     return !!this.#touched && this.#touched === this.form && this.#differs(this.#touched);
   }
 
+  /** Whether it was dirty when last looked at. */
+  get wasDirty(): boolean {
+    return !!this.#touched;
+  }
+
   snapshot(form: HTMLFormElement): Snapshot {
     return new Snapshot(form, this.#unseen);
   }
@@ -116,6 +131,7 @@ export class EditsController implements ReactiveController {
 
   /** Turns to the form that the page has now. */
   sync(): void {
+    this.#listener.onSync();
     if (this.form === this.#host.form) return;
     this.#listener.onReplaced();
     this.forget();
@@ -126,6 +142,7 @@ export class EditsController implements ReactiveController {
     const { form } = this.#host;
     if (!form) return;
     this.#actedAt = clock.now();
+    this.isFresh = false;
     if (!this.isDirty) {
       this.#beforeApproach ??= { saved: this.saved };
       queueMicrotask(() => (this.#beforeApproach = undefined));
@@ -133,11 +150,13 @@ export class EditsController implements ReactiveController {
       this.saved = this.snapshot(form);
     }
     this.#silentEdits.watch(form);
+    this.#listener.onApproach();
   }
 
   /** A save has begun. Returns a function for when that turns out to have been none. */
   markSending(snapshot: Snapshot): () => void {
     const wasUncertain = this.#isUncertain;
+    this.isFresh = false;
     if (!this.isDirty) this.saved = snapshot;
     this.#isUncertain = true;
     this.#actedAt = -Infinity;
@@ -158,7 +177,7 @@ export class EditsController implements ReactiveController {
   /** Takes whatever differs from the saved data for an edit. */
   touch(): void {
     const { form } = this;
-    this.#touched = form && this.#differs(form) ? form : null;
+    this.#touched = form && !this.isFresh && this.#differs(form) ? form : null;
   }
 
   /** Takes the data as it is for saved. */
@@ -166,6 +185,15 @@ export class EditsController implements ReactiveController {
     this.#touched = null;
     this.#isUncertain = false;
     this.#silentEdits.stop();
+  }
+
+  /** Takes for saved whatever the fields hold when the user next comes to them. */
+  restart(): void {
+    this.forget();
+    this.isFresh = true;
+    this.saved = this.#beforeApproach = this.#lastEdited = undefined;
+    this.#actedAt = -Infinity;
+    this.#commanded = 'never';
   }
 
   /** Runs a change to the form that is no edit. */
@@ -191,7 +219,7 @@ export class EditsController implements ReactiveController {
     // Trix also tells of the text that it starts with.
     else if (event.type === TRIX_CHANGE) queueMicrotask(() => this.saved && this.#edited());
     else if (event.type !== 'click') this.#heardOfEdit(event, form);
-    else if (event.isTrusted) afterListeners(event, () => this.#edited());
+    else if (event.isTrusted) this.#heardOfClick(event);
   }
 
   hostConnected(): void {
@@ -203,7 +231,7 @@ export class EditsController implements ReactiveController {
       this.#host.getRootNode().addEventListener(type, this, options);
     }
     const watchEditors = watchTinyMce(
-      { onApproach: () => this.approach(), onEdit: (field) => this.#edited(field) },
+      { onApproach: () => this.approach(), onEdit: (field) => this.#heardOfEditor(field) },
       options.signal,
     );
     watchEditors(form);
@@ -244,7 +272,29 @@ export class EditsController implements ReactiveController {
     if (this.#beforeApproach) this.saved = this.#beforeApproach.saved;
     if (!isControl) this.#unseen.outsideFields++;
     else if (!showsAll || isSwitch) this.#unseen.insideFields++;
+    const isNews = event.type === 'input' || target !== this.#uncommitted;
+    this.#uncommitted = event.type === 'input' ? target : undefined;
+    if (isNews) this.isFresh = false;
+    // By then one of our elements has taken the value in.
+    if (isNews) atTarget(event, () => this.#entered(target));
     afterListeners(event, () => this.#edited(target));
+  }
+
+  #entered(field: FormField): void {
+    this.#lastEdited = field;
+    this.touch();
+    if (this.#touched) this.#listener.onEnter(field);
+  }
+
+  /** Assistive technology may click with no approach. */
+  #heardOfClick(click: Event): void {
+    if (this.isFresh) this.approach();
+    afterListeners(click, () => this.#edited());
+  }
+
+  #heardOfEditor(field: Element): void {
+    this.isFresh = false;
+    this.#edited(field);
   }
 
   /** Many pages trigger `change` as they start, only to run their own handlers. */
@@ -253,7 +303,8 @@ export class EditsController implements ReactiveController {
   }
 
   #edited(control: Element | null = this.form): void {
-    if (!control) return;
+    this.#listener.onSync();
+    if (!control || this.isFresh) return;
     if (control !== this.form) this.#lastEdited = control;
     this.touch();
     this.#listener.onEdit(control);

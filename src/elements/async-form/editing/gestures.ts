@@ -21,6 +21,10 @@ export class GestureController implements ReactiveController {
     return this.isComposing || this.isDragging;
   }
 
+  get isPressing(): boolean {
+    return !!this.#pointer;
+  }
+
   /** Fields have come, gone or moved. */
   noteMove(): void {
     this.isDragging = !!this.#pointer;

@@ -1,7 +1,5 @@
 import { fieldFor } from '../../../actions/field-paths.js';
 import type { ServerError } from '../../../actions/server-errors.js';
-import { writeAttribute } from '../../../dom/attributes.js';
-import { stylePage } from '../../../dom/page-sheet.js';
 import {
   fieldsOf,
   groupBy,
@@ -9,15 +7,11 @@ import {
   isTickable,
   labelOf,
   nameOf,
-  OUR_FIELDS,
+  ownerOf,
+  ownerOfAll,
   type FormField,
 } from './fields.js';
-
-const MESSAGE_CSS = `:where(.attune-error) {
-  display: block;
-  color: var(--attune-error, light-dark(#b3261e, #f2b8b5));
-  font-size: 0.875em;
-}`;
+import { showAsNote } from './note.js';
 
 /** A message that shows in the form, whether we put it there or the server did. */
 export interface ShownError {
@@ -34,10 +28,6 @@ interface OwnError extends ShownError {
   remove(): void;
 }
 
-let messagesMade = 0;
-
-const ownerOf = (field: FormField) => field.closest<HTMLElement>(OUR_FIELDS);
-
 function showOnOurs(element: Element, message: string) {
   element.setAttribute('error', message);
   const remove = () =>
@@ -45,49 +35,19 @@ function showOnOurs(element: Element, message: string) {
   return { element, remove };
 }
 
-/** After the field, and after its label if that is around it or follows a box. */
-function endOf(field: FormField): Element {
-  const next = field.nextElementSibling;
-  if (isTickable(field) && next?.matches('label') && !ownerOf(field)) return next;
-  return ownerOf(field) ?? field.closest('label') ?? field;
-}
-
-/** One note for all of `fields`, as for a group of boxes. */
-function showAsNote(fields: FormField[], message: string) {
-  const note = Object.assign(document.createElement('span'), {
-    id: `attune-error-${++messagesMade}`,
-    className: 'attune-error',
-    textContent: message,
-  });
-  endOf(fields.at(-1)!).after(note);
-  stylePage(note, MESSAGE_CSS);
-  const undoings = fields.map((field) => {
-    const [invalid, describers] = ['aria-invalid', 'aria-describedby'].map((name) =>
-      field.getAttribute(name),
-    );
-    field.setAttribute('aria-invalid', 'true');
-    field.setAttribute('aria-describedby', `${note.id} ${describers ?? ''}`.trim());
-    return () => {
-      writeAttribute(field, 'aria-invalid', invalid);
-      writeAttribute(field, 'aria-describedby', describers);
-    };
-  });
-  function remove() {
-    note.remove();
-    for (const undo of undoings) undo();
-  }
-  return { element: note, remove };
-}
-
 function showOn(fields: FormField[], message: string): OwnError {
-  const [owner, ...others] = new Set(fields.map(ownerOf));
-  const shown = owner && !others.length ? showOnOurs(owner, message) : showAsNote(fields, message);
+  const owner = ownerOfAll(fields);
+  const shown = owner ? showOnOurs(owner, message) : showAsNote(fields, message);
   return { ...shown, fields, field: fields[0], message };
 }
 
 /** "can't be blank" says nothing without its field. */
 const withSubject = (subject: string, message: string) =>
   subject ? `${subject}: ${message}` : message;
+
+/** A message that has no field, for above the form. */
+export const withPath = ({ path, message }: ServerError): string =>
+  withSubject(path.join(' ').replaceAll('_', ' '), message);
 
 const isSeen = (element: Element) =>
   !element.closest('details:not([open])') &&
@@ -128,9 +88,7 @@ export class FieldErrors {
     );
     const names = [...groups.keys()];
     const placed = errors.map((error) => ({ ...error, ...fieldFor(error.path, names) }));
-    this.#unplaced = placed
-      .filter(({ name }) => !name)
-      .map(({ path, message }) => withSubject(path.join(' ').replaceAll('_', ' '), message));
+    this.#unplaced = placed.filter(({ name }) => !name).map(withPath);
     const byName = groupBy(placed, ({ name }) => name);
     for (const [name, group] of groups) {
       // An index counts what was sent, which among boxes is not each of them.

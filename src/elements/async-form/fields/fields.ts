@@ -1,7 +1,7 @@
 // A form's fields, native or not, in this page or in one that a server has answered with.
 import { isSame } from '../../../actions/ordered-saving.js';
 import { AttributeLoans } from '../../../controllers/native-control/attribute-loans.js';
-import { controlsOf } from '../../../dom/forms.js';
+import { controlsOf, firstInvalidOf } from '../../../dom/forms.js';
 import { isChosenBox } from '../../../interop/django-widgets.js';
 import { isTrixControl } from '../../../interop/trix.js';
 
@@ -24,6 +24,15 @@ export const nameOf = (field: Element): string => field.getAttribute('name') ?? 
 export const isNative = ({ localName }: Element): boolean => NATIVE.includes(localName);
 
 export const isHidden = ({ type }: FormField): boolean => type === 'hidden';
+
+/** Our element that is a field, or is around it. */
+export const ownerOf = (field: Element): HTMLElement | null => field.closest(OUR_FIELDS);
+
+/** The one element of ours that holds all of these fields, if there is such. */
+export function ownerOfAll(fields: FormField[]): HTMLElement | null {
+  const [owner, ...others] = new Set(fields.map(ownerOf));
+  return others.length ? null : owner;
+}
 
 export function isField(element: Element): element is FormField {
   const name = nameOf(element);
@@ -61,10 +70,28 @@ export const isTickable = (field: FormField): boolean =>
     ? field.type === 'checkbox' || field.type === 'radio'
     : typeof field.checked === 'boolean';
 
+/** Whether its value is picked at one stroke, and not typed. */
+export const isChoice = (field: FormField): boolean =>
+  isTickable(field) || field.matches('select, search-select, async-choice');
+
+/** The first field whose constraints keep the form from being sent. */
+export const blockingFieldOf = (form: HTMLFormElement): FormField | undefined =>
+  form.hasAttribute('novalidate') || form.matches(':valid')
+    ? undefined
+    : (firstInvalidOf(form) as FormField | undefined);
+
+/** Frameworks set the property of one of our elements, and not its attribute. */
+export const autocompleteOf = (field: FormField): string =>
+  field.getAttribute('autocomplete') || (isNative(field) ? '' : (field.autocomplete ?? ''));
+
+/** A one-time code, or a part of a payment card. */
+export const isSecret = (field: FormField): boolean =>
+  /(^|\s)(one-time-code|cc-)/i.test(autocompleteOf(field));
+
 /** A password that is revealed has another type, and our element notes the real one. */
 export const isPassword = (field: FormField): boolean =>
   field.type === 'password' ||
-  /-password$/.test(field.getAttribute('autocomplete') ?? '') ||
+  /-password$/.test(autocompleteOf(field)) ||
   new AttributeLoans(field).own('type') === 'password';
 
 export const describeFile = ({ name, size, lastModified }: File): string =>
@@ -119,10 +146,12 @@ function textOfLabel(label: Element | null | undefined): string {
 
 /** What the user knows a field by, if the page says. For one of a group, that is the group's name. */
 export function labelOf(field: FormField): string {
-  const ours = field.closest(OUR_FIELDS);
+  const ours = ownerOf(field);
   const isOfGroup = field.type === 'radio' || nameOf(field).endsWith('[]');
   const legend = isOfGroup ? field.closest('fieldset')?.querySelector('legend') : undefined;
   return (
+    // Frameworks set the property alone.
+    (ours as { label?: string } | null)?.label ||
     ours?.getAttribute('label') ||
     textOfLabel(legend ?? field.labels?.[0]) ||
     field.getAttribute('aria-label') ||

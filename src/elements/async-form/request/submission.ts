@@ -1,13 +1,20 @@
-import { rawSetting, submissionSetting } from '../../../dom/forms.js';
-import { addChosenOptions } from '../../../interop/django-widgets.js';
+import type { FormValues } from '../../../actions/form-values.js';
+import type { FormSchema, Verdict } from '../../../actions/verdict.js';
+import { submissionSetting } from '../../../dom/forms.js';
 import { saveTinyMce } from '../../../interop/tinymce.js';
 import type { EditsController } from '../editing/edits.js';
 import { fieldsOf, isHidden, nameOf, type FormField } from '../fields/fields.js';
 import type { Snapshot } from '../fields/snapshot.js';
+import type { FieldValues } from '../fields/values.js';
+import { endpointOf, readContent, type Endpoint, type FormContent } from './form-content.js';
 
 /** Sends a form. A rejection, or a `Response` that is not `ok`, is a failure. */
-export type FormAction = (context: {
+export type FormAction<Values = FormValues, Id = unknown> = (context: {
   formData: FormData;
+  /** The fields as an object or, with a schema, its output. */
+  values: Values;
+  /** What the form was editing when these edits were made. */
+  record: Id;
   signal: AbortSignal;
   progress(fraction: number): void;
 }) => unknown;
@@ -19,6 +26,8 @@ export interface SendSettings {
   /** The selectors of what `swap` morphs. Empty in other modes. */
   regions: string;
   action?: FormAction;
+  record?: unknown;
+  schema?: FormSchema;
   headers?: HeadersInit;
   credentials: RequestCredentials;
   errorSelector: string;
@@ -36,6 +45,8 @@ export interface SubmissionInit {
   submitter?: HTMLElement | null;
   /** Asked for as it is, in place of the form's data. */
   address?: string;
+  /** What the form held at an earlier moment. */
+  content?: FormContent;
 }
 
 /** One sending of a form: what was sent, where to, and why. */
@@ -43,29 +54,43 @@ export class Submission {
   readonly trigger: Trigger;
   readonly submitter: HTMLElement | null;
   readonly address?: string;
-  /** That of the form's page, which may be left before the answer comes. */
-  readonly pageUrl = document.URL;
+  readonly pageUrl: string;
   readonly snapshot: Snapshot;
+  readonly fieldValues: FieldValues;
   formData: FormData;
+  record: unknown;
+  /** The schema's, if that has a say. */
+  verdict?: Verdict;
+  /** Saves of the same record that have to end first. */
+  turn?: Promise<unknown>;
+  /** What the page's `action` last rejected with. */
+  rejection?: unknown;
+  /** Whether its form has turned to another record, or has gone, so that it must touch nothing there. */
+  isLeft = false;
   /** What the server had before. */
   baseline?: Snapshot;
   /** Whether the request has gone out. */
   isSent = false;
   /** The fields' names in `formData`. */
   readonly #names: Map<FormField, string>;
+  #endpoint: Endpoint;
 
   constructor(
     readonly form: HTMLFormElement,
     readonly settings: SendSettings,
-    { trigger, submitter = null, address }: SubmissionInit,
+    { trigger, submitter = null, address, content }: SubmissionInit,
     edits: EditsController,
   ) {
     this.trigger = trigger;
     this.submitter = submitter;
     this.address = address;
-    if (!this.isPressed) saveTinyMce(form);
-    this.formData = new FormData(form, submitter);
-    if (!this.isPressed) addChosenOptions(form, this.formData);
+    this.record = settings.record;
+    if (!this.isPressed && !content) saveTinyMce(form);
+    content ??= readContent(form, this.isPressed ? { submitter } : undefined);
+    this.formData = content.formData;
+    this.fieldValues = content.fieldValues;
+    this.pageUrl = content.pageUrl;
+    this.#endpoint = content.endpoint;
     this.snapshot = edits.snapshot(form);
     this.#names = new Map([...this.snapshot.values.keys()].map((field) => [field, nameOf(field)]));
   }
@@ -75,11 +100,7 @@ export class Submission {
   }
 
   get url(): URL {
-    const action = this.address ?? rawSetting(this.form, this.submitter, 'action');
-    return new URL(
-      action || (this.form.isConnected ? document.URL : this.pageUrl),
-      document.baseURI,
-    );
+    return new URL(this.address ?? this.#endpoint.action, this.#endpoint.base);
   }
 
   /** As the page wrote it, in lower case. */
@@ -95,6 +116,11 @@ export class Submission {
   /** Whether its button, such as Preview or Export, sends the data elsewhere. */
   get isDiverted(): boolean {
     return !!this.submitter?.matches('[formaction], [formmethod]');
+  }
+
+  /** Whether a schema has a say. `novalidate` is only about the browser's checks, and Angular always sets it. */
+  get isJudged(): boolean {
+    return !this.address && !this.submitter?.hasAttribute('formnovalidate');
   }
 
   /** With autosave, data that was sent elsewhere still has to be saved. */
@@ -115,11 +141,12 @@ export class Submission {
   }
 
   /**
-   * Takes in what an answer has done to the form while this waited: its hidden fields, and the numbers
-   * of its rows. The user's data stays as it was, since it may be disabled or unjudged by now.
+   * Takes in what an answer has done to the form while this waited: its address, its hidden fields,
+   * and the numbers of its rows. The user's data stays as it was, since it may be disabled or unjudged by now.
    */
   catchUp(): void {
     const { snapshot, form } = this;
+    if (form.isConnected) this.#endpoint = endpointOf(form, this.submitter);
     const fields = new Set(fieldsOf(form));
     const isChanged = (field: FormField) =>
       !fields.has(field) || nameOf(field) !== this.#names.get(field);

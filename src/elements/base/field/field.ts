@@ -22,6 +22,12 @@ export interface Problem {
   flags: ValidityStateFlags;
 }
 
+/** What a form's schema finds wrong with a field. The form decides when that shows. */
+export interface SchemaIssue {
+  message: string;
+  isShown: boolean;
+}
+
 /**
  * A form control that holds a value, with a label, a hint and calm errors. Its markup is in shell.ts.
  *
@@ -49,6 +55,9 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   /** Makes the form invalid while the field is empty. */
   @setting({ type: Boolean, reflectNow: true }) required = false;
+
+  /** @internal */
+  @setting({ attribute: false }) schemaIssue: SchemaIssue | undefined = undefined;
 
   /** @ignore */
   abstract value: string;
@@ -125,7 +134,8 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   /** @internal */
   protected get shownError(): string {
-    return this.isDisabled ? '' : this.error || (this.validation?.shownError ?? '');
+    const issue = this.schemaIssue?.isShown ? this.schemaIssue.message : '';
+    return this.isDisabled ? '' : this.error || this.validation?.shownError || issue;
   }
 
   /** @internal */

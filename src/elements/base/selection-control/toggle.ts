@@ -4,6 +4,7 @@ import { missingValue, problemOf } from '../../../controllers/form-association/n
 import { InputControlController } from '../../../controllers/native-control/input-control.js';
 import type { Attributes } from '../../../dom/attributes.js';
 import { byDefault } from '../../../dom/events.js';
+import { hasValueModel } from '../../../interop/vue.js';
 import type { States } from '../attune-element.js';
 import type { Problem } from '../field/field.js';
 import type { ActionEvents } from '../field/saving-field.js';
@@ -55,14 +56,16 @@ export abstract class Toggle extends SelectionControl<boolean, ActionEvents> {
     this.valueSet();
   }
 
-  /** What the form gets while it is on. Default: `on`. */
+  /** What the form gets while it is on. Default: `on`. For Vue's `v-model` it stands for `checked`. */
   @property()
   get value(): string {
-    return this.control.input.value;
+    return hasValueModel(this) ? (this.checked as never) : this.control.input.value;
   }
 
   set value(value: string | null) {
-    if (value == null) this.control.input.removeAttribute('value');
+    const isModel = hasValueModel(this) && (typeof value === 'boolean' || value === '');
+    if (isModel) this.showValue(!!value);
+    else if (value == null) this.control.input.removeAttribute('value');
     else this.control.input.value = value;
     this.valueSet();
   }
@@ -77,7 +80,7 @@ export abstract class Toggle extends SelectionControl<boolean, ActionEvents> {
 
   /** @internal */
   protected get formValue(): string | null {
-    return this.checked && !this.pageControl ? this.value : null;
+    return this.checked && !this.pageControl ? this.control.input.value : null;
   }
 
   /** @internal */

@@ -1,0 +1,75 @@
+// How axios, ky, ofetch and Angular's `HttpClient` tell of an answer, or of the lack of one.
+
+interface ClientError {
+  name?: string;
+  code?: string;
+  isAxiosError?: boolean;
+  response?: Response | { status: number; headers?: object; data?: unknown };
+  /** The body, which ky and ofetch have read already. */
+  data?: unknown;
+}
+
+interface AngularError {
+  status: number;
+  error: unknown;
+  headers: { keys(): string[]; get(name: string): string };
+}
+
+interface Observable {
+  pipe: unknown;
+  subscribe(observer: {
+    next(value: unknown): void;
+    error(error: unknown): void;
+    complete(): void;
+  }): { unsubscribe(): void };
+}
+
+const AXIOS_SILENCES = ['ERR_NETWORK', 'ECONNABORTED', 'ETIMEDOUT'];
+
+const isOfAngular = (error: unknown): error is AngularError =>
+  (error as ClientError | undefined)?.name === 'HttpErrorResponse';
+
+function rebuilt(status: number, headers: HeadersInit, data: unknown): Response | undefined {
+  // These clients also reject a 2xx that they cannot parse, which is no refusal.
+  if (!(status >= 400 && status < 600)) return undefined;
+  const isRaw = typeof data === 'string' || data instanceof Blob || data instanceof ArrayBuffer;
+  return new Response(isRaw ? data : JSON.stringify(data), { status, headers });
+}
+
+/** The server's answer, if that is what a request was rejected for. */
+export function responseIn(error: unknown): Response | undefined {
+  if (error instanceof Response) return error.ok ? undefined : error;
+  if (isOfAngular(error)) {
+    const { status, headers } = error;
+    const pairs = headers.keys().map((name): [string, string] => [name, headers.get(name)]);
+    return rebuilt(status, pairs, error.error);
+  }
+  const { response, data } = (error ?? {}) as ClientError;
+  if (response instanceof Response)
+    return response.bodyUsed
+      ? rebuilt(response.status, response.headers, data)
+      : responseIn(response);
+  return response ? rebuilt(response.status, { ...response.headers }, response.data) : undefined;
+}
+
+/** Whether no answer came. ky and ofetch say so by the error of `fetch` itself, as the cause. */
+export function isUnanswered(error: unknown): boolean {
+  if (isOfAngular(error)) return error.status === 0;
+  const { isAxiosError, code = '' } = (error ?? {}) as ClientError;
+  return !!isAxiosError && AXIOS_SILENCES.includes(code);
+}
+
+/** `HttpClient` sends nothing until somebody subscribes. Anything else is given back as it is. */
+export function subscribeTo(result: unknown, signal: AbortSignal): unknown {
+  const observable = result as Observable | undefined;
+  if (!observable?.pipe || !observable.subscribe) return result;
+  return new Promise((resolve, reject) => {
+    let last: unknown;
+    const subscription = observable.subscribe({
+      next: (value) => (last = value),
+      error: reject,
+      complete: () => resolve(last),
+    });
+    signal.addEventListener('abort', () => subscription.unsubscribe());
+  });
+}
