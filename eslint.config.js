@@ -60,7 +60,7 @@ function layerRules([layer, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.cache/', '**/.angular/'] },
+  { ignores: ['**/dist/', '**/.cache/', '**/.angular/', '**/.svelte-kit/'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   lit['flat/recommended'],

@@ -2,14 +2,26 @@ import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { installWithTarball } from '../../scripts/build/tarball.js';
-import { launchChromium, openPage, serve } from '../support/chromium.js';
+import { launchChromium, openPage } from '../support/chromium.js';
 import { attempt, run } from './project.js';
+import { startApi } from './projects-app.js';
+import { projectsSuite } from './projects-suite.js';
 import { SAMPLES } from './template-samples.js';
 
 for (const framework of ['vue', 'angular', 'svelte', 'react']) {
   describe(`the ${framework} app`, () => {
     const folder = `demo/frameworks/${framework}`;
-    before(() => installWithTarball(folder));
+    const site = {};
+    before(async () => {
+      installWithTarball(folder);
+      run(folder, 'npm run build');
+      site.browser = await launchChromium();
+      site.api = await startApi(`${folder}/dist`);
+    });
+    after(async () => {
+      site.api?.close();
+      await site.browser?.close();
+    });
 
     it('passes the type check of its templates', () => void run(folder, 'npm run check'));
 
@@ -29,22 +41,15 @@ for (const framework of ['vue', 'angular', 'svelte', 'react']) {
       });
     }
 
-    describe('built, in Chromium', () => {
-      let browser, server, page, problems;
+    describe('its projects', () => projectsSuite(site));
 
-      before(async () => {
-        run(folder, 'npm run build');
-        browser = await launchChromium();
-        server = await serve(`${folder}/dist`);
-      });
-      after(async () => {
-        server?.close();
-        await browser?.close();
-      });
+    describe('its controls', () => {
+      let page, problems;
+
       beforeEach(async () => {
-        ({ page, problems } = await openPage(browser));
+        ({ page, problems } = await openPage(site.browser));
         page.setDefaultTimeout(15_000);
-        await page.goto(server.url);
+        await page.goto(`${site.api.url}/controls`);
         await page.waitForSelector('debounced-input');
       });
       afterEach(async () => {
@@ -177,7 +182,7 @@ for (const framework of ['vue', 'angular', 'svelte', 'react']) {
         await page.keyboard.type('2');
         await page.click('async-button');
         await shows('[role=status]', 'Saved admin2 from Lisbon.');
-        assert.equal(page.url(), `${server.url}/`);
+        assert.equal(page.url(), `${site.api.url}/controls`);
       });
 
       if (framework === 'angular') {

@@ -1,9 +1,10 @@
 // Markup that each framework's type check has to accept or refuse. A sample is one line.
 
 const SCRIPT = [
-  `import { AsyncAction } from 'attune-elements';`,
+  `import { AsyncAction, type FormAction } from 'attune-elements';`,
   `const shared = new AsyncAction<string, number>(() => 1);`,
   `const rename = (item: { name: string }) => item.name;`,
+  `const save: FormAction<{ age: number }, string> = ({ values, record }) => values.age.toFixed() + record.trim();`,
 ].join(' ');
 
 /** React and Svelte spell these alike. */
@@ -14,8 +15,10 @@ const BRACES = {
     `<debounced-input delay="500" max-wait={900} no-trailing noTrailing={false}></debounced-input>`,
     `<search-anchor items={[{ name: 'Lima' }]} renderItem={rename}></search-anchor>`,
     `<search-anchor onopen-change={(e) => e.detail.open && e.currentTarget.close()}></search-anchor>`,
+    `<async-form autosave record={7} action={save}></async-form>`,
   ],
   wrong: [
+    `<async-form schema={{ age: 'number' }}></async-form>`,
     `<async-button action="save"></async-button>`,
     `<async-button variant="huge"></async-button>`,
     `<debounced-button delay={true}></debounced-button>`,
@@ -46,8 +49,10 @@ export const SAMPLES = {
       `<debounced-input delay="500" :max-wait="900" no-trailing :leading="false" />`,
       `<search-anchor :items="[{ name: 'Lima' }]" :renderItem="rename" />`,
       `<search-anchor @open-change="(e) => e.detail.open && e.currentTarget.close()" />`,
+      `<async-form autosave :record="['7']" :action="save" />`,
     ],
     wrong: [
+      `<async-form :schema="{ age: 'number' }" />`,
       `<async-button action="save" />`,
       `<async-button variant="huge" />`,
       `<debounced-button :delay="true" />`,

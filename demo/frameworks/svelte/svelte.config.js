@@ -1,1 +1,3 @@
-export default { compilerOptions: { runes: true } };
+import adapter from '@sveltejs/adapter-static';
+
+export default { kit: { adapter: adapter({ pages: 'dist', fallback: 'index.html' }) } };

@@ -1,3 +1,3 @@
-import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { sveltekit } from '@sveltejs/kit/vite';
 
-export default { plugins: [svelte()] };
+export default { plugins: [sveltekit()] };

@@ -90,3 +90,14 @@ export function mistakes() {
   // @ts-expect-error The event has no such detail.
   new DebouncedInput().addEventListener('debounced-change', ({ detail }) => detail.query);
 }
+
+type Aged = { age: number };
+
+export function typedForm(form: AsyncForm<Aged, string>, schema: FormSchema<Aged>) {
+  form.schema = schema;
+  form.action = ({ values, record }) => values.age.toFixed() + record.trim();
+  // @ts-expect-error The schema's output has no such key.
+  form.action = ({ values }) => values.name;
+  // @ts-expect-error This schema has another output.
+  form.schema = {} as FormSchema<{ age: string }>;
+}

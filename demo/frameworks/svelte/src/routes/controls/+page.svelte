@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { checkUsername, cities, examplePreferences, languages, preferences, saveProfile, topics } from '../../api';
+  import { checkUsername, cities, examplePreferences, languages, preferences, saveProfile, topics } from '../../../../api';
 
   let profile = $state({ city: '', username: '' });
   let picked = $state(preferences);

@@ -13,12 +13,11 @@ import {
 
 /** The city is bound with `ngModel`, and the username with a reactive control. */
 @Component({
-  selector: 'app-root',
   imports: [FormsModule, ReactiveFormsModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
-  templateUrl: './app.html',
+  templateUrl: './controls.html',
 })
-export class App {
+export class Controls {
   protected readonly cities = cities;
   protected readonly checkUsername = checkUsername;
   protected readonly city = signal('');

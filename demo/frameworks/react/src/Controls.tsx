@@ -9,7 +9,7 @@ import {
   topics,
 } from '../../api';
 
-export function App() {
+export function Controls() {
   const [city, setCity] = useState('');
   const [username, setUsername] = useState('');
   const [picked, setPicked] = useState(preferences);
