@@ -1,4 +1,4 @@
-// npm run bench [search] [page] [elements] [select] [settings] [forms] [--seed=N]
+// npm run bench [search] [page] [elements] [select] [settings] [forms] [schema] [--seed=N]
 import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -17,7 +17,7 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, se
 console.log('In brackets: how many times Attune’s figure it is.');
 
 if (wants('search')) (await import('./search/run.js')).benchmarkSearch(values.seed);
-if (['page', 'elements', 'select', 'settings', 'forms'].some(wants)) {
+if (['page', 'elements', 'select', 'settings', 'forms', 'schema'].some(wants)) {
   const [missing] = ensureBrowsers(['chromium']);
   if (missing) throw new Error(`Chromium is missing; ${missing.advice}`);
 }
@@ -26,3 +26,4 @@ if (wants('page')) await (await import('./long-tasks.js')).benchmarkLongTasks();
 if (wants('select')) await (await import('./select.js')).benchmarkSelect(values.seed);
 if (wants('settings')) await (await import('./settings.js')).benchmarkSettingsPage();
 if (wants('forms')) await (await import('./forms.js')).benchmarkForms();
+if (wants('schema')) await (await import('./schema.js')).benchmarkSchema();
