@@ -1,6 +1,7 @@
 // A user's program. It gives every entry point its main job, and has to pass a strict type check.
 import * as everything from 'attune-elements';
 import { AsyncAction, AsyncButton } from 'attune-elements/async-button';
+import type { AsyncForm, FormSchema } from 'attune-elements/async-form';
 import { DebounceController } from 'attune-elements/controllers';
 import { DebouncedButton } from 'attune-elements/debounced-button';
 import { DebouncedInput } from 'attune-elements/debounced-input';
