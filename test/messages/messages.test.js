@@ -90,6 +90,7 @@ describe('built-in words', () => {
       expect(keys.filter((key) => translate(lang, key, values).includes('QUERY'))).to.eql([
         'searchFor',
         'noResults',
+        'recordNotSaved',
         'checkField',
         'notRestored',
         'addItem',

@@ -137,7 +137,8 @@ describe('a change of record', () => {
     await click(save);
     element.record = '2';
     load();
-    await clock.tickAsync(0);
+    // Sooner, it would be a double click.
+    await clock.tickAsync(500);
     await click(save);
     saves[0].reject({ errors: { name: 'is taken' } });
     expect((await toast()).message).to.equal('Not saved: “Ada” · is taken');

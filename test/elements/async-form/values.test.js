@@ -121,7 +121,7 @@ describe('v-model', () => {
       const form = root.firstChild;
       for (const field of form.children) {
         field.focus();
-        await press('Space');
+        await press(' ');
       }
       expect([{ ...state }, `${new URLSearchParams(new FormData(form))}`]).to.eql([
         { ours: true, native: true },
