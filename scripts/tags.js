@@ -14,3 +14,6 @@ export const isImperative = (tag) => tag.startsWith('attune-');
 
 /** The name of an element's entry point. */
 export const entryOf = (tag) => tag.replace('attune-', '');
+
+/** A flash message shows as a toast, and has no look of its own. */
+export const hasSkin = (tag) => tag !== 'async-toast';

@@ -2,22 +2,26 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { entryOf, isImperative, SKINS, TAGS } from '../scripts/tags.js';
+import { entryOf, hasSkin, isImperative, SKINS, TAGS } from '../scripts/tags.js';
 
 const isFormControl = (tag) => !['async-progress', 'async-form'].includes(tag);
 
 /** Each file that an element needs, with the text that has to be in it. */
 const needsOf = (tag, entry = entryOf(tag)) => [
   [`src/elements/${tag}/${tag}.ts`, `@tag ${tag}\n`],
-  [`src/${entry}.ts`, `registerStyles('${tag}'`],
   [`src/${entry}.ts`, `define('${tag}'`],
-  ...SKINS.map((skin) => [`themes/${skin}/${tag}.css`, '']),
   ['src/index.ts', `'./${entry}.js'`],
-  ['src/skins/definition.ts', `'${tag}'`],
   ['package.json', `"./dist/lib/src/${entry}.js"`],
   ['custom-elements.json', `"tagName": "${tag}"`],
   ['docs/performance.md', `\`attune-elements/${entry}\``],
   ['test/package/size.node.test.js', `'attune-elements/${entry}'`],
+  ...(hasSkin(tag) ? needsOfSkinned(tag, entry) : []),
+];
+
+const needsOfSkinned = (tag, entry) => [
+  [`src/${entry}.ts`, `registerStyles('${tag}'`],
+  ...SKINS.map((skin) => [`themes/${skin}/${tag}.css`, '']),
+  ['src/skins/definition.ts', `'${tag}'`],
   ['test/skins/accessibility.test.js', tag],
   ...(isImperative(tag) ? [] : needsInMarkup(tag)),
 ];

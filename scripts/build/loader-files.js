@@ -28,7 +28,9 @@ function fileOfSheet(users) {
 
 /** `entries` are those that need the module, such as `async-form.fluent` or `locale.de`. */
 export function fileOf(entries) {
-  const users = distinct(entries.map((entry) => entry.split('.')[0]));
+  const users = distinct(
+    entries.map((entry) => entry.split('.')[0].replace('async-toast', 'attune-toast')),
+  );
   const [variant, ...others] = distinct(entries.map((entry) => entry.split('.')[1]));
   return variant && !others.length ? `${fileOfSheet(users)}.${variant}` : fileOfCode(users);
 }

@@ -1,7 +1,7 @@
 const watchers = new WeakMap<Node, () => void>();
 const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
 const ALL_CHANGES = { ...TEXT_CHANGES, attributes: true };
-const CONTROLS = /^(OPTION|OPTGROUP|INPUT)$/;
+const CONTROLS = /^(OPTION|OPTGROUP|INPUT|TEXTAREA|SELECT|BUTTON|LABEL)$/;
 let observer: MutationObserver | undefined;
 
 /** Attributes count on children and controls alone: an animated icon changes its own at each frame. */
@@ -63,4 +63,10 @@ export function assignNamedSlots(host: Element): void {
   for (const slot of host.shadowRoot!.querySelectorAll<HTMLSlotElement>('slot[name]')) {
     slot.assign?.(...children.filter((child) => child.slot === slot.name));
   }
+}
+
+/** The child of `host` that is or holds a node. A slot takes only whole children. */
+export function childHolding(host: Node, node: Element): Element {
+  while (node.parentNode !== host && node.parentElement) node = node.parentElement;
+  return node;
 }

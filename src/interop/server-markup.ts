@@ -3,6 +3,9 @@
 /** On or around a control that was refused. */
 export const INVALID_FIELD = '[aria-invalid=true], .is-invalid, .field_with_errors';
 
+export const hasInvalidClass = (control: Element): boolean =>
+  control.classList.contains('is-invalid') || !!control.closest('.field_with_errors');
+
 /** Holds messages. */
 export const ERROR_LIST = '.errorlist, #error_explanation';
 
@@ -12,7 +15,7 @@ export const INVALID_FEEDBACK = '.is-invalid ~ .invalid-feedback';
 /** Holds messages that are about no one field. */
 export const FORM_ERROR_LIST = '.errorlist:is(.nonfield, .nonform), #error_explanation';
 
-/** Rails puts a `<div>` around a refused control and its label, where our `fields` seek a child. */
+/** Rails puts a `<div>` around a refused control and its label. To move ours into one would end its composition. */
 export function unwrapRefusedFields(root: Element, fields: string): void {
   for (const wrapper of root.querySelectorAll(`:is(${fields}) > .field_with_errors`)) {
     wrapper

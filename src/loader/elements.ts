@@ -1,4 +1,5 @@
 // Finds the elements in a page, and loads what each needs.
+import { ELEMENT_REQUEST } from '../dom/element-request.js';
 import { hasUnfinishedSubmission } from '../elements/async-form/tab/next-page.js';
 import { hasTurbo } from '../interop/turbo.js';
 import { entriesFor, keepLoading, MANIFEST } from './entries.js';
@@ -11,8 +12,7 @@ const observer = globalThis.document && new MutationObserver(onMutations);
 /** The tags that this loader defines. Another copy of Attune keeps those that it had first. */
 const ours = new Set<string>();
 
-function needsOf(element: Element): string[] {
-  const tag = element.localName;
+function needsOf(element: Element, tag = element.localName): string[] {
   if (!customElements.get(tag)) ours.add(tag);
   if (!ours.has(tag)) return [];
   const mayAsk = element.hasAttribute('confirm') || (hasTurbo() && element.matches(GUARDED_FORM));
@@ -23,7 +23,7 @@ function needsOf(element: Element): string[] {
 export async function loadElementsIn(root: ParentNode): Promise<void> {
   const elements = [...root.querySelectorAll(SELECTOR)];
   if (root instanceof Element && root.matches(SELECTOR)) elements.push(root);
-  const entries = new Set(elements.flatMap(needsOf));
+  const entries = new Set(elements.flatMap((element) => needsOf(element)));
   await Promise.all([...entries].map(keepLoading));
 }
 
@@ -42,6 +42,11 @@ function onApproach({ target }: Event): void {
   if (search && ours.has(search.localName)) void keepLoading('lists');
 }
 
+function onRequest(request: Event): void {
+  const { detail: tag } = request as CustomEvent<string>;
+  needsOf(request.composedPath()[0] as Element, tag).forEach(keepLoading);
+}
+
 export function loadForLastPage(): void {
   if (!hasUnfinishedSubmission() || customElements.get('async-form')) return;
   ours.add('async-form');
@@ -51,4 +56,5 @@ export function loadForLastPage(): void {
 export function watch(root: Node): void {
   observer.observe(root, { subtree: true, childList: true, attributeFilter: ['lang', 'confirm'] });
   root.addEventListener('focusin', onApproach, true);
+  root.addEventListener(ELEMENT_REQUEST, onRequest);
 }

@@ -5,7 +5,7 @@ import { SourceMap } from 'node:module';
 import { join, resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pack } from '../../scripts/build/tarball.js';
-import { entryOf, isImperative, SKINS, TAGS } from '../../scripts/tags.js';
+import { entryOf, hasSkin, isImperative, SKINS, TAGS } from '../../scripts/tags.js';
 import { launchChromium, openPage, serve } from '../support/chromium.js';
 import { bundle } from './bundle.js';
 import { emptyProject, NPM_INSTALL, run, writeFiles } from './project.js';
@@ -57,6 +57,13 @@ describe('the installed package', () => {
     page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), TAGS);
   const labelOf = (page) => page.$eval('async-button >>> [part=label]', (it) => it.textContent);
 
+  /** A form's toast is a later chunk, which this bundle has built in. */
+  const COMPANIONS = {
+    'async-form': ['attune-toast'],
+    'async-toast': ['attune-toast'],
+    'attune-confirm': ['async-button'],
+  };
+
   describe('in a bundler', () => {
     for (const tag of TAGS) {
       it(`gives ${tag} with its three skins, and no other element`, async (context) => {
@@ -66,9 +73,10 @@ describe('the installed package', () => {
           `import 'attune-elements/${entryOf(tag)}';`,
           markup,
         );
-        const needed = tag === 'attune-confirm' ? ['async-button', tag] : [tag];
+        const needed = [tag, ...(COMPANIONS[tag] ?? [])].sort();
         assert.deepEqual(await definedTags(page), needed);
-        assert.deepEqual(await page.$$eval(tag, (all) => all.map(({ skin }) => skin)), SKINS);
+        if (hasSkin(tag))
+          assert.deepEqual(await page.$$eval(tag, (all) => all.map(({ skin }) => skin)), SKINS);
         const bundledTags = TAGS.filter((it) =>
           paths.some((path) => path.includes(`/elements/${it}/`)),
         );

@@ -13,6 +13,7 @@ const BUDGETS = {
   'attune-elements/async-form': 47_100,
   'attune-elements/async-progress': 13_500,
   'attune-elements/async-switch': 26_500,
+  'attune-elements/async-toast': 1,
   'attune-elements/confirm': 29_700,
   'attune-elements/toast': 15_400,
   'attune-elements/debounced-button': 23_000,

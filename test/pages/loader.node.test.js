@@ -1,7 +1,7 @@
 // dist/loader.js, from a server of its own, as a CDN would serve it.
 import assert from 'node:assert/strict';
 import { after, before, beforeEach, describe, it } from 'node:test';
-import { isImperative, SKINS, TAGS } from '../../scripts/tags.js';
+import { hasSkin, isImperative, SKINS, TAGS } from '../../scripts/tags.js';
 import { html, scripts, useApp } from '../support/app-server.js';
 import { waitForElement } from '../support/chromium.js';
 import { fileServer } from '../support/file-server.js';
@@ -78,7 +78,7 @@ describe('what is fetched', () => {
   });
 
   it('is enough for each element alone, in each skin', async () => {
-    for (const [i, tag] of TAGS.filter((it) => !isImperative(it)).entries()) {
+    for (const [i, tag] of TAGS.filter((it) => !isImperative(it) && hasSkin(it)).entries()) {
       const page = await open(`<${tag} platform="${SKINS[i % 3]}"></${tag}>`);
       assert.deepEqual([await skinOf(page, tag), app.problems], [SKINS[i % 3], []], tag);
     }

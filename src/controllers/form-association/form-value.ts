@@ -77,3 +77,11 @@ export class FormValueController implements ReactiveController {
     this.#internals.setFormValue?.(this.#value ?? (packed && new FormData()), packed);
   }
 }
+
+/** Several values need the name in each entry. */
+export function formValueOf(values: string[], name: string): FormValue {
+  if (values.length < 2) return values[0] ?? null;
+  const data = new FormData();
+  if (name) for (const value of values) data.append(name, value);
+  return data;
+}

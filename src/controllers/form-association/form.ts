@@ -61,7 +61,7 @@ function onInvalid(event: Event, controls: Controls): void {
     .map((node) => controls.get(node))
     .find(Boolean);
   const child = nearest?.hooks.child();
-  const isInGroup = target.type === 'radio' && child?.name === target.name;
+  const isInGroup = /radio|checkbox/.test(target.type) && child?.name === target.name;
   const isOurs = controls.has(target) || child === target || isInGroup;
   handleInvalid(event, isOurs ? nearest?.hooks.showInline : undefined);
 }

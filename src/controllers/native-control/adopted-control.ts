@@ -1,29 +1,43 @@
 import type { Attributes } from '../../dom/attributes.js';
 import { AttributeLoans } from './attribute-loans.js';
-import { unwatchChild, watchChild, type NativeControl } from './child-changes.js';
+import { watchChild, type NativeControl } from './child-changes.js';
 
 export interface AdoptingHost extends Element {
   setCustomValidity(message: string): void;
 }
 
+/** A control that moves between two of our elements may reach the next before the last lets go. */
+const adoptions = new WeakMap<Element, AdoptedControl>();
+
+export const releaseControl = (element: Element): void => adoptions.get(element)?.release();
+
 /** A native control that the page wrote, for as long as one of our elements wraps it. */
 export class AdoptedControl<Native extends NativeControl = NativeControl> {
   readonly element: Native;
+  /** The fault that the page itself has found with it, if any. */
+  customError = '';
   readonly #loans: AttributeLoans;
+  readonly #stopWatching?: () => void;
 
   /** `onValue` hears of a value that code or Back sets. A button has none to watch. */
   constructor(host: AdoptingHost, element: Native, onValue?: () => void) {
+    releaseControl(element);
+    adoptions.set(element, this);
     this.element = element;
     this.#loans = new AttributeLoans(element);
     if (!onValue) return;
-    watchChild(element, { onValue, onCustomError: (message) => host.setCustomValidity(message) });
+    if (element.validity.customError) this.customError = element.validationMessage;
+    this.#stopWatching = watchChild(element, {
+      onValue,
+      onCustomError: (message) => host.setCustomValidity((this.customError = message)),
+    });
     // Back restores a value once the page has loaded, and tells nobody.
     if (document.readyState !== 'complete') addEventListener('pageshow', onValue, { once: true });
   }
 
-  /** The fault that the page had found with it before we came, if any. */
-  get customError(): string {
-    return this.element.validity.customError ? this.element.validationMessage : '';
+  /** It is not once it has left its element, even if it has come back since. */
+  get isHeld(): boolean {
+    return adoptions.get(this.element) === this;
   }
 
   /** An attribute as the page has it. */
@@ -36,8 +50,13 @@ export class AdoptedControl<Native extends NativeControl = NativeControl> {
     this.#loans.write(attributes);
   }
 
+  /** Leaves it as it was found. */
   release(): void {
+    if (!this.isHeld) return;
+    adoptions.delete(this.element);
     this.lend({});
-    unwatchChild(this.element);
+    if (!this.#stopWatching) return;
+    this.#stopWatching();
+    this.element.setCustomValidity(this.customError);
   }
 }

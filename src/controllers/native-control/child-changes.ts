@@ -21,30 +21,25 @@ const VALUE_CHANGERS = [
   'selectedIndex',
 ];
 
-const listeners = new WeakMap<Element, ChildListener | undefined>();
-
-function interceptChanges(child: Element): void {
-  for (const name of VALUE_CHANGERS) {
-    intercept(child, name, (proceed) => {
-      proceed();
-      listeners.get(child)?.onValue();
-    });
-  }
-  intercept(child, 'setCustomValidity', (proceed, [message]) => {
+/** Tells `listener` of what code does to a field without any event. Gives a function that stops. */
+export function watchChild(child: Element, listener: ChildListener): () => void {
+  let isWatching = true;
+  const onValue = (proceed: () => unknown) => {
     proceed();
-    listeners.get(child)?.onCustomError(`${message}`);
-  });
-  intercept(child, 'reportValidity', reporting);
-}
-
-/** Tells `listener` of what code does to a field without any event. */
-export function watchChild(child: Element, listener: ChildListener): void {
-  if (!listeners.has(child)) interceptChanges(child);
-  listeners.set(child, listener);
-}
-
-export function unwatchChild(child: Element): void {
-  if (listeners.has(child)) listeners.set(child, undefined);
+    if (isWatching) listener.onValue();
+  };
+  const undoers = [
+    ...VALUE_CHANGERS.map((name) => intercept(child, name, onValue)),
+    intercept(child, 'reportValidity', reporting),
+    intercept(child, 'setCustomValidity', (proceed, [message]) => {
+      proceed();
+      if (isWatching) listener.onCustomError(`${message}`);
+    }),
+  ];
+  return () => {
+    isWatching = false;
+    for (const undo of undoers) undo();
+  };
 }
 
 /** Makes a control fail with `message`, or leaves it to its constraints, and tells no listener. */

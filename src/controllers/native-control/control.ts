@@ -71,7 +71,7 @@ export class ControlController<Native extends NativeControl = NativeControl>
 
   sync(): void {
     const child = findControl<Native>(this.host, this.#settings.kind);
-    if (child !== this.child) this.wrap(child);
+    if (child !== this.child || this.adopted?.isHeld === false) this.wrap(child);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { childHolding } from '../../dom/children.js';
 import { hasFocus } from '../../dom/focus.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement;
@@ -14,9 +15,10 @@ export function createInputPart(tag: 'input' | 'textarea' | 'slot'): HTMLElement
   return blanks[tag].cloneNode() as HTMLElement;
 }
 
-export function showInSlot(field: NativeField, slot: HTMLSlotElement): void {
-  if (field.assignedSlot === slot) return;
-  slot.assign?.(field);
+export function showInSlot(host: Element, field: NativeField, slot: HTMLSlotElement): void {
+  const holder = childHolding(host, field);
+  if (holder.assignedSlot === slot) return;
+  slot.assign?.(holder);
   // Firefox drops the keys that are typed until the field has been laid out again.
   if (hasFocus(field)) field.getClientRects();
 }

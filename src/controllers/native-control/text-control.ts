@@ -147,7 +147,7 @@ export class TextControlController extends ControlController<NativeField> {
   override hostUpdated(): void {
     const focus = this.#focusBeforeRender;
     const { child, content } = this;
-    if (child) showInSlot(child, content as HTMLSlotElement);
+    if (child) showInSlot(this.host, child, content as HTMLSlotElement);
     this.#focusBeforeRender = undefined;
     super.hostUpdated();
     const element = this.element!;
@@ -168,7 +168,7 @@ export class TextControlController extends ControlController<NativeField> {
     if (previous || customError) this.host.setCustomValidity(customError);
     if (!child) return this.#changedByCode('');
     // What was typed before a late child came is not lost.
-    if (bareText && !child.value) child.value = bareText;
+    if (bareText && !child.value && child.type !== 'file') child.value = bareText;
   }
 
   get #isMoving(): boolean {

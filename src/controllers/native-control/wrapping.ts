@@ -1,47 +1,49 @@
 // How an element finds, and speaks for, a native control that the page wrote as its child.
 import type { Attributes } from '../../dom/attributes.js';
-import { warn } from '../../dom/warn.js';
 import type { ControlKind } from './forwarded.js';
 
 const INPUT = 'input:not([type=hidden])';
 
 const WRAPPABLE: Partial<Record<ControlKind, string>> = {
-  button: 'button',
+  button: 'button, a[href], input[type=submit], input[type=reset], input[type=button]',
   field: `${INPUT}, textarea`,
   combobox: INPUT,
+  checkbox: 'input[type=checkbox]',
+  range: 'input[type=range]',
 };
 
-/** These are often inside their `<label>`. No slot has to hold them alone, so they may be. */
-const WRAPPABLE_AT_ANY_DEPTH: Partial<Record<ControlKind, string>> = {
-  checkbox: 'input[type=checkbox]:not([slot])',
-  range: 'input[type=range]:not([slot])',
-};
+/** On an element that `enhance` has made. */
+export const ENHANCED = 'data-attune-enhanced';
 
-/** The first child that matches and has no `slot`. */
-export function findChild<Child extends Element>(host: Element, selector: string): Child | null {
+/** Our elements that wrap controls. By tag, since the loader may have yet to define them. */
+export const OUR_FIELDS =
+  'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider';
+export const OUR_CONTROLS = `${OUR_FIELDS}, async-button, debounced-button`;
+
+/** Whether no other of our elements is between a host and something in it. */
+export function isOwnedBy(host: Element, element: Element): boolean {
+  const nearest = element.closest(OUR_CONTROLS);
+  return nearest === host || !host.contains(nearest);
+}
+
+/** The first match that is in no named slot. A child comes before anything deeper. */
+export function findInside<Found extends Element>(host: Element, selector: string): Found | null {
+  let deeper: Found | null = null;
   for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
-    if (!child.hasAttribute('slot') && child.matches(selector)) return child as Child;
+    if (child.hasAttribute('slot')) continue;
+    if (child.matches(selector)) return child as Found;
+    const found = child.querySelector<Found>(selector);
+    if (found && isOwnedBy(host, found)) deeper ??= found;
   }
-  return null;
+  return deeper;
 }
 
 export function findControl<Native extends Element>(
   host: Element,
   kind: ControlKind,
 ): Native | null {
-  if (!host.firstElementChild) return null;
-  if (WRAPPABLE_AT_ANY_DEPTH[kind]) return host.querySelector<Native>(WRAPPABLE_AT_ANY_DEPTH[kind]);
   const selector = WRAPPABLE[kind];
-  if (!selector) return null;
-  const control = findChild<Native>(host, selector);
-  const buried = !control && kind !== 'button' && host.querySelector(selector);
-  if (buried && !buried.closest('[slot]')) {
-    warn(
-      host,
-      `wraps only a direct child, and its <${buried.localName}> is inside another element`,
-    );
-  }
-  return control;
+  return selector ? findInside<Native>(host, selector) : null;
 }
 
 /** What of a bare control's attributes suits a wrapped one, which cannot refer into `root`. */

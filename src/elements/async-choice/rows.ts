@@ -4,70 +4,51 @@ import { isEnabled, titleOfOption } from '../../controllers/native-control/optio
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon } from '../base/icons.js';
 
-/** The child of `host` that is or holds a node. */
-const childWith = (host: Element, node: Node): Node | undefined =>
-  [...host.childNodes].find((child) => child.contains(node));
-
-/**
- * For each of the page's radios, the children that make its row: itself, its labels, and a text right
- * after it. There are none if two radios share a child, since a slot takes only whole children.
- */
-export function rowsOfRadios(host: Element, radios: HTMLInputElement[]): Node[][] | undefined {
-  const holders = radios.map((radio) => childWith(host, radio)!);
-  if (new Set(holders).size < radios.length) return undefined;
-  return radios.map((radio, i) => {
-    const labels = [...(radio.labels ?? [])].flatMap((label) => childWith(host, label) ?? []);
-    const next = holders[i].nextSibling;
-    return [...new Set([holders[i], ...(next instanceof Text ? [next] : []), ...labels])];
-  });
+export interface RowView {
+  skin: Skin;
+  isChecked: boolean;
+  isDisabled: boolean;
+  /** For a row that does not hold its input, and so has no `:focus-within`. */
+  isFocused?: boolean;
 }
 
-function renderRow(
-  skin: Skin,
-  isChecked: boolean,
-  isDisabled: boolean,
-  content: unknown,
-): TemplateResult {
-  return html`
-    <div part="row${isChecked ? ' checked' : ''}${isDisabled ? ' disabled' : ''}">
-      <span part="box" class="look">${renderIcon(skin, 'success')}</span>${content}
-    </div>
-  `;
-}
+const renderRow = (view: RowView, content: unknown): TemplateResult => html`
+  <div
+    part="row${view.isChecked ? ' checked' : ''}${view.isDisabled ? ' disabled' : ''}"
+    class=${view.isFocused ? 'focused' : nothing}
+  >
+    <span part="box" class="look">${renderIcon(view.skin, 'success')}</span>${content}
+  </div>
+`;
 
-export const renderWrappedRow = (
-  skin: Skin,
-  radio: HTMLInputElement,
-  index: number,
-  isDisabled: boolean,
-): TemplateResult =>
-  renderRow(
-    skin,
-    radio.checked,
-    isDisabled,
-    html`<span part="text"><slot id="row-${index}"></slot></span>`,
-  );
+export const renderSlottedRow = (view: RowView): TemplateResult =>
+  renderRow(view, html`<span part="text"><slot class="row"></slot></span>`);
+
+export const renderMirroredRow = (view: RowView, text: string): TemplateResult =>
+  renderRow(view, html`<span part="text" aria-hidden="true">${text}</span>`);
+
+export const renderHeading = (text: string): TemplateResult =>
+  html`<span class="subheading" aria-hidden="true">${text}</span>`;
 
 export function renderOptionRow(
-  skin: Skin,
+  view: RowView,
   option: HTMLOptionElement,
-  isChecked: boolean,
-  isGroupDisabled: boolean,
+  type: 'radio' | 'checkbox',
 ): unknown {
   if (option.hidden) return nothing;
-  const isDisabled = isGroupDisabled || !isEnabled(option);
+  const isDisabled = view.isDisabled || !isEnabled(option);
   const content = html`
     <label part="text">
       <input
         part="input"
-        type="radio"
+        type=${type}
         name="choice"
-        .value=${option.value}
-        .checked=${live(isChecked)}
+        value=${option.value}
+        .checked=${live(view.isChecked)}
         ?disabled=${isDisabled}
       />
       ${titleOfOption(option)}
     </label>
   `;
-  return renderRow(skin, isChecked, isDisabled, content);
+  return renderRow({ ...view, isDisabled }, content);
 }

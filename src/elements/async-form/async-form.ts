@@ -13,6 +13,7 @@ import { AutosaveController } from './autosave.js';
 import { DraftController } from './editing/draft.js';
 import { EditsController } from './editing/edits.js';
 import { LeaveGuardController } from './editing/leave-guard.js';
+import { EnhancerController } from './enhance/enhancer.js';
 import { FieldErrors } from './fields/field-errors.js';
 import { fieldsOf, isHidden, labelOf, nameOf } from './fields/fields.js';
 import { SubmissionFlow } from './flow.js';
@@ -67,6 +68,7 @@ const ICONS = {
  * @cssstate success - It has just been sent.
  * @cssstate error - That has just failed.
  * @cssstate dirty - It has edits that are not saved.
+ * @cssstate enhanced - With `enhance`, each control has its element by now.
  * @cssstate saved - The status says Saved.
  * @cssstate not-saved - The status says Not saved.
  */
@@ -94,6 +96,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
     saved: () => (this.#flow.last?.isSaved ? this.#flow.last : undefined),
     onLeave: (waiting) => this.#leaveRecord(waiting),
   });
+  readonly #enhancer = new EnhancerController(this, (change) => this.#edits.ignoring(change));
   readonly #leftRecords = new LeftRecords(this, this.#edits);
   readonly #schema: SchemaController = new SchemaController(this, this.#edits, () =>
     this.#autosave.judged(),
@@ -193,6 +196,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
       success: state === 'success',
       error: state === 'error',
       dirty: this.#isDirty,
+      enhanced: this.#enhancer.isDone,
       saved: status === 'saved',
       'not-saved': status === 'notSaved',
     };
@@ -218,6 +222,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
       skin: this.skins.current,
       messages: [
         ...(failure ? [localizer.get(failure)] : []),
+        ...this.#enhancer.messages,
         ...this.#errors.summary,
         ...this.#schema.errors.summary,
       ],
@@ -279,6 +284,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
   }
 
   #revealErrors(errors = this.#errors): void {
+    this.#enhancer.sync();
     const first = errors.reveal();
     this.requestUpdate();
     this.renderNow();

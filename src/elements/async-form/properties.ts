@@ -42,6 +42,9 @@ export abstract class FormProperties<Values, Id, Events> extends AttuneElement<E
   /** A Standard Schema, as of Zod, Valibot or ArkType. Its issues hold the form back, and `action` gets its output as `values`. */
   @setting({ attribute: false }) schema: FormSchema<Values> | undefined = undefined;
 
+  /** Wraps each stock control in the element for it, which takes over its label, help text and errors. */
+  @setting({ type: Boolean, reflectNow: true }) enhance = false;
+
   /** Asks for HTML, and morphs the regions that these selectors name into the page. Empty, it means `body`. */
   @setting({ parse: regions }) swap: string | undefined = undefined;
 

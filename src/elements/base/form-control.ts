@@ -167,7 +167,12 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
 
   /** @internal */
   protected override get cssStates(): States {
-    return { disabled: this.isDisabled, wrapped: this.pageControl };
+    return { disabled: this.isDisabled, wrapped: this.pageControl, skinned: this.isSkinned };
+  }
+
+  /** @internal With no skin, the page's control keeps the page's styles. */
+  protected get isSkinned(): boolean {
+    return this.skins.current.styles.length > 0;
   }
 
   /** @internal The user has come to it. A live region has to be there before its news. */

@@ -5,6 +5,7 @@ import { TextControlController } from '../../controllers/native-control/text-con
 import type { Attributes } from '../../dom/attributes.js';
 import { byDefault, isComposing } from '../../dom/events.js';
 import { submitImplicitly } from '../../dom/forms.js';
+import { warn } from '../../dom/warn.js';
 import type { States } from '../base/attune-element.js';
 import type { Problem } from '../base/field/field.js';
 import { AutogrowController } from './autogrow.js';
@@ -144,8 +145,8 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** @internal */
   protected override get cssStates(): States {
     const { type, multiline } = this.#traits;
-    // Date fields always show their pattern.
-    const showsPattern = hasPicker(type);
+    // Date fields always show their pattern, and file fields their button.
+    const showsPattern = hasPicker(type) || type === 'file';
     return Object.assign(super.cssStates, {
       multiline,
       checking: this.#checkStatus === 'checking',
@@ -159,6 +160,8 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    if (this.control.child?.type === 'file')
+      warn(this, 'is for text. For files, use <async-upload> or the input alone');
     if (this.maxRows) this.#autogrow ??= new AutogrowController(this, this.control);
     if (!this.hasAttribute('list')) return;
     this.#datalist ??= new DatalistController(this, () => (this.control.child ? null : this.list));
@@ -168,7 +171,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   protected override render(): TemplateResult {
     return renderInput(this, {
       label: this.labelText,
-      hasLabelChild: !!this.labelChild,
+      hasLabelChild: !!this.labelHolder,
       skin: this.skins.current,
       localizer: this.localizer,
       filled: this.filled,
@@ -201,14 +204,9 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   }
 
   get #showsSuccess(): boolean {
-    const isRefused = this.error || this.schemaIssue || this.#isMarkedInvalid;
+    const isMarked = this.isMarkedInvalid || this.getAttribute('aria-invalid') === 'true';
+    const isRefused = this.error || this.schemaIssue || isMarked;
     return !!this.validation?.showsSuccess && !!this.value && !isRefused && this.#traits.hasRules;
-  }
-
-  /** As a server marks a field in its own rendering of the form. */
-  get #isMarkedInvalid(): boolean {
-    const mark = this.control.childAttribute('aria-invalid') ?? this.getAttribute('aria-invalid');
-    return mark === 'true' || !!this.control.child?.classList.contains('is-invalid');
   }
 
   #tellOfCheck(): void {

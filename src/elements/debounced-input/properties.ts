@@ -63,6 +63,9 @@ export abstract class InputProperties<Events> extends TextField<Events> {
   /** The most characters. It also adds a counter. */
   @setting({ attribute: 'maxlength', parse: count }) maxLength: number | undefined = undefined;
 
+  /** Leaves out the counter that `maxlength` adds. */
+  @setting({ type: Boolean, attribute: 'no-counter' }) noCounter = false;
+
   /** A regular expression that the whole text must match. */
   @setting() pattern = '';
 

@@ -66,12 +66,13 @@ function announcementOf({ localizer, checking, error, valid }: InputView): strin
   return error || (valid ? localizer.get('valid') : '');
 }
 
-function renderBelow({ hint, value }: Host, view: InputView): unknown {
+function renderBelow({ hint, persistentHint, value }: Host, view: InputView): unknown {
   const { localizer, error, maxLength, onRetry } = view;
   const counts = maxLength !== undefined;
   const note = renderNote({
     error,
     hint: view.checking ? localizer.get('checking') : hint,
+    keepsHint: persistentHint,
     reserved: view.hasRules || counts,
     extras: [
       error && onRetry ? renderRetry(localizer, onRetry) : nothing,

@@ -5,6 +5,7 @@ import type { InputProperties } from './properties.js';
 export interface Traits {
   type: string;
   multiline: boolean;
+  /** What the counter counts up to, if there is one. */
   maxLength?: number;
   /** Whether its text can be wrong, and so can be told to be right. */
   hasRules: boolean;
@@ -19,10 +20,11 @@ export function readTraits(host: InputProperties<unknown>, control: TextControlC
   const hasRange = `${min ?? ''}${max ?? ''}` !== '';
   const hostHasRules = !!(required || minLength || pattern || hasRange || validator);
   const childHasRules = !!child && RULES.some((name) => child.hasAttribute(name));
+  const maxLength = child && child.maxLength >= 0 ? child.maxLength : host.maxLength;
   return {
     type,
     multiline: child ? child.localName === 'textarea' : host.multiline,
-    maxLength: child && child.maxLength >= 0 ? child.maxLength : host.maxLength,
+    maxLength: host.noCounter ? undefined : maxLength,
     hasRules: hostHasRules || childHasRules || type === 'email' || type === 'url',
   };
 }

@@ -211,11 +211,10 @@ export class DebouncedSlider extends SelectionControl<string, DebouncedSliderEve
   protected override render(): TemplateResult {
     const { child, own } = this.control;
     const text = this.#text;
-    const isSlotted = this.labelChild && !this.labelChild.contains(child);
     const header = html`
       <div part="header" aria-disabled=${this.isDisabled || nothing}>
         <label part="label" for="control" @click=${() => this.focus()}
-          >${isSlotted ? html`<slot id="label"></slot>` : this.labelText}</label
+          >${this.labelHolder ? html`<slot id="label"></slot>` : this.labelText}</label
         >
         ${this.renderSaving()}<span part="value" aria-hidden="true">${text}</span>
       </div>
@@ -234,8 +233,8 @@ export class DebouncedSlider extends SelectionControl<string, DebouncedSliderEve
   /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.fillSlot(
-      'control',
+    this.fillSlots(
+      '#control',
       this.looseChildren.filter((node) => node.contains(this.control.child)),
     );
   }

@@ -80,7 +80,7 @@ export const renderSearch = (host: SearchHost, view: SearchLayout): TemplateResu
     `,
     size: view.size,
     belowRows: renderBelowRows(host, view),
-    note: renderNote({ hint: host.hint, error: view.error }),
+    note: renderNote({ hint: host.hint, keepsHint: host.persistentHint, error: view.error }),
     spoken: html`
       ${renderLiveRegion(view.announcement || view.error)}
       <span id="history-hint" hidden>${view.localizer.get('historyHint')}</span>

@@ -26,3 +26,11 @@ export function watchOptions(host: Node, options: HTMLOptionElement[], listener:
     }
   }
 }
+
+/** Leaves these options as they were found, unless they are in a watched host by now. */
+export function unwatchOptions(options: HTMLOptionElement[]): void {
+  for (const option of options) {
+    const isLeft = Object.getPrototypeOf(option) === watched && !option.closest('search-select');
+    if (isLeft) Object.setPrototypeOf(option, HTMLOptionElement.prototype);
+  }
+}

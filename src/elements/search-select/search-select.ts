@@ -2,10 +2,10 @@ import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'li
 import { ListController } from '../../controllers/combobox/list.js';
 import { RowWindowController } from '../../controllers/combobox/row-window.js';
 import { SearchStatusController } from '../../controllers/combobox/search-status.js';
-import type { FormValue } from '../../controllers/form-association/form-value.js';
+import { formValueOf, type FormValue } from '../../controllers/form-association/form-value.js';
 import { missingValue, problemOf } from '../../controllers/form-association/native-problem.js';
 import { textOf } from '../../controllers/native-control/naming.js';
-import { titleOfOption } from '../../controllers/native-control/option-item.js';
+import { isEnabled, titleOfOption } from '../../controllers/native-control/option-item.js';
 import type { Attributes } from '../../dom/attributes.js';
 import { isComposing } from '../../dom/events.js';
 import { hasFocus } from '../../dom/focus.js';
@@ -20,7 +20,6 @@ import { ListModel, type SelectRow } from './list-model.js';
 import { OptionSource } from './option-source.js';
 import { SelectProperties } from './properties.js';
 import sheets from './search-select.css?sheets';
-import { formValueOf } from './select-form.js';
 import { createdChoice, SelectModel, type ValueEdit } from './select-model.js';
 import { SelectedOptions, type Choice } from './selected-options.js';
 import { renderSelect } from './template.js';
@@ -203,7 +202,11 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
 
   /** @internal */
   protected get formValue(): FormValue {
-    return this.pageControl ? null : formValueOf(this.#selected.chosen, this.name);
+    const chosen = this.pageControl ? [] : this.#selected.chosen.filter(isEnabled);
+    return formValueOf(
+      chosen.map(({ value }) => value),
+      this.name,
+    );
   }
 
   /** @internal The browser restores a `<select>` itself, but for the options that we have lent it. */
@@ -295,7 +298,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       input: this.control.input,
       name: this.#name,
       label: this.labelText,
-      hasLabelChild: !!this.labelChild,
+      hasLabelChild: !!this.labelHolder,
       query: this.control.query,
       chips: this.isMultiple ? choices : undefined,
       disabled: isDisabled,

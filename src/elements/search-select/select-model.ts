@@ -1,5 +1,5 @@
 import { plainTitle, type OptionSource } from './option-source.js';
-import { isPlaceholder } from './select-form.js';
+import { isPlaceholder } from './placeholder.js';
 import type { Choice, SelectedOptions } from './selected-options.js';
 
 /** Where what is chosen is kept. */

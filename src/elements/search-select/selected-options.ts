@@ -1,5 +1,5 @@
 import { isEnabled, titleOfOption } from '../../controllers/native-control/option-item.js';
-import { watchOptions } from './option-watch.js';
+import { unwatchOptions, watchOptions } from './option-watch.js';
 
 /** What can be chosen, or has been. */
 export interface Choice<Item = unknown> {
@@ -161,6 +161,7 @@ export class SelectedOptions<Item> {
     const selector = select
       ? `option:not([${LENT}])`
       : ':scope > option, :scope > optgroup > option';
+    unwatchOptions(this.#options);
     this.#options = [...(select ?? this.#host).querySelectorAll<HTMLOptionElement>(selector)];
     watchOptions(this.#host, this.#options, () => this.#optionSet());
     if (!select) this.#settleBare();

@@ -138,7 +138,7 @@ export function renderSelect<Item>(host: Host<Item>, view: SelectView<Item>): Te
       : nothing,
     spoken: html`${view.spoken}<span id="choices" hidden>${chips?.map(titleOf).join(', ')}</span>`,
     note: html`
-      ${renderNote({ hint: host.hint, error: view.error, reserved: view.required, extras: view.retry })}
+      ${renderNote({ hint: host.hint, keepsHint: host.persistentHint, error: view.error, reserved: view.required, extras: view.retry })}
       <slot id="select"></slot>
     `,
   });

@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { AdoptedControl } from '../../controllers/native-control/adopted-control.js';
 import type { ControlHost } from '../../controllers/native-control/control.js';
-import { findChild } from '../../controllers/native-control/wrapping.js';
+import { findInside } from '../../controllers/native-control/wrapping.js';
 import type { Attributes } from '../../dom/attributes.js';
+import { childHolding } from '../../dom/children.js';
 
 export interface WrappedSelectSettings {
   /** What the host asks of it, beside being out of the way. */
@@ -25,11 +26,11 @@ export class WrappedSelectController implements ReactiveController {
 
   get select(): HTMLSelectElement | null {
     const last = this.#adopted?.element ?? null;
-    if (last?.parentNode === this.#host) return last;
+    if (this.#adopted?.isHeld && this.#host.contains(last)) return last;
     // The page may have thousands of bare options, among which it would not be.
     const isBare = this.#host.firstElementChild?.localName.startsWith('opt');
-    const select = isBare ? null : findChild<HTMLSelectElement>(this.#host, 'select');
-    if (select !== last) this.#wrap(select);
+    const select = isBare ? null : findInside<HTMLSelectElement>(this.#host, 'select');
+    if (select || last) this.#wrap(select);
     return select;
   }
 
@@ -48,7 +49,8 @@ export class WrappedSelectController implements ReactiveController {
     const { select } = this;
     if (!select) return;
     const slot = this.#host.shadowRoot!.querySelector<HTMLSlotElement>('#select');
-    if (select.assignedSlot !== slot) slot?.assign?.(select);
+    const holder = childHolding(this.#host, select);
+    if (holder.assignedSlot !== slot) slot?.assign?.(holder);
     this.#adopted!.lend({ tabindex: -1, 'aria-hidden': 'true', ...this.#settings.attributes() });
   }
 

@@ -98,14 +98,9 @@ for (const tag of ['debounced-input', 'search-anchor']) {
       ]);
     });
 
-    it('takes neither a slotted nor a hidden input, and says so of a buried one', async () => {
+    it('takes neither a slotted nor a hidden input', async () => {
       const { it } = await field('', '<input slot="suffix"><input type="hidden">');
       expect(is(it, 'wrapped')).to.equal(false);
-      it.innerHTML = '<p><input></p>';
-      await clock.tick(0);
-      expect(takeWarnings()).to.eql([
-        `<${tag}> wraps only a direct child, and its <input> is inside another element`,
-      ]);
     });
 
     it('lends a name, a description and its error, and leaves the page’s own be', async () => {

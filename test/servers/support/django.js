@@ -7,6 +7,8 @@ const QUERY = `import json, sqlite3, sys
 with sqlite3.connect('db.sqlite3', timeout=20) as db:
     print(json.dumps([db.execute(sql).fetchall() for sql in sys.argv[1:]][-1]))`;
 
+const TABLES = 'event_guests event_readers event shelf_authors shelf book author'.split(' ');
+
 export async function startDjango() {
   const python = findPython();
   const { folder, run, serve, close } = workshop({ DJANGO_SUPERUSER_PASSWORD: 'open sesame' });
@@ -32,9 +34,7 @@ export async function startDjango() {
     seed(...names) {
       rmSync(media, { recursive: true, force: true });
       return sql(
-        ...['library_shelf_authors', 'library_shelf', 'library_book', 'library_author'].map(
-          (table) => `delete from ${table}`,
-        ),
+        ...TABLES.map((table) => `delete from library_${table}`),
         "delete from sqlite_sequence where name like 'library%'",
         ...names.map(
           (name) =>

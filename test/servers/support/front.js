@@ -25,6 +25,10 @@ export async function startFront(port) {
     // A browser sends a request again, unasked, if a connection that it reused is dropped.
     response.shouldKeepAlive = false;
     if (url === '/favicon.ico') return response.writeHead(204).end();
+    if (url === '/bootstrap.css') {
+      const css = await readFile('node_modules/bootstrap/dist/css/bootstrap.min.css');
+      return response.writeHead(200, { 'content-type': 'text/css' }).end(css);
+    }
     const [, file] = /^(?:\/static)?\/attune\/([^?]+)/.exec(url) ?? [];
     if (file) {
       front.scripts.push(file);

@@ -11,6 +11,12 @@ puts ARGV.map { |sql| db.execute(sql) }.last.to_json`;
 const SEEDS = `User.create!(email: 'admin@example.com', password: 'open sesame')
 Post.create!(title: 'Seed').file.attach(io: StringIO.new('Minutes'), filename: 'minutes.txt')`;
 
+const TALK_COLUMNS =
+  'title:string title_note:string body:text seats:integer held_on:date public:boolean';
+const TALK_RULES = `validates :title, presence: true, length: { minimum: 3 }
+validates :title_note, :public, presence: true
+validate { errors.add(:base, 'The hall is taken') if title.blank? }`;
+
 /** The changes to the generated templates: a pattern, and what takes its place. */
 const TEMPLATES = {
   'posts/_form.html.erb': [
@@ -38,6 +44,7 @@ const TEMPLATES = {
       </async-form><% end %>`,
     ],
   ],
+  'talks/new.html.erb': [[/<%= render.*/, '<async-form enhance swap>$&</async-form>']],
   'devise/sessions/new.html.erb': [[/[^]+/, '<async-form swap>\n$&</async-form>']],
 };
 
@@ -74,6 +81,8 @@ export async function startRails() {
     'file:attachment',
     'lock_version:integer',
   );
+  await rails('generate', 'scaffold', 'Talk', ...TALK_COLUMNS.split(' '));
+  change('app/models/talk.rb', [/^end/m, `${TALK_RULES}\nend`]);
   await rails('generate', 'devise:install');
   await rails('generate', 'devise', 'User');
   await rails('generate', 'devise:views', '-v', 'sessions');

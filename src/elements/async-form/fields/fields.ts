@@ -1,6 +1,7 @@
 // A form's fields, native or not, in this page or in one that a server has answered with.
 import { isSame } from '../../../actions/ordered-saving.js';
 import { AttributeLoans } from '../../../controllers/native-control/attribute-loans.js';
+import { OUR_FIELDS } from '../../../controllers/native-control/wrapping.js';
 import { controlsOf, firstInvalidOf } from '../../../dom/forms.js';
 import { isChosenBox } from '../../../interop/django-widgets.js';
 import { isTrixControl } from '../../../interop/trix.js';
@@ -11,9 +12,8 @@ export type FormField = HTMLInputElement;
 /** Text, whether it is ticked, or the values that are chosen. */
 export type FieldValue = string | boolean | string[];
 
-/** By tag, since the loader may have yet to define them. */
-export const OUR_FIELDS =
-  'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider';
+export { OUR_FIELDS };
+
 const OUR_TAGS = OUR_FIELDS.split(', ');
 const NATIVE = ['input', 'select', 'textarea'];
 const BUTTON_TYPES = ['submit', 'button', 'reset', 'image'];

@@ -79,6 +79,26 @@ function trim({ nodes, next, anchors }: Run): Run & { before: Node | null } {
 
 const hasElement = (nodes: Node[]) => nodes.some((node) => node instanceof Element);
 
+const hasId = (node: Node) =>
+  node instanceof Element && (!!node.id || !!node.querySelector('[id]'));
+
+/** Whether each node can become the one in its place, as a button's element does. */
+const isParallel = ({ nodes, next }: Run) =>
+  nodes.length === next.length &&
+  nodes.every((node, i) => node.nodeName === next[i].nodeName && !hasId(node) && !hasId(next[i]));
+
+function morphInPlace({ nodes, next }: Run, morpher: ListMorpher): void {
+  nodes.forEach((node, i) => {
+    if (node instanceof Element) morpher.morph(node, next[i] as Element);
+    else if (!node.isEqualNode(next[i])) node.nodeValue = next[i].nodeValue;
+  });
+}
+
+function replace(list: Element, { nodes, next, before }: Run & { before: Node | null }): void {
+  for (const node of nodes) node.remove();
+  for (const node of next) list.insertBefore(document.importNode(node, true), before);
+}
+
 /** Makes the children of `list` like those of `nextList`, and tells whether it could. */
 export function alignChildren(list: Element, nextList: Element, morpher: ListMorpher): boolean {
   if (!list.firstChild && !nextList.firstChild) return true;
@@ -86,11 +106,11 @@ export function alignChildren(list: Element, nextList: Element, morpher: ListMor
   const isLong = list.childNodes.length > LONG;
   const mayReplace = ({ nodes, next }: Run) =>
     (isLong || !hasElement(nodes) || !hasElement(next)) && !nodes.some(morpher.isPrecious);
-  if (!runs?.every(mayReplace)) return false;
-  for (const { nodes, next, before, anchors } of runs) {
-    for (const node of nodes) node.remove();
-    for (const node of next) list.insertBefore(document.importNode(node, true), before);
-    if (anchors) morpher.morph(...anchors);
+  if (!runs?.every((run) => isParallel(run) || mayReplace(run))) return false;
+  for (const run of runs) {
+    if (isParallel(run)) morphInPlace(run, morpher);
+    else replace(list, run);
+    if (run.anchors) morpher.morph(...run.anchors);
   }
   return true;
 }

@@ -1,5 +1,7 @@
 // What a morph has to keep, of the form that was sent and of the others in the page.
+import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
 import { parseRowName } from '../../../interop/server-markup.js';
+import { enhanceLike } from '../enhance/server-form.js';
 import {
   differsFromMarkup,
   fieldsOf,
@@ -102,4 +104,17 @@ export function planForm(
     else plan.renewed.push(field);
   }
   return true;
+}
+
+/** Enhances the server's forms where ours are. The element that has the focus must not be made anew. */
+export function enhanceForms(
+  forms: Map<HTMLFormElement, HTMLFormElement>,
+  plan: MorphPlan,
+  errorSelector: string,
+): void {
+  for (const [ours, theirs] of forms) enhanceLike(ours, theirs, errorSelector);
+  const focused = document.activeElement?.closest(`[${ENHANCED}]`);
+  const [, control] = plan.pairs.find(([ours]) => focused?.contains(ours)) ?? [];
+  const other = control?.closest(`[${ENHANCED}]`);
+  if (other && other.localName === focused!.localName) plan.pairs.push([focused!, other]);
 }

@@ -4,11 +4,14 @@ import {
   INVALID_FEEDBACK,
   INVALID_FIELD,
 } from '../../../interop/server-markup.js';
+import { ABSORBED } from '../enhance/marks.js';
 import type { ShownError } from '../fields/field-errors.js';
 import { fieldsOf, isHidden, OUR_FIELDS, type FormField } from '../fields/fields.js';
 import { errorMarksIn } from '../fields/marks.js';
 
 export function textOfMark(mark: Element): string {
+  // One of our elements has its message.
+  if (mark.closest(ABSORBED)) return '';
   if (mark.matches(OUR_FIELDS)) return mark.getAttribute('error') ?? '';
   if (mark.matches(`${INVALID_FIELD}, input, select, textarea`) || mark.querySelector('[name]'))
     return '';

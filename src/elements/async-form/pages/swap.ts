@@ -12,7 +12,7 @@ import type { FieldPairs } from './field-pairs.js';
 import { actionOf } from './form-pairs.js';
 import { morph, type Pair } from './morph.js';
 import { baseOf, removeScripts } from './parse.js';
-import { planForm, planPage } from './plan.js';
+import { enhanceForms, planForm, planPage } from './plan.js';
 import { pairRegions, startAtTop } from './regions.js';
 import { fillFromQuery, holdValues, type Occasion } from './values.js';
 
@@ -134,6 +134,7 @@ export function swap(page: SwapSource, options: SwapOptions): SwapResult {
     removeScripts(theirs);
     unwrapRefusedFields(theirs, OUR_FIELDS);
   }
+  enhanceForms(page.forms, plan, settings.errorSelector);
   morph(movable, plan);
   restoreValues();
   if (morphsForm && submission.address) fillFromQuery(form, page.url.searchParams, plan.kept);

@@ -14,10 +14,15 @@ import { Ripples } from '../../../controllers/press/ripple.js';
 import { writeAttribute, type Attributes } from '../../../dom/attributes.js';
 import { byDefault, swallow } from '../../../dom/events.js';
 import { hasFocus } from '../../../dom/focus.js';
+import { stylePage } from '../../../dom/page-sheet.js';
 import type { SkinTag } from '../../../skins/definition.js';
 import type { States } from '../attune-element.js';
+import pageSheets from './page-button.css?sheets';
 import { ButtonProperties, type ButtonEvents } from './properties.js';
 import { renderButton, type ButtonExtras } from './template.js';
+
+const textOfButton = (button: HTMLButtonElement) =>
+  button.localName === 'input' ? button.value : button.textContent.trim();
 
 const isFocusVisible = (button: Element) => hasFocus(button) && button.matches(':focus-visible');
 
@@ -60,6 +65,12 @@ export abstract class Button<
   /** @internal Whether to let this press through now. */
   protected abstract admits(click: MouseEvent): boolean;
 
+  /** @internal A link has no part in a form. */
+  protected override get pageControl(): HTMLButtonElement | null {
+    const { child } = this.control;
+    return child?.localName === 'a' ? null : child;
+  }
+
   /** @internal Whether a press has to be confirmed now. */
   protected get asksFirst(): boolean {
     return !!this.confirm && this.#question !== 'confirmed';
@@ -68,7 +79,7 @@ export abstract class Button<
   /** @internal The native button through which it submits. */
   protected get submitter(): HTMLButtonElement | undefined {
     const { child } = this.control;
-    if (child) return child.type === 'submit' ? child : undefined;
+    if (child) return this.pageControl?.type === 'submit' ? child : undefined;
     return this.#submitter?.button;
   }
 
@@ -96,6 +107,7 @@ export abstract class Button<
   protected override get cssStates(): States {
     return {
       wrapped: this.control.child,
+      skinned: this.isSkinned,
       disabled: this.#isBlocked,
       'has-icon': this.#hasIcon,
       'icon-only': this.isIconOnly,
@@ -105,7 +117,7 @@ export abstract class Button<
   /** @internal */
   protected get isIconOnly(): boolean {
     const { child } = this.control;
-    return this.#hasIcon && !(child ? child.textContent.trim() : this.filled.has(''));
+    return this.#hasIcon && !(child ? textOfButton(child) : this.filled.has(''));
   }
 
   /** @internal */
@@ -114,7 +126,7 @@ export abstract class Button<
     const blocked = this.#isBlocked;
     const reason = this.#reason;
     return {
-      disabled: !!this.control.child && this.disabled && !reason,
+      disabled: !!this.pageControl && this.disabled && !reason,
       tabindex: blocked && !reason && -1,
       'aria-label': name,
       'aria-describedby': (reason || description) && 'reason description',
@@ -147,7 +159,7 @@ export abstract class Button<
   /** @internal */
   protected renderButton(extras?: ButtonExtras): TemplateResult {
     const { child } = this.control;
-    const isSkinned = this.skins.current.styles.length > 0;
+    const { isSkinned } = this;
     return renderButton({
       filled: this.filled,
       wrapped: child ? { isSkinned, isFocusVisible: isFocusVisible(child) } : undefined,
@@ -160,7 +172,9 @@ export abstract class Button<
 
   /** @internal */
   protected override updated(): void {
+    const { child } = this.control;
     this.#linkInvoker();
+    if (child && child.parentNode !== this) stylePage(this, pageSheets.join(''));
   }
 
   get #hasIcon(): boolean {
@@ -168,11 +182,13 @@ export abstract class Button<
   }
 
   get #labelText(): string {
+    const { child } = this.control;
     const nodes = [...this.childNodes].filter(
       (it) => it instanceof Text || (it instanceof Element && !it.slot),
     );
     return (
       this.control.naming.name ||
+      (child && textOfButton(child)) ||
       nodes
         .map((node) => node.textContent)
         .join('')

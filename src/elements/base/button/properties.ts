@@ -16,7 +16,7 @@ export interface ButtonEvents {
 /**
  * The settings and public names that both buttons have.
  *
- * @slot - The label, or a native `<button>` to wrap.
+ * @slot - The label, or a `<button>`, an `<input type="submit">` or a link to wrap.
  * @slot icon - An icon before the label, or alone. Alone, it needs an `aria-label` on the button.
  * @event {MouseEvent} click - A press was accepted. Prevent its default to stop what would follow.
  * @event {CustomEvent<null>} long-press - A pointer was held for 500 ms. Prevent its default so that no `click` follows.
@@ -89,10 +89,10 @@ export abstract class ButtonProperties<Events> extends FormControl<Events> {
   /** Submitted under `name` when this button submits the form. */
   @property()
   get value(): string {
-    return this.control.child?.value ?? this.getAttribute('value') ?? '';
+    return this.pageControl?.value ?? this.getAttribute('value') ?? '';
   }
 
   set value(value: string) {
-    writeAttribute(this.control.child ?? this, 'value', value == null ? null : `${value}`);
+    writeAttribute(this.pageControl ?? this, 'value', value == null ? null : `${value}`);
   }
 }

@@ -5,17 +5,25 @@ import {
 } from '../../../controllers/form-association/form-value.js';
 import { ValidationController } from '../../../controllers/form-association/validation.js';
 import { modalityWatch, usesPointer } from '../../../controllers/host/modality.js';
+import { AttributeLoans } from '../../../controllers/native-control/attribute-loans.js';
+import { textOf } from '../../../controllers/native-control/naming.js';
 import { watchReports } from '../../../controllers/native-control/validity-report.js';
-import { findChild } from '../../../controllers/native-control/wrapping.js';
+import { ENHANCED, findInside, OUR_FIELDS } from '../../../controllers/native-control/wrapping.js';
 import type { Attributes } from '../../../dom/attributes.js';
-import { assignNamedSlots } from '../../../dom/children.js';
+import { assignNamedSlots, childHolding } from '../../../dom/children.js';
 import { holdsFocus } from '../../../dom/focus.js';
 import { mayRestore } from '../../../dom/forms.js';
+import { stylePage } from '../../../dom/page-sheet.js';
+import { hasInvalidClass } from '../../../interop/server-markup.js';
 import { saveStateForCache, takeCachedState } from '../../../interop/turbo.js';
 import type { SkinTag } from '../../../skins/definition.js';
 import type { States } from '../attune-element.js';
 import { FormControl } from '../form-control.js';
 import { setting } from '../settings.js';
+import type { NoteView } from './shell.js';
+
+/** `::slotted()` cannot reach a label that is inside another element. */
+const NESTED_LABEL_CSS = `:is(${OUR_FIELDS}):state(skinned) > :not([slot], :has(input, textarea)) label { all: unset !important }`;
 
 export interface Problem {
   message: string;
@@ -35,7 +43,7 @@ export interface SchemaIssue {
  * @csspart hint - The hint.
  * @csspart error - The error message.
  * @cssstate keyboard-focus - It has the focus, and not from a pointer.
- * @cssstate user-invalid - An error shows.
+ * @cssstate user-invalid - An error shows, or a server has marked the wrapped control as invalid.
  */
 export abstract class Field<Events> extends FormControl<Events> {
   /** @internal Slots are filled by hand, so that the page's control and label need no `slot`. */
@@ -49,6 +57,9 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   /** Help below the field. */
   @setting() hint = '';
+
+  /** Keeps the hint below an error, which would take its place. */
+  @setting({ type: Boolean, attribute: 'persistent-hint' }) persistentHint = false;
 
   /** A server's message. It shows at once, does not block a submit, and goes at the next edit. */
   @setting({ reflectNow: true }) error = '';
@@ -66,6 +77,10 @@ export abstract class Field<Events> extends FormControl<Events> {
   protected validation?: ValidationController;
   /** @internal The `<label>` beside a wrapped control, as of this update. */
   protected labelChild: HTMLLabelElement | null = null;
+  /** @internal The child that shows that label, unless it holds the control too. */
+  protected labelHolder: Element | null = null;
+  /** A server's mark counts no longer than its message does. */
+  #hasDroppedError = false;
   readonly #formValue = new FormValueController(this, this.internals);
 
   /** @internal */
@@ -140,13 +155,29 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   /** @internal */
   protected get labelText(): string {
-    return this.labelChild?.textContent.trim() || this.label;
+    return (this.labelChild && textOf([this.labelChild], this.pageControl ?? this)) || this.label;
+  }
+
+  /** @internal */
+  protected get note(): NoteView {
+    return { hint: this.hint, error: this.shownError, keepsHint: this.persistentHint };
+  }
+
+  /** @internal As a server marks a control in its own rendering of the form. */
+  protected get isMarkedInvalid(): boolean {
+    const control = this.pageControl;
+    if (!control || this.#hasDroppedError) return false;
+    const isAria = control.ariaInvalid === 'true';
+    return (
+      hasInvalidClass(control) ||
+      (isAria && new AttributeLoans(control).own('aria-invalid') === 'true')
+    );
   }
 
   /** @internal */
   protected override get cssStates(): States {
     return Object.assign(super.cssStates, {
-      'user-invalid': this.shownError,
+      'user-invalid': this.shownError || this.isMarkedInvalid,
       'keyboard-focus': this.firstUse.hasBegun && !usesPointer() && holdsFocus(this),
     });
   }
@@ -154,17 +185,15 @@ export abstract class Field<Events> extends FormControl<Events> {
   /** @internal Adds what every field tells its control. `name` serves if no label shows for it. */
   protected describeControl(attributes: Attributes, name: string): Attributes {
     const { child, naming } = this.control;
-    const isShown = (label: Element) => label.parentNode !== this || !!label.assignedSlot;
-    const hasShownLabel = !!child && [...(child.labels ?? [])].some(isShown);
-    if (this.shownError) attributes['aria-invalid'] = 'true';
+    if (this.shownError || this.isMarkedInvalid) attributes['aria-invalid'] = 'true';
     attributes.disabled = child ? this.disabled : this.isDisabled;
-    attributes['aria-label'] = naming.name || (!hasShownLabel && name);
+    attributes['aria-label'] = naming.name || (name && !this.#hasShownLabel && name);
     return attributes;
   }
 
   /** @internal */
   protected findLabelChild(): HTMLLabelElement | null {
-    return findChild(this, 'label');
+    return findInside(this, 'label');
   }
 
   /** @internal */
@@ -179,6 +208,7 @@ export abstract class Field<Events> extends FormControl<Events> {
 
   /** @internal */
   protected dropServerError(): void {
+    this.#hasDroppedError ||= !!this.error;
     this.removeAttribute('error');
   }
 
@@ -204,7 +234,10 @@ export abstract class Field<Events> extends FormControl<Events> {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    this.labelChild = this.pageControl && this.findLabelChild();
+    const control = this.pageControl;
+    this.labelChild = control && this.findLabelChild();
+    const holder = this.labelChild && childHolding(this, this.labelChild);
+    this.labelHolder = holder?.contains(control) ? null : holder;
   }
 
   /** @internal */
@@ -213,7 +246,9 @@ export abstract class Field<Events> extends FormControl<Events> {
     if (!this.firstElementChild) return;
     assignNamedSlots(this);
     const labelSlot = this.shadowRoot!.querySelector<HTMLSlotElement>('#label');
-    if (this.labelChild) labelSlot?.assign?.(this.labelChild);
+    if (!this.labelHolder) return;
+    labelSlot?.assign?.(this.labelHolder);
+    if (this.labelHolder !== this.labelChild) stylePage(this, NESTED_LABEL_CSS);
   }
 
   /** @internal */
@@ -223,6 +258,16 @@ export abstract class Field<Events> extends FormControl<Events> {
     this.#watchForm();
     // The error may come from a constraint that has only just been rendered.
     if (this.validation && message !== this.formControl.message) this.renderAgain();
+  }
+
+  get #hasShownLabel(): boolean {
+    const { child } = this.control;
+    const isShown = (label: Element) =>
+      !this.contains(label) || !!childHolding(this, label).assignedSlot;
+    // `labels` searches the whole page, so it is asked last.
+    if (child && this.labelChild?.control === child) return isShown(this.labelChild);
+    if (!child || (this.hasAttribute(ENHANCED) && this.label)) return false;
+    return [...(child.labels ?? [])].some(isShown);
   }
 
   #watchForm(): void {

@@ -4,6 +4,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 export interface NoteView {
   hint: string;
   error: string;
+  /** Whether the hint stays beside an error. */
+  keepsHint?: boolean;
   /** Keeps the line free, so that an error moves nothing from under the pointer. */
   reserved?: boolean;
   /** At the end of the line. */
@@ -26,8 +28,20 @@ export interface ShellView {
 const LABEL_SLOT = html`<slot id="label"></slot>`;
 
 /** The line below a field. Its text has the ID `note`. */
-export function renderNote({ hint, error, reserved, extras }: NoteView): unknown {
+export function renderNote({ hint, error, keepsHint, reserved, extras }: NoteView): unknown {
   if (!hint && !error && !reserved) return nothing;
+  if (hint && error && keepsHint) {
+    return html`
+      <div part="supporting">
+        <div id="note">
+          <div part="error">${error}</div>
+          ${' '}
+          <div part="hint">${hint}</div>
+        </div>
+        ${extras}
+      </div>
+    `;
+  }
   return html`
     <div part="supporting">
       <span id="note" part=${error ? 'error' : 'hint'}>${error || hint}</span>${extras}

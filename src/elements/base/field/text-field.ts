@@ -176,6 +176,8 @@ export abstract class TextField<Events> extends Field<Events> {
   protected override updated(): void {
     super.updated();
     const { child, box } = this.control;
-    if (child) styleChild(this, box!, this.skins.current);
+    if (!child) return;
+    box!.classList.toggle('skinned', this.isSkinned);
+    styleChild(this, child);
   }
 }

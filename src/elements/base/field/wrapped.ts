@@ -1,6 +1,6 @@
 // What a text field needs, beside wrapped.css, to make the page's control look and feel its own.
 import { stylePage } from '../../../dom/page-sheet.js';
-import type { Skin } from '../../../skins/registry.js';
+import nestedSheets from './nested.css?sheets';
 
 const BOXES = '[part~=field], [part~=bar], [part~=label], [part~=supporting]';
 
@@ -20,13 +20,11 @@ export function focusFromBox(host: HTMLElement, isWrapped: () => boolean): void 
 
 /** `::slotted()` cannot reach a browser's own buttons in a field, which would double ours. */
 const NO_NATIVE_BUTTONS = ['::-webkit-search-cancel-button', '::-ms-reveal']
-  .map(
-    (button) => `:is(debounced-input, search-anchor):state(wrapped) > ${button} { display: none }`,
-  )
+  .map((button) => `:is(debounced-input, search-anchor):state(wrapped) ${button} { display: none }`)
   .join('');
 
-/** With no skin, the page's control keeps the page's styles. */
-export function styleChild(host: Element, slot: Element, skin: Skin): void {
-  slot.classList.toggle('skinned', skin.styles.length > 0);
+/** Nor can it reach a control that is inside another element. */
+export function styleChild(host: Element, child: Element): void {
   stylePage(host, NO_NATIVE_BUTTONS);
+  if (child.parentNode !== host) stylePage(host, nestedSheets.join(''));
 }

@@ -2,7 +2,6 @@ import { html, type TemplateResult } from 'lit';
 import { listenToInputs } from '../../../controllers/native-control/input-events.js';
 import type { Attributes } from '../../../dom/attributes.js';
 import { stylePage } from '../../../dom/page-sheet.js';
-import type { States } from '../attune-element.js';
 import { SavingField } from '../field/saving-field.js';
 import { renderNote } from '../field/shell.js';
 import pageSheets from './native-input.css?sheets';
@@ -38,16 +37,6 @@ export abstract class SelectionControl<Value, Events> extends SavingField<Value,
   }
 
   /** @internal */
-  protected get isSkinned(): boolean {
-    return this.skins.current.styles.length > 0;
-  }
-
-  /** @internal */
-  protected override get cssStates(): States {
-    return Object.assign(super.cssStates, { skinned: this.isSkinned });
-  }
-
-  /** @internal */
   protected override childrenChanged(): void {
     this.control.sync();
     this.valueSet();
@@ -60,12 +49,17 @@ export abstract class SelectionControl<Value, Events> extends SavingField<Value,
     return super.describeControl(attributes, name);
   }
 
-  /** @internal Fills a slot with children, unless it has just those. */
-  protected fillSlot(id: string, nodes: Node[]): void {
-    const slot = this.shadowRoot!.querySelector<HTMLSlotElement>(`slot#${id}`);
-    const assigned = slot?.assignedNodes() ?? [];
-    const isSame = assigned.length === nodes.length && nodes.every((it, i) => it === assigned[i]);
-    if (!isSame) slot?.assign?.(...(nodes as Element[]));
+  /** @internal Fills the slots that match with these children, in turn, unless they have just those. */
+  protected fillSlots(selector: string, ...contents: Node[][]): void {
+    const slots = [...this.shadowRoot!.querySelectorAll<HTMLSlotElement>(`slot${selector}`)];
+    // All are read first, as a read after a write has the browser assign every slot anew.
+    const assigned = slots.map((slot) => slot.assignedNodes());
+    slots.forEach((slot, i) => {
+      const nodes = contents[i] as Element[];
+      const isSame =
+        assigned[i].length === nodes.length && nodes.every((it, j) => it === assigned[i][j]);
+      if (!isSame) slot.assign?.(...nodes);
+    });
   }
 
   /** @internal The children that no named slot is meant for. */
@@ -85,8 +79,7 @@ export abstract class SelectionControl<Value, Events> extends SavingField<Value,
   protected renderContainer(content: unknown): TemplateResult {
     return html`
       <div id="container" part="container" class=${this.isSkinned ? 'attune-skinned' : ''}>
-        ${content}
-        ${renderNote({ hint: this.hint, error: this.shownError, extras: this.renderRetry() })}
+        ${content} ${renderNote({ ...this.note, extras: this.renderRetry() })}
         ${this.renderSpoken()}
       </div>
     `;

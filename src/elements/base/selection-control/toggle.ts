@@ -158,7 +158,7 @@ export abstract class Toggle extends SelectionControl<boolean, ActionEvents> {
   /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.fillSlot(this.pageControl ? 'control' : 'text', this.looseChildren);
+    this.fillSlots(this.pageControl ? '#control' : '#text', this.looseChildren);
   }
 
   get #ownText(): string {

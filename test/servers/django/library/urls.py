@@ -16,6 +16,8 @@ urlpatterns = [
     path("authors/<int:pk>/delete/", views.AuthorDelete.as_view(), name="delete"),
     path("authors/<int:pk>/books/", views.AuthorBooks.as_view()),
     path("authors/<int:pk>/shelf/", views.AuthorBooks.as_view(success_url="/authors/")),
+    path("events/bootstrap/", views.EventCreate.as_view(template_name="library/bootstrap.html")),
+    path("events/<layout>/", views.EventCreate.as_view()),
     path("export/", views.Export.as_view(), name="export"),
     path("export/latest/", RedirectView.as_view(pattern_name="export"), name="latest"),
 ]

@@ -6,6 +6,7 @@ from django.http import HttpResponse, JsonResponse
 from django.urls import reverse_lazy
 from django.views import View, generic
 
+from .forms import EventForm
 from .models import Author, Book
 
 
@@ -49,6 +50,15 @@ class AuthorJson(AuthorCreate):
     def form_invalid(self, form):
         form.add_error(None, "Nothing was saved.")
         return JsonResponse(form.errors.get_json_data(), status=400)
+
+
+class EventCreate(SuccessMessageMixin, generic.CreateView):
+    form_class = EventForm
+    template_name = "library/event_form.html"
+    success_message = "Event added"
+
+    def get_success_url(self):
+        return self.request.path
 
 
 class Export(View):

@@ -1,0 +1,166 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ElementHost } from '../../../controllers/host/host.js';
+import { isOnLoan } from '../../../controllers/native-control/attribute-loans.js';
+import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { ELEMENT_REQUEST } from '../../../dom/element-request.js';
+import { emit } from '../../../dom/events.js';
+import { stylePage } from '../../../dom/page-sheet.js';
+import { clock } from '../../../timing/clock.js';
+import pageSheets from './enhance.css?sheets';
+import { holdFocus } from './focus.js';
+import { ABSORBED, MARK } from './marks.js';
+import { planFor, takeStep, undoAll, type Step } from './plan.js';
+
+interface EnhancerHost extends ElementHost {
+  readonly form: HTMLFormElement | null;
+  enhance: boolean;
+  errorSelector: string;
+}
+
+/** The browser takes about as long again to lay out what is made in this time. */
+const SLICE_MS = 8;
+const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
+const TELLING_ATTRIBUTE =
+  /^(class|style|hidden|type|disabled|role|switch|name|id|for|aria-describedby|data-native|data-attune-.+)$/;
+/** What happens inside these says nothing of the form's layout. */
+const OPAQUE = 'select, textarea, button, [contenteditable]';
+const WATCHED = `form, input, select, textarea, button, label, [${MARK}], [data-native]`;
+
+function mayMatter({ type, target, attributeName }: MutationRecord): boolean {
+  const element = target instanceof Element ? target : target.parentElement;
+  if (!element || type !== 'attributes') return !element?.closest(OPAQUE);
+  const isOfNote = attributeName === 'hidden' || attributeName === 'data-native';
+  return (
+    TELLING_ATTRIBUTE.test(attributeName!) &&
+    (isOfNote || element.matches(WATCHED)) &&
+    !element.hasAttribute(ENHANCED) &&
+    !isOnLoan(element, attributeName!)
+  );
+}
+
+/** What we have hidden or skinned was seen before. A whole section that is hidden may be opened. */
+function isUnseen(element: Element): boolean {
+  if (element.closest(`[${ENHANCED}], ${ABSORBED}`)) return false;
+  const { display, position, opacity } = getComputedStyle(element);
+  return display === 'none' || (position === 'absolute' && opacity === '0');
+}
+
+/** Keeps each stock control of a form in the element for it, as the form changes. */
+export class EnhancerController implements ReactiveController {
+  /** The server's errors that are about no one field. */
+  messages: string[] = [];
+  readonly #host: EnhancerHost;
+  readonly #ignoring: <T>(change: () => T) => T;
+  readonly #observer = new MutationObserver((records) => this.#heardOf(records));
+  /** The tags that it has asked for. */
+  readonly #awaited = new Set<string>();
+  /** What is left of the pass that is under way, with the next step last. */
+  #steps?: Step[];
+
+  /** `ignoring` runs a change to the form that is no edit. */
+  constructor(host: EnhancerHost, ignoring: <T>(change: () => T) => T) {
+    this.#host = host;
+    this.#ignoring = ignoring;
+    host.addController(this);
+  }
+
+  /** Whether each control has its element. */
+  get isDone(): boolean {
+    return this.#steps?.length === 0 && !this.#awaited.size;
+  }
+
+  /** Catches up with what the running script has done to the form. */
+  sync(): void {
+    this.#heardOf(this.#observer.takeRecords());
+  }
+
+  hostConnected(): void {
+    this.#host.requestUpdate();
+  }
+
+  /** Not sooner, since the form has no styles until the host has a slot for it. */
+  hostUpdated(): void {
+    const { enhance, isConnected } = this.#host;
+    if (enhance === !!this.#steps || !isConnected) return;
+    if (enhance) return this.#start();
+    this.#stop();
+    this.messages = [];
+    this.#change(() => undoAll(this.#host));
+    this.#renderAgain();
+  }
+
+  /** The elements stay, as in the copy that a page cache keeps. */
+  hostDisconnected(): void {
+    queueMicrotask(() => this.#host.isConnected || this.#stop());
+  }
+
+  #start(): void {
+    this.#steps = [];
+    stylePage(this.#host, pageSheets.join(''));
+    this.#observer.observe(this.#host, CHANGES);
+    // The parser has yet to come to a field's last choices, and to its notes.
+    if (document.readyState !== 'loading') return this.#plan();
+    document.addEventListener('DOMContentLoaded', () => this.#plan(), { once: true });
+  }
+
+  #stop(): void {
+    this.#steps = undefined;
+    this.#observer.disconnect();
+  }
+
+  #heardOf(records: MutationRecord[]): void {
+    if (document.readyState !== 'loading' && records.some(mayMatter)) this.#plan();
+  }
+
+  #plan(): void {
+    const { form, errorSelector } = this.#host;
+    if (!this.#steps) return;
+    const settings = { isUnseen, errorSelector, isDefined: (tag: string) => this.#isDefined(tag) };
+    const plan = form && this.#change(() => planFor(form, settings));
+    this.messages = plan?.messages ?? [];
+    this.#steps = plan?.steps.reverse() ?? [];
+    this.#renderAgain();
+    void this.#takeSteps(this.#steps);
+  }
+
+  /** Ends once another pass has begun. */
+  async #takeSteps(steps: Step[]): Promise<void> {
+    let sliceStart = clock.now();
+    while (steps.length && steps === this.#steps) {
+      const wrappers = this.#change(() => takeStep(steps.pop()!)) as ReactiveElement[];
+      await Promise.all(wrappers.map((wrapper) => wrapper.updateComplete));
+      if (clock.now() - sliceStart >= SLICE_MS) {
+        await new Promise<void>((resolve) => clock.setTimeout(resolve, 0));
+        sliceStart = clock.now();
+      }
+      this.sync();
+    }
+    this.#renderAgain();
+  }
+
+  /** Lit wants no request at the end of a render. */
+  #renderAgain(): void {
+    queueMicrotask(() => this.#host.requestUpdate());
+  }
+
+  /** Makes a change that is neither an edit nor news to us, and that keeps the focus. */
+  #change<T>(change: () => T): T {
+    const refocus = holdFocus(this.#host);
+    const result = this.#ignoring(change);
+    this.#observer.takeRecords();
+    void refocus?.();
+    return result;
+  }
+
+  #isDefined(tag: string): boolean {
+    if (customElements.get(tag)) return true;
+    if (this.#awaited.has(tag)) return false;
+    this.#awaited.add(tag);
+    emit(this.#host, ELEMENT_REQUEST, tag);
+    void customElements.whenDefined(tag).then(() => {
+      this.#awaited.delete(tag);
+      this.#plan();
+    });
+    return false;
+  }
+}

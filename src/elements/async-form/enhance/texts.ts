@@ -1,0 +1,171 @@
+// Whose label, help text and errors each one in a form is.
+import {
+  ERROR_BEFORE,
+  FEEDBACK,
+  fieldIdOfNote,
+  HELP_TEXT,
+  showsFeedback,
+  stemOf,
+} from '../../../interop/stock-fields.js';
+import { INVALID_FIELD } from '../../../interop/server-markup.js';
+import { isHiddenInMarkup, neighbourOf, parentOf, tidyText, type Direction } from './nodes.js';
+import { labelsOfChoice } from './ranges.js';
+import { isButton, type IsUnseen, type Labels, type StockField } from './stock-fields.js';
+
+export interface FieldTexts {
+  /** A `<label>` or a `<legend>`. */
+  label?: Element;
+  help: Element[];
+  errors: Element[];
+  /** What is around its controls, if no other field is in there. */
+  row?: Element;
+}
+
+export interface TextSettings {
+  labels: Labels;
+  isUnseen: IsUnseen;
+  /** What the page calls an error, beside what servers do. */
+  errorSelector: string;
+}
+
+/** For what several fields have a claim on. */
+const SHARED = null;
+type Claims<Key> = Map<Key, StockField | typeof SHARED>;
+
+function claim<Key>(claims: Claims<Key>, key: Key, field: StockField): void {
+  claims.set(key, claims.has(key) && claims.get(key) !== field ? SHARED : field);
+}
+
+/** Each control, and each element around it. A field's row is what it has to itself. */
+function rowsOf(form: Element, fields: StockField[]): Claims<Node> {
+  const rows: Claims<Node> = new Map([[form, SHARED]]);
+  for (const field of fields) {
+    for (let node of field.controls as Node[]) {
+      for (; rows.get(node) !== field && rows.get(node) !== SHARED; node = node.parentNode!)
+        claim(rows, node, field);
+    }
+  }
+  return rows;
+}
+
+/** The ids that the controls name in `aria-describedby`, and their own, with no number of a choice or part. */
+function idsOf(fields: StockField[]) {
+  const described: Claims<string> = new Map();
+  const own: Claims<string> = new Map();
+  for (const field of fields) {
+    for (const control of field.controls) {
+      for (const id of control.getAttribute('aria-describedby')?.match(/\S+/g) ?? [])
+        claim(described, id, field);
+      const isPart = field.controls.length > 1;
+      claim(own, isPart ? (stemOf(control.id) ?? '') : control.id, field);
+    }
+  }
+  return { described, own };
+}
+
+/** Reads the texts of a form's fields, by their ids where they have some, and else by where they stand. */
+export class TextReader {
+  readonly #texts = new Map<StockField, FieldTexts>();
+  readonly #rows: Claims<Node>;
+  readonly #settings: TextSettings;
+  readonly #errors: string;
+  readonly #anyText: string;
+
+  constructor(form: Element, fields: StockField[], settings: TextSettings) {
+    this.#settings = settings;
+    this.#rows = rowsOf(form, fields);
+    this.#errors = [ERROR_BEFORE, FEEDBACK, settings.errorSelector].filter(Boolean).join();
+    this.#anyText = `label, legend, ${HELP_TEXT}, ${this.#errors}`;
+    for (const field of fields) {
+      const parent = parentOf(field.controls[0]);
+      const row = this.#rows.get(parent) ? parent : undefined;
+      this.#texts.set(field, { row, label: this.#labelFor(field), help: [], errors: [] });
+    }
+    const { described, own } = idsOf(fields);
+    for (const element of form.querySelectorAll(`${this.#anyText}, [id]`)) {
+      const claimant = described.get(element.id);
+      if (claimant === SHARED || this.#rows.has(element) || isHiddenInMarkup(element)) continue;
+      if (element.matches('label, legend') && !element.matches(this.#errors))
+        this.#readCaption(element);
+      else if (element.matches(this.#anyText))
+        this.#readNote(element, claimant ?? own.get(fieldIdOfNote(element)!));
+      else if (claimant) this.#readDescription(element, claimant);
+    }
+  }
+
+  textsOf(field: StockField): FieldTexts {
+    return this.#texts.get(field)!;
+  }
+
+  #labelFor({ kind, controls }: StockField): Element | undefined {
+    const { labels } = this.#settings;
+    const candidates = controls.flatMap((control) => {
+      const all = labels.get(control) ?? [];
+      const ofChoice = kind === 'group' ? labelsOfChoice(control, all) : [];
+      return all.filter((label) => !ofChoice.includes(label));
+    });
+    return candidates.find((label) => !isHiddenInMarkup(label));
+  }
+
+  /** A label that names no control, or a legend, is for a field of several. */
+  #readCaption(caption: Element): void {
+    if ((caption as HTMLLabelElement).control) return;
+    const isLegend = caption.matches('legend');
+    const field = isLegend
+      ? this.#rows.get(caption.parentNode!)
+      : this.#fieldNear(caption, 'nextSibling');
+    if (!field || field.kind === 'single' || field.range?.some((it) => it.contains(caption)))
+      return;
+    this.textsOf(field).label ??= caption;
+  }
+
+  #readNote(note: Element, claimant?: StockField | null): void {
+    const isError = note.matches(this.#errors);
+    const field =
+      claimant ??
+      (note.matches(ERROR_BEFORE)
+        ? this.#fieldOfList(note)
+        : this.#fieldNear(note, 'previousSibling'));
+    if (!field || isButton(field.controls[0]) || note.parentElement!.closest(this.#anyText)) return;
+    if (note.matches(FEEDBACK) && !field.controls.some((it) => showsFeedback(note, it))) return;
+    // Help among the choices is about one of them.
+    if (!isError && field.range?.some((it) => it.contains(note))) return;
+    if (tidyText(note)) this.textsOf(field)[isError ? 'errors' : 'help'].push(note);
+  }
+
+  /** With no class to tell what it is, it has to stand by its field, and be seen. */
+  #readDescription(element: Element, field: StockField): void {
+    const isNear = this.#fieldNear(element, 'previousSibling') === field;
+    if (
+      isNear &&
+      !element.matches('[role], [aria-live], .attune-error') &&
+      !this.#settings.isUnseen(element)
+    )
+      this.#readNote(element, field);
+  }
+
+  /** A template may put Django's list after its field, which is then marked. */
+  #fieldOfList(list: Element): StockField | undefined {
+    const [next, previous] = [
+      this.#fieldNear(list, 'nextSibling'),
+      this.#fieldNear(list, 'previousSibling'),
+    ];
+    const isMarked = (field?: StockField) => field?.controls[0].matches(INVALID_FIELD);
+    return isMarked(previous) && !isMarked(next) ? previous : next;
+  }
+
+  /** The field in whose row a text is, or else the one beside it, with only other texts between. */
+  #fieldNear(text: Element, direction: Direction): StockField | undefined {
+    let block = text;
+    while (!this.#rows.has(block.parentNode!)) block = block.parentElement!;
+    const field = this.#rows.get(block.parentNode!);
+    if (field || tidyText(block) !== tidyText(text)) return field ?? undefined;
+    for (let node: Node | null = block; (node = neighbourOf(node, direction));) {
+      if (this.#rows.has(node)) return this.#rows.get(node) ?? undefined;
+      const isText =
+        node instanceof Element &&
+        (node.matches(this.#anyText) || node.querySelector(this.#anyText));
+      if (!isText) return undefined;
+    }
+  }
+}
