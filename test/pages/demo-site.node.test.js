@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { isImperative, TAGS } from '../../scripts/tags.js';
+import { hasSkin, isImperative, TAGS } from '../../scripts/tags.js';
 import { PHONE, startDemo, useSite } from './demo-support.js';
 
 const skinsIn = (user, scope) =>
@@ -155,7 +155,7 @@ describe('the demo’s site', () => {
   it('shows each element, in the fourth skin too, and copies the markup that runs', async () => {
     const user = await visit();
     const shown = '.specimens:not([hidden])';
-    for (const tag of TAGS.filter((it) => !isImperative(it))) {
+    for (const tag of TAGS.filter((it) => !isImperative(it) && hasSkin(it))) {
       await showInGallery(user, tag);
       await user.until(`${shown} .example ${tag}`, (it) => it.checkVisibility());
     }

@@ -40,9 +40,10 @@ test('each example is of a kind that is checked here, a command or a diagram', (
 
 test('each excerpt is in its file, word for word and in order', () => {
   for (const { name, origin, code } of examples('excerpt')) {
-    const words = read(origin).split(/\s+/);
+    const wordsOf = (text) => text.replaceAll(' />', '>').trim().split(/\s+/);
+    const words = wordsOf(read(origin));
     let at = 0;
-    for (const word of code.trim().split(/\s+/)) {
+    for (const word of wordsOf(code)) {
       at = words.indexOf(word, at) + 1;
       assert.ok(at, `${name}: ${word} is not in ${origin}`);
     }

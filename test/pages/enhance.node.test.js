@@ -196,6 +196,21 @@ describe('beside other libraries', () => {
     assert.equal(await page.$eval('form', (it) => /attune|aria-label/.test(it.innerHTML)), false);
   });
 
+  it('lets Tab wrap around to the first field of a Bootstrap modal', async () => {
+    const bootstrap = '/node_modules/bootstrap/dist';
+    const page = await app.open(
+      html(
+        `${ATTUNE}${scripts(`${bootstrap}/js/bootstrap.bundle.js`)}<link rel="stylesheet" href="${bootstrap}/css/bootstrap.css">`,
+        `<div class="modal" tabindex="-1"><div class="modal-dialog"><div class="modal-content">${formOf(NAME)}</div></div></div><a href="#">After</a>`,
+      ),
+    );
+    await page.evaluate('new bootstrap.Modal(".modal").show()');
+    await enhanced(page);
+    await page.focus('[type=submit]');
+    await page.keyboard.press('Tab');
+    assert.equal((await caret(page))[0], 'id_a');
+  });
+
   it('gives a select up to Tom Select, also when that comes later', async () => {
     const page = await app.open(
       html(

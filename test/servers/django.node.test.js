@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { eventually } from '../support/eventually.js';
+import { describeEnhance } from './django-enhance.js';
 import { describeFilter } from './django-filter.js';
 import { describeFlakyNetwork } from './django-flaky.js';
 import { startDjango } from './support/django.js';
@@ -400,5 +401,6 @@ it('a form in each row of a table takes no more room than without the script', a
   assert.equal(heights[1], heights[0]);
 });
 
+describeEnhance(site, visit);
 describeFilter(site, visit);
 describeFlakyNetwork(site, visit);

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { eventually } from '../support/eventually.js';
+import { seenTexts } from '../support/seen-text.js';
 import { startRails } from './support/rails.js';
 import { MODES, useSite } from './support/site.js';
 
@@ -231,4 +232,37 @@ it("in the default mode, the scaffold's JSON errors show, and no code for pages 
     site.front.scripts.filter((file) => file.includes('pages')),
     [],
   );
+});
+
+it('enhance puts each of a scaffold’s full messages at its field, and the rest above the form', async () => {
+  const page = await visit('/talks/new', 'swap');
+  const seen = async () =>
+    (await page.$eval('async-form', seenTexts)).map(({ owner = '', text }) =>
+      `${owner} ${text}`.trim(),
+    );
+  await page.waitForSelector(':state(enhanced)');
+  await site.fill('#talk_body', 'Text');
+  await page.click('[type=submit]');
+  await eventually(seen, [
+    'The hall is taken',
+    'talk[title] Title',
+    "talk[title] Title can't be blank. Title is too short (minimum is 3 characters)",
+    'talk[title_note] Title note',
+    "talk[title_note] Title note can't be blank",
+    'talk[body] Body',
+    'talk[seats] Seats',
+    'Held on',
+    'talk[public] Public',
+    "talk[public] Public can't be blank",
+    'Not saved',
+  ]);
+  assert.equal(await site.focused(), 'talk_title');
+  await page.keyboard.type('Moths');
+  await site.fill('#talk_title_note', 'At night');
+  await page.click('#talk_public');
+  await page.click('[type=submit]');
+  await site.isAt('/talks/1', 'talks show');
+  assert.deepEqual(await site.server.sql('select title, body, public from talks'), [
+    ['Moths', 'Text', 1],
+  ]);
 });

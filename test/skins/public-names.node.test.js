@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { transform } from 'lightningcss';
 import { importsOf } from '../../scripts/build/sheets.js';
-import { SKINS, TAGS } from '../../scripts/tags.js';
+import { hasSkin, SKINS, TAGS } from '../../scripts/tags.js';
 
 const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
   ({ declarations }) => declarations,
@@ -49,7 +49,7 @@ const sheetsOf = (path) => [
 /** Matches the tags of the elements that wear a sheet. */
 function wearersOf(path) {
   const wears = (tag) => SKINS.some((skin) => sheetsOf(`themes/${skin}/${tag}.css`).includes(path));
-  return new RegExp(`^(${TAGS.filter(wears).join('|')})$`);
+  return new RegExp(`^(${TAGS.filter(hasSkin).filter(wears).join('|')})$`);
 }
 
 for (const path of filesIn('themes', '.css').filter((path) => !path.includes('placeholders'))) {

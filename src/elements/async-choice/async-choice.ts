@@ -37,6 +37,8 @@ export type ChoiceVariant = 'radio' | 'segmented';
  * @csspart group - Holds the rows.
  * @csspart checked - The row that is chosen.
  * @csspart disabled - A row that cannot be chosen.
+ * @csspart focused - The row whose input has the focus, where several inputs share a child and so are not in their rows.
+ * @csspart group-heading - A label over some of those rows.
  * @csspart box - A row's ring.
  * @csspart glyph-success - A tick in the ring, for skins that show one.
  * @csspart text - A row's label.

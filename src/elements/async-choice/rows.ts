@@ -14,8 +14,7 @@ export interface RowView {
 
 const renderRow = (view: RowView, content: unknown): TemplateResult => html`
   <div
-    part="row${view.isChecked ? ' checked' : ''}${view.isDisabled ? ' disabled' : ''}"
-    class=${view.isFocused ? 'focused' : nothing}
+    part="row${view.isChecked ? ' checked' : ''}${view.isDisabled ? ' disabled' : ''}${view.isFocused ? ' focused' : ''}"
   >
     <span part="box" class="look">${renderIcon(view.skin, 'success')}</span>${content}
   </div>
@@ -28,7 +27,7 @@ export const renderMirroredRow = (view: RowView, text: string): TemplateResult =
   renderRow(view, html`<span part="text" aria-hidden="true">${text}</span>`);
 
 export const renderHeading = (text: string): TemplateResult =>
-  html`<span class="subheading" aria-hidden="true">${text}</span>`;
+  html`<span part="group-heading" aria-hidden="true">${text}</span>`;
 
 export function renderOptionRow(
   view: RowView,

@@ -111,10 +111,7 @@ describe('radios that share a child', () => {
         await click(list.querySelector('label'));
         choice.focus();
         await press('ArrowDown');
-        expect([posted(form), textOf(choice.shadowRoot.querySelector('.focused'))]).to.eql([
-          'b',
-          'b',
-        ]);
+        expect([posted(form), textOf(part(choice, 'focused'))]).to.eql(['b', 'b']);
       });
     }
   }

@@ -1,15 +1,16 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import type { ElementHost } from '../../../controllers/host/host.js';
 import { isOnLoan } from '../../../controllers/native-control/attribute-loans.js';
 import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
 import { ELEMENT_REQUEST } from '../../../dom/element-request.js';
 import { emit } from '../../../dom/events.js';
 import { stylePage } from '../../../dom/page-sheet.js';
-import { clock } from '../../../timing/clock.js';
+import { Timer } from '../../../timing/timer.js';
 import pageSheets from './enhance.css?sheets';
 import { holdFocus } from './focus.js';
 import { ABSORBED, MARK } from './marks.js';
-import { planFor, takeStep, undoAll, type Step } from './plan.js';
+import { newElementsIn, planFor, takeStep, undoAll, type Step } from './plan.js';
+import { sliceSizes } from './slices.js';
 
 interface EnhancerHost extends ElementHost {
   readonly form: HTMLFormElement | null;
@@ -17,8 +18,6 @@ interface EnhancerHost extends ElementHost {
   errorSelector: string;
 }
 
-/** The browser takes about as long again to lay out what is made in this time. */
-const SLICE_MS = 8;
 const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
 const TELLING_ATTRIBUTE =
   /^(class|style|hidden|type|disabled|role|switch|name|id|for|aria-describedby|data-native|data-attune-.+)$/;
@@ -52,6 +51,7 @@ export class EnhancerController implements ReactiveController {
   readonly #host: EnhancerHost;
   readonly #ignoring: <T>(change: () => T) => T;
   readonly #observer = new MutationObserver((records) => this.#heardOf(records));
+  readonly #pause = new Timer();
   /** The tags that it has asked for. */
   readonly #awaited = new Set<string>();
   /** What is left of the pass that is under way, with the next step last. */
@@ -105,6 +105,7 @@ export class EnhancerController implements ReactiveController {
 
   #stop(): void {
     this.#steps = undefined;
+    this.#pause.stop();
     this.#observer.disconnect();
   }
 
@@ -120,22 +121,24 @@ export class EnhancerController implements ReactiveController {
     this.messages = plan?.messages ?? [];
     this.#steps = plan?.steps.reverse() ?? [];
     this.#renderAgain();
-    void this.#takeSteps(this.#steps);
+    this.#pause.stop();
+    this.#takeSlice(
+      this.#steps,
+      sliceSizes(this.#steps.reduce((sum, it) => sum + newElementsIn(it), 0)),
+    );
   }
 
-  /** Ends once another pass has begun. */
-  async #takeSteps(steps: Step[]): Promise<void> {
-    let sliceStart = clock.now();
-    while (steps.length && steps === this.#steps) {
-      const wrappers = this.#change(() => takeStep(steps.pop()!)) as ReactiveElement[];
-      await Promise.all(wrappers.map((wrapper) => wrapper.updateComplete));
-      if (clock.now() - sliceStart >= SLICE_MS) {
-        await new Promise<void>((resolve) => clock.setTimeout(resolve, 0));
-        sliceStart = clock.now();
+  /** Takes the next steps, up to so many that make an element. */
+  #takeSlice(steps: Step[], sizes: number[]): void {
+    const [size = Infinity, ...rest] = sizes;
+    this.#change(() => {
+      for (let made = 0; steps.length && made < size;) {
+        made += newElementsIn(steps.at(-1)!);
+        takeStep(steps.pop()!);
       }
-      this.sync();
-    }
-    this.#renderAgain();
+    });
+    if (steps.length) this.#pause.start(0, () => this.#takeSlice(steps, rest));
+    else this.#renderAgain();
   }
 
   /** Lit wants no request at the end of a render. */

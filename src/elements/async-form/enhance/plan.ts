@@ -194,14 +194,12 @@ export function planFor(form: Element, settings: PlanSettings): Plan {
   return prune(form, plan) ? readPlan(form, settings) : plan;
 }
 
-/** Gives the elements that are around the field now. */
-export function takeStep({ wrappings, marks }: Step): Element[] {
+export const newElementsIn = ({ wrappings }: Step): number =>
+  wrappings.filter((it) => !wrapperOf(it)).length;
+
+export function takeStep({ wrappings, marks }: Step): void {
   for (const [element, mark] of marks) setMark(element, mark);
-  return wrappings.map((wrapping) => {
-    const wrapper = wrap(wrapping);
-    setMark(wrapper, wrapping.isInline ? 'inline' : null);
-    return wrapper;
-  });
+  for (const wrapping of wrappings) setMark(wrap(wrapping), wrapping.isInline ? 'inline' : null);
 }
 
 /** Gives the stock markup back. */

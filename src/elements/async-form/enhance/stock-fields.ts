@@ -49,7 +49,8 @@ const TAGS_BY_TYPE: Record<string, string | undefined> = {
 
 export const isButton = ({ type }: FormField): boolean => BUTTON_TYPES.includes(type);
 
-const ownAttribute = (control: Element, name: string) => new AttributeLoans(control).own(name);
+const ownAttribute = (control: Element, name: string) =>
+  control.hasAttribute(name) ? new AttributeLoans(control).own(name) : null;
 
 /** The element for a control that is not one of a group. */
 export function tagFor(control: FormField): string | undefined {
