@@ -48,6 +48,9 @@ export function changeTurboAddress(url: URL, how: 'push' | 'replace'): boolean {
 /** Fires just before Turbo copies the page. */
 export const BEFORE_CACHE = 'turbo:before-cache';
 
+/** A part of a page, and no component. */
+export const TURBO_FRAME = 'turbo-frame';
+
 /** A link that Turbo sends as a form. */
 export const TURBO_METHOD_LINK = '[data-turbo-method]';
 

@@ -40,7 +40,11 @@ test('each example is of a kind that is checked here, a command or a diagram', (
 
 test('each excerpt is in its file, word for word and in order', () => {
   for (const { name, origin, code } of examples('excerpt')) {
-    const wordsOf = (text) => text.replaceAll(' />', '>').trim().split(/\s+/);
+    const wordsOf = (text) =>
+      text
+        .replace(/\s*\/>/g, '>')
+        .trim()
+        .split(/\s+/);
     const words = wordsOf(read(origin));
     let at = 0;
     for (const word of wordsOf(code)) {
@@ -219,7 +223,7 @@ for (const { name, code } of examples('html')) {
         'style',
         ...attributes.map((attribute) => attribute.name),
       ];
-      const used = await page.$$eval(tagName, (elements) =>
+      const used = await page.$$eval(`${tagName}:not([data-attune-enhanced])`, (elements) =>
         elements.flatMap((it) => it.getAttributeNames()),
       );
       assert.deepEqual(

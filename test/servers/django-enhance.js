@@ -63,7 +63,8 @@ export function describeEnhance(site, visit) {
           ['Grace'],
         );
         await page.keyboard.press('Enter');
-        for (const id of ['readers_1', 'kind_2', 'room_1', 'public']) await page.click(`#id_${id}`);
+        for (const id of ['readers_1', 'kind_2', 'room_0_1', 'public'])
+          await page.click(`#id_${id}`);
         await page.click('[type=submit]');
         await eventually(site.messages, ['The library is closed then.']);
         const texts = await seen();

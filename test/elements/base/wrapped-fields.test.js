@@ -13,7 +13,6 @@ import {
   record,
   recordSubmits,
   settle,
-  takeWarnings,
   textOf,
 } from '../../support/page.js';
 import { CITIES } from '../../support/search.js';

@@ -7,6 +7,7 @@ import {
   SPECIAL_CONTROL,
   stemOf,
 } from '../../../interop/stock-fields.js';
+import { TURBO_FRAME } from '../../../interop/turbo.js';
 import { isBehindWidget, WIDGETS } from '../../../interop/widgets.js';
 import { groupBy, isTickable, nameOf, type FormField } from '../fields/fields.js';
 import { isHiddenInMarkup, parentOf } from './nodes.js';
@@ -63,7 +64,7 @@ export function tagFor(control: FormField): string | undefined {
 function isOffLimits(control: FormField, isUnseen: IsUnseen): boolean {
   const parent = parentOf(control);
   // A custom element may count on its control being its child.
-  const isOfComponent = parent.localName.includes('-') && !parent.matches('turbo-frame');
+  const isOfComponent = parent.localName.includes('-') && !parent.matches(TURBO_FRAME);
   return (
     isOfComponent ||
     control.matches(`[slot], ${SPECIAL_CONTROL}`) ||
