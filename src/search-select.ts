@@ -16,3 +16,4 @@ declare global {
 
 export { SearchSelect, type SearchSelectEvents } from './elements/search-select/search-select.js';
 export type { SaveAction } from './controllers/async-state/saving.js';
+export type { ItemCreator } from './elements/search-select/properties.js';

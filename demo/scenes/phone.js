@@ -32,10 +32,12 @@ const renderRow = ({ title, subtitle, category }) => html`
   </li>
 `;
 
-function renderList() {
-  const { selectedItem } = search;
-  render((selectedItem ? [selectedItem] : capitals.slice(0, 30)).map(renderRow), list);
-}
+const show = (items) => render(items.map(renderRow), list);
+const showChoice = () => show(search.selectedItem ? [search.selectedItem] : capitals.slice(0, 30));
 
-search.addEventListener('input', renderList);
-renderList();
+search.addEventListener('input', showChoice);
+search.addEventListener('search-submit', ({ detail }) => {
+  if (detail.query.trim()) show(search.results.map(({ item }) => item));
+  search.close();
+});
+showChoice();

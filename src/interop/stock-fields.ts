@@ -2,10 +2,22 @@
 
 export const HELP_TEXT = '.helptext, .form-text, .help-block';
 
+/** Devise's and simple_form's, which are no more than that outside a field's own row. */
+export const ROW_HELP = 'em, i, small, .hint';
+export const ROW_ERROR = 'span.error';
+
+/** A list or a block cannot be in `as_p`'s paragraph. The parser moves it out, and leaves an empty one after it. */
+export const isSpilled = (block: Element | null): block is Element =>
+  !!block?.matches('ul, ol, div') && !!block.nextElementSibling?.matches('p:empty');
+
+/** The first of Django's choices, which may be the only one. */
+export const isFirstChoice = (control: Element): boolean =>
+  control.id.endsWith('_0') && !!control.closest('label');
+
 /** Django puts its list before the field. */
 export const ERROR_BEFORE = '.errorlist:not(.nonfield, .nonform)';
 
-export const FEEDBACK = '.invalid-feedback';
+export const FEEDBACK = '.invalid-feedback, .invalid-tooltip';
 
 /** Bootstrap's is there for a valid control too, unseen. */
 export const showsFeedback = (feedback: Element, control: HTMLInputElement): boolean =>
@@ -16,12 +28,19 @@ export const showsFeedback = (feedback: Element, control: HTMLInputElement): boo
 /** Holds a control together with a prefix or a suffix. */
 export const INPUT_GROUP = '.input-group';
 
+export const ADD_ON = '.input-group-text';
+
+/** Its label lies over its control. */
+export const FLOATING_FIELD = '.form-floating';
+
+export const PRIMARY_BUTTON = '.btn-primary';
+
 export const DANGER_BUTTON = '.btn-danger, .btn-outline-danger';
 
 export const HIDING_CLASS = '.d-none, .hidden, .is-hidden, .visually-hidden, .sr-only';
 
 /** What has a look of its own, or is about to be given one by a script. */
-export const SPECIAL_CONTROL = `.btn-check, .form-control-plaintext, .selectfilter,
+export const SPECIAL_CONTROL = `.btn-check, .btn-close, .form-control-plaintext, .selectfilter,
   .selectfilterstacked, .admin-autocomplete, .selector *`;
 
 /** The name of a field in a row that is only there to be copied. */

@@ -58,6 +58,13 @@ registerMessages('ar', {
   removeItem: 'إزالة {query}',
   itemAdded: 'تمت إضافة {query}',
   itemRemoved: 'تمت إزالة {query}',
+  itemsAdded: 'تمت إضافة {count}',
+  itemsRemoved: 'تمت إزالة {count}',
+  addingItem: 'جارٍ إضافة «{query}»…',
+  notAdded: 'لم تتم إضافة: {query}',
+  selectAll: 'تحديد الكل',
+  selectLoaded: 'تحديد كل ما تم تحميله ({count})',
+  showMore: 'عرض المزيد ({count})',
   mostItems: 'الحد الأقصى للاختيارات: {count}',
   noItems: 'لا توجد خيارات',
 } satisfies FullTable);

@@ -58,6 +58,13 @@ registerMessages('de', {
   removeItem: '{query} entfernen',
   itemAdded: '{query} hinzugefügt',
   itemRemoved: '{query} entfernt',
+  itemsAdded: '{count} hinzugefügt',
+  itemsRemoved: '{count} entfernt',
+  addingItem: '„{query}“ wird hinzugefügt…',
+  notAdded: 'Nicht hinzugefügt: {query}',
+  selectAll: 'Alle auswählen',
+  selectLoaded: 'Alle geladenen auswählen ({count})',
+  showMore: '{count} weitere anzeigen',
   mostItems: 'Höchstens {count} wählbar',
   noItems: 'Keine Auswahl vorhanden',
 } satisfies FullTable);

@@ -58,6 +58,13 @@ registerMessages('es', {
   removeItem: 'Quitar {query}',
   itemAdded: 'Se ha añadido {query}',
   itemRemoved: 'Se ha quitado {query}',
+  itemsAdded: 'Añadidos: {count}',
+  itemsRemoved: 'Quitados: {count}',
+  addingItem: 'Añadiendo «{query}»…',
+  notAdded: 'Sin añadir: {query}',
+  selectAll: 'Seleccionar todo',
+  selectLoaded: 'Seleccionar todo lo cargado ({count})',
+  showMore: 'Mostrar {count} más',
   mostItems: 'Puedes elegir hasta {count}',
   noItems: 'No hay opciones',
 } satisfies FullTable);

@@ -58,6 +58,13 @@ registerMessages('fr', {
   removeItem: 'Retirer {query}',
   itemAdded: 'Ajout de {query}',
   itemRemoved: 'Retrait de {query}',
+  itemsAdded: 'Ajoutés : {count}',
+  itemsRemoved: 'Retirés : {count}',
+  addingItem: 'Ajout de « {query} »…',
+  notAdded: 'Non ajouté : {query}',
+  selectAll: 'Tout sélectionner',
+  selectLoaded: 'Sélectionner tout ce qui est chargé ({count})',
+  showMore: 'Afficher {count} de plus',
   mostItems: 'Vous pouvez en choisir {count} au plus',
   noItems: 'Aucun choix disponible',
 } satisfies FullTable);

@@ -58,6 +58,13 @@ registerMessages('hi', {
   removeItem: '{query} हटाएँ',
   itemAdded: '{query} जोड़ा गया',
   itemRemoved: '{query} हटाया गया',
+  itemsAdded: '{count} जोड़े गए',
+  itemsRemoved: '{count} हटाए गए',
+  addingItem: '“{query}” जोड़ा जा रहा है…',
+  notAdded: 'नहीं जोड़ा गया: {query}',
+  selectAll: 'सभी चुनें',
+  selectLoaded: 'लोड हुए सभी चुनें ({count})',
+  showMore: '{count} और दिखाएँ',
   mostItems: 'अधिकतम {count} चुन सकते हैं',
   noItems: 'कोई विकल्प नहीं है',
 } satisfies FullTable);

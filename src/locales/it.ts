@@ -58,6 +58,13 @@ registerMessages('it', {
   removeItem: 'Rimuovi {query}',
   itemAdded: 'Aggiunto: {query}',
   itemRemoved: 'Rimosso: {query}',
+  itemsAdded: 'Aggiunti: {count}',
+  itemsRemoved: 'Rimossi: {count}',
+  addingItem: 'Aggiunta di “{query}”…',
+  notAdded: 'Non aggiunto: {query}',
+  selectAll: 'Seleziona tutto',
+  selectLoaded: 'Seleziona tutti quelli caricati ({count})',
+  showMore: 'Mostra altri {count}',
   mostItems: 'Puoi sceglierne al massimo {count}',
   noItems: 'Nessuna opzione disponibile',
 } satisfies FullTable);

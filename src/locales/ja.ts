@@ -58,6 +58,13 @@ registerMessages('ja', {
   removeItem: '{query}を削除',
   itemAdded: '{query}を追加しました',
   itemRemoved: '{query}を削除しました',
+  itemsAdded: '{count} 件を追加しました',
+  itemsRemoved: '{count} 件を削除しました',
+  addingItem: '「{query}」を追加しています…',
+  notAdded: '追加されませんでした: {query}',
+  selectAll: 'すべて選択',
+  selectLoaded: '読み込み済みをすべて選択（{count} 件）',
+  showMore: 'さらに {count} 件を表示',
   mostItems: '{count}件まで選択できます',
   noItems: '選択肢がありません',
 } satisfies FullTable);

@@ -58,6 +58,13 @@ registerMessages('ko', {
   removeItem: '{query} 삭제',
   itemAdded: '{query} 추가됨',
   itemRemoved: '{query} 삭제됨',
+  itemsAdded: '{count}개 추가됨',
+  itemsRemoved: '{count}개 삭제됨',
+  addingItem: '“{query}” 추가 중…',
+  notAdded: '추가되지 않음: {query}',
+  selectAll: '모두 선택',
+  selectLoaded: '불러온 항목 모두 선택({count}개)',
+  showMore: '{count}개 더 보기',
   mostItems: '최대 {count}개까지 선택할 수 있습니다',
   noItems: '선택할 항목이 없습니다',
 } satisfies FullTable);

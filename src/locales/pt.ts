@@ -58,6 +58,13 @@ registerMessages('pt', {
   removeItem: 'Remover {query}',
   itemAdded: 'Adicionado: {query}',
   itemRemoved: 'Removido: {query}',
+  itemsAdded: 'Adicionados: {count}',
+  itemsRemoved: 'Removidos: {count}',
+  addingItem: 'Adicionando “{query}”…',
+  notAdded: 'Não adicionado: {query}',
+  selectAll: 'Selecionar tudo',
+  selectLoaded: 'Selecionar todos os carregados ({count})',
+  showMore: 'Mostrar mais {count}',
   mostItems: 'Você pode escolher até {count}',
   noItems: 'Nenhuma opção disponível',
 } satisfies FullTable);

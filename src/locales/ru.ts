@@ -63,6 +63,13 @@ registerMessages('ru', {
   removeItem: 'Удалить {query}',
   itemAdded: 'Добавлено: {query}',
   itemRemoved: 'Удалено: {query}',
+  itemsAdded: 'Добавлено: {count}',
+  itemsRemoved: 'Удалено: {count}',
+  addingItem: 'Добавление «{query}»…',
+  notAdded: 'Не добавлено: {query}',
+  selectAll: 'Выбрать все',
+  selectLoaded: 'Выбрать все загруженные ({count})',
+  showMore: 'Показать ещё {count}',
   mostItems: 'Можно выбрать не больше {count}',
   noItems: 'Нет вариантов',
 } satisfies FullTable);

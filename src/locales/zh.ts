@@ -58,6 +58,13 @@ registerMessages('zh', {
   removeItem: '移除{query}',
   itemAdded: '已添加{query}',
   itemRemoved: '已移除{query}',
+  itemsAdded: '已添加 {count} 项',
+  itemsRemoved: '已移除 {count} 项',
+  addingItem: '正在添加“{query}”…',
+  notAdded: '未添加：{query}',
+  selectAll: '全选',
+  selectLoaded: '选择已加载的全部（{count} 项）',
+  showMore: '显示另外 {count} 项',
   mostItems: '最多可选 {count} 项',
   noItems: '没有可选项',
 } satisfies FullTable);

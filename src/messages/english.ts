@@ -57,6 +57,13 @@ export const english = {
   removeItem: 'Remove {query}',
   itemAdded: '{query} added',
   itemRemoved: '{query} removed',
+  itemsAdded: '{count} added',
+  itemsRemoved: '{count} removed',
+  addingItem: 'Adding “{query}”…',
+  notAdded: 'Not added: {query}',
+  selectAll: 'Select all',
+  selectLoaded: 'Select all that have loaded ({count})',
+  showMore: 'Show {count} more',
   mostItems: 'You can choose up to {count}',
   noItems: 'Nothing to choose from',
 };

@@ -12,11 +12,28 @@ export interface SearchHistoryOptions {
   storage?: Pick<Storage, 'getItem' | 'setItem'>;
 }
 
+/** @internal How to find the item that an entry stands for again. The item itself would go stale. */
+export interface PastChoice {
+  /** The item's title, which is the entry. */
+  entry: string;
+  subtitle: string;
+  /** What tells it from its namesakes. */
+  key: string;
+  /** The text that had found it. */
+  query: string;
+}
+
+const isPastChoice = (choice: Partial<PastChoice> | null) =>
+  [choice?.entry, choice?.subtitle, choice?.key, choice?.query].every(
+    (it) => typeof it === 'string',
+  );
+
 /** Past queries, newest first. Storage is read at each use, so tabs that share a key agree. */
 export class SearchHistory {
   readonly #options: SearchHistoryOptions;
   readonly #limit: number;
   #entries: string[] = [];
+  #choices: PastChoice[] = [];
   /** False once storage has failed, or holds something that is not ours to overwrite. */
   #stored: boolean;
 
@@ -48,7 +65,23 @@ export class SearchHistory {
   /** Puts a query first, in place of any that differs from it only by case. */
   add(query: string): void {
     const entry = query.trim();
-    if (entry && this.#limit) this.#write([entry, ...this.#without(entry)].slice(0, this.#limit));
+    if (!entry || !this.#limit) return;
+    const others = this.#without(entry);
+    this.#choices = this.#choices.filter((choice) => choice.entry !== entry);
+    this.#write([entry, ...others].slice(0, this.#limit));
+  }
+
+  /** @internal Notes which item the newest entry stands for. */
+  addChoice(choice: PastChoice): void {
+    const entries = this.#read();
+    this.#choices = [choice, ...this.#choices];
+    this.#write(entries);
+  }
+
+  /** @internal */
+  get choices(): PastChoice[] {
+    this.#read();
+    return this.#choices;
   }
 
   remove(query: string): void {
@@ -67,17 +100,23 @@ export class SearchHistory {
   #read(): string[] {
     this.#useStorage((storage, key) => {
       const json = storage.getItem(key);
-      const { version, entries } = json ? JSON.parse(json) : { version: VERSION, entries: [] };
+      const { version, entries, choices } = json
+        ? JSON.parse(json)
+        : { version: VERSION, entries: [] };
       this.#stored = version === VERSION && entries.every((it: unknown) => typeof it === 'string');
-      if (this.#stored) this.#entries = entries;
+      if (!this.#stored) return;
+      this.#entries = entries;
+      this.#choices = Array.isArray(choices) ? choices.filter(isPastChoice) : [];
     });
     return this.#entries;
   }
 
   #write(entries: string[]): void {
     this.#entries = entries;
+    this.#choices = this.#choices.filter(({ entry }) => entries.includes(entry));
+    const choices = this.#choices.length ? this.#choices : undefined;
     this.#useStorage((storage, key) =>
-      storage.setItem(key, JSON.stringify({ version: VERSION, entries })),
+      storage.setItem(key, JSON.stringify({ version: VERSION, entries, choices })),
     );
   }
 

@@ -97,6 +97,8 @@ describe('built-in words', () => {
         'removeItem',
         'itemAdded',
         'itemRemoved',
+        'addingItem',
+        'notAdded',
       ]);
     });
   }

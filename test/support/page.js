@@ -24,7 +24,7 @@ afterEach(async () => {
   for (const deadline of timeline.waits) clock.clearTimeout(deadline);
   clock.restore();
   localStorage.clear();
-  expect(warnings).to.eql([]);
+  expect(warnings, warnings.join()).to.eql([]);
 });
 
 /** The console warnings so far, which then no longer fail the test. */

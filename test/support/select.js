@@ -1,5 +1,5 @@
 import '../../src/search-select.ts';
-import { mount, part, parts, textOf } from './page.js';
+import { mount, part, parts, settle, sleep, textOf } from './page.js';
 
 export const optionsOf = (...titles) => titles.map((it) => `<option>${it}</option>`).join('');
 
@@ -22,4 +22,44 @@ export async function mountSelect(attributes = '', content = '', properties = {}
     active: () => textOf(input.ariaActiveDescendantElement),
     data: () => `${new URLSearchParams(new FormData(form))}`,
   };
+}
+
+export const WAYS = ['bare', 'wrapped'].flatMap((form) =>
+  ['options', 'items', 'a server'].map((data) => `${form}, with ${data}`),
+);
+
+/** Finds the items that have each word of the text, after a while. */
+export const serverOf =
+  (items) =>
+  async (query, { offset, limit }) => {
+    await sleep(100);
+    const words = query.toLowerCase().match(/[\w&]+/g) ?? [];
+    const has = ({ title, category }) =>
+      words.every((it) => `${title} ${category}`.toLowerCase().includes(it));
+    return structuredClone(items.filter(has).slice(offset, offset + limit));
+  };
+
+/** Mounts a select of `items` in one of the `WAYS`, with the `chosen` ids. */
+export async function mountWith(way, items, attributes = '', chosen = []) {
+  const hasOptions = way.endsWith('options');
+  const isMultiple = /\bmultiple\b/.test(attributes);
+  const optionOf = ({ id, title, category, disabled }) => {
+    const option = `<option value="${id}" ${chosen.includes(id) ? 'selected' : ''} ${disabled ? 'disabled' : ''}>${title}</option>`;
+    return category ? `<optgroup label="${category}">${option}</optgroup>` : option;
+  };
+  const listed = items.filter(({ id }) => hasOptions || chosen.includes(id));
+  const options = (isMultiple ? '' : '<option value=""></option>') + listed.map(optionOf).join('');
+  const content = way.startsWith('bare')
+    ? options
+    : `<select name="q" ${isMultiple ? 'multiple' : ''}>${options}</select>`;
+  const data = way.endsWith('items') ? { items } : hasOptions ? {} : { source: serverOf(items) };
+  const page = await mountSelect(attributes, content, data);
+  await settle();
+  return { ...page, posted: () => new FormData(page.form).getAll('q').filter(Boolean) };
+}
+
+export async function paste(input, text) {
+  const clipboardData = { getData: () => text };
+  input.dispatchEvent(Object.assign(new Event('paste', { cancelable: true }), { clipboardData }));
+  await settle();
 }

@@ -1,4 +1,5 @@
 import type { Attributes } from '../../dom/attributes.js';
+import { isComposing } from '../../dom/events.js';
 import type { SkinController } from '../host/skin.js';
 import { ActiveRowController } from './active-row.js';
 import { handleComboboxKey } from './keys.js';
@@ -6,9 +7,17 @@ import { ListEndController } from './list-end.js';
 import { PresentationController, type PresentedHost } from './presentation.js';
 import { ProxyListbox } from './proxy-listbox.js';
 import type { RowWindowController } from './row-window.js';
+import type { SearchController } from './search.js';
+import { WaitingKeysController } from './waiting-keys.js';
 
 export interface ListSettings<Row> {
   skins: SkinController;
+  /** Where its rows come from, if they may have to be waited for. */
+  search?: SearchController;
+  /** Whether its items are an earlier text's, or earlier data's. */
+  isStale?(): boolean;
+  /** Whether Enter has to wait for the rows. */
+  holdsEnter?(): boolean;
   onChoose(row: Row, click: MouseEvent): void;
   /** Enter was pressed, and no active row is rendered. */
   onSubmit(): void;
@@ -37,6 +46,7 @@ export class ListController<Row> {
   readonly #host: PresentedHost;
   readonly #settings: ListSettings<Row>;
   readonly #active: ActiveRowController;
+  readonly #waitingKeys: WaitingKeysController;
   #proxy?: ProxyListbox;
 
   constructor(host: PresentedHost, settings: ListSettings<Row>) {
@@ -46,6 +56,12 @@ export class ListController<Row> {
     this.window = settings.window;
     const list = () => host.shadowRoot!.getElementById('list');
     this.#active = new ActiveRowController(host, list);
+    this.#waitingKeys = new WaitingKeysController(host, {
+      isWaiting: () => this.isStale,
+      holdsEnter: () => !!settings.holdsEnter?.(),
+      onWait: () => settings.search?.flush(),
+      replay: (key) => this.#replay(key),
+    });
     this.end = new ListEndController(
       host,
       () => (settings.hasMore?.() ? list() : null),
@@ -56,6 +72,10 @@ export class ListController<Row> {
   /** -1 while no row is active. */
   get activeIndex(): number {
     return this.#active.index;
+  }
+
+  get isStale(): boolean {
+    return !!this.#settings.isStale?.();
   }
 
   /** What makes a text field this list's combobox. Ask for it after each render. */
@@ -95,6 +115,7 @@ export class ListController<Row> {
     const isDisabled = (index: number) => this.isDisabled(rows[index]);
     this.presentation.sync();
     this.rows = rows;
+    if (!this.#host.open) this.#waitingKeys.drop();
     const content = this.#host.open ? subject : undefined;
     const isNew = active.sync(content, { count: rows.length, isDisabled }, first);
     if (this.presentation.isClosing) return;
@@ -115,8 +136,9 @@ export class ListController<Row> {
     this.end.check();
   };
 
-  /** Leaves no row active. */
+  /** Leaves no row active, and no key waiting, as for a new text. */
   deactivate(): void {
+    this.#waitingKeys.drop();
     this.#active.activate(-1);
   }
 
@@ -127,6 +149,7 @@ export class ListController<Row> {
   /** Takes a key that was pressed in the field. The host must have no render pending. */
   handleKey(event: KeyboardEvent): void {
     const { onSubmit, onRemove, hasMore, onEnd } = this.#settings;
+    if (this.#host.open && !isComposing(event) && this.#waitingKeys.hold(event)) return;
     handleComboboxKey(event, this.#active, {
       open: () => this.#host.show(),
       dismiss: this.presentation.overlay.dismiss,
@@ -138,6 +161,15 @@ export class ListController<Row> {
         return goesOn;
       },
     });
+  }
+
+  /** A search that has failed has no rows for the keys. */
+  #replay(key: string): void {
+    if (this.#settings.search?.error) this.#waitingKeys.drop();
+    else if (key !== 'Enter')
+      this.#active.handleKey(new KeyboardEvent('keydown', { key }), () => false);
+    else if (this.#active.element) this.#active.element.click();
+    else this.#settings.onSubmit();
   }
 
   #references(isWrapped: boolean, isExpanded: boolean): Attributes {

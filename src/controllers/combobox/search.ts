@@ -47,6 +47,8 @@ interface Outcome<Item> {
   results: Results<Item>;
   query?: string;
   error?: Error;
+  /** Whether the data has been replaced since. */
+  isOutdated?: boolean;
   /** Why the next page has not come. */
   pageError?: Error;
 }
@@ -65,6 +67,7 @@ export class SearchController<Item = unknown> implements ReactiveController {
   #question: unknown[] = [];
   #searchLocally?: LocalSearch<Item>;
   #indexing?: AbortController;
+  #indexed?: Promise<void>;
   #asking?: AbortController;
   #paging?: AbortController;
   /** Whether what is loaded next must not come from the browser's cache unchecked. */
@@ -109,6 +112,16 @@ export class SearchController<Item = unknown> implements ReactiveController {
     return this.#outcome.query;
   }
 
+  /** @internal Whether `hits` are of data that has since been replaced. */
+  get isOutdated(): boolean {
+    return !!this.#outcome.isOutdated;
+  }
+
+  /** @internal Whether `hits` are only there until those for the query, or the data, have come. */
+  get isStale(): boolean {
+    return this.hits.length > 0 && !!(this.#asking ?? this.#indexing);
+  }
+
   get error(): Error | undefined {
     return this.#outcome.error;
   }
@@ -140,6 +153,28 @@ export class SearchController<Item = unknown> implements ReactiveController {
     this.sync();
     this.#send?.();
     this.#host.requestUpdate();
+  }
+
+  /** @internal All that the query finds in local data, or as much as has loaded from a server. */
+  allItems(): Item[] {
+    const { query } = this.#outcome;
+    const all = { offset: 0, page: 1, limit: Infinity };
+    const hits = this.hasMore ? this.#searchLocally?.(query!, all).hits : undefined;
+    return (hits ?? this.hits).map(({ item }) => item);
+  }
+
+  /** @internal The items among which a text's own would be: all local ones, or a server's for it. */
+  async lookUp(text: string, signal: AbortSignal): Promise<readonly Item[]> {
+    this.sync();
+    const settings = this.#settings();
+    if (isRemote(settings)) {
+      const request = new Results().next(settings.limit ?? LIMIT);
+      const { hits } = await askRemote(settings, text, request, this.#loading(signal));
+      return hits.map(({ item }) => item);
+    }
+    for (let awaited; !this.items && awaited !== this.#indexed;) await (awaited = this.#indexed);
+    if (!this.items) throw this.error;
+    return this.items;
   }
 
   /** @internal Catches up with the settings, for code that reads the hits ahead of the update. */
@@ -174,12 +209,14 @@ export class SearchController<Item = unknown> implements ReactiveController {
     const identity = isInline ? JSON.stringify(origin) : origin;
     const data = [identity, ...shapeOf(settings)];
     if (!differ(data, this.#data)) return;
+    // A refresh has emptied it, and asks for the same data.
+    if (this.#data.length) this.#outcome.isOutdated = true;
     this.#data = data;
     this.#question = [];
     this.#stopAsking();
     this.#indexing?.abort();
     this.#indexing = this.#searchLocally = this.items = this.#outcome.error = undefined;
-    if (!isRemote(settings)) void this.#index(settings);
+    if (!isRemote(settings)) this.#indexed = this.#index(settings);
   }
 
   #syncQuery(settings: SearchSettings<Item>): void {

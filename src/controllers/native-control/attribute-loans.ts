@@ -8,7 +8,7 @@ type Loans = Record<string, [ours: string, pages: string | null]>;
 
 /** The page's own attributes win, but for these, which tell of what is going on right now. */
 const overrules = (name: string, text: string) =>
-  name === 'type' || name === 'list' || (name === 'aria-invalid' && text === 'true');
+  ['type', 'list', 'tabindex'].includes(name) || (name === 'aria-invalid' && text === 'true');
 
 function readLoans(element: Element): Loans {
   try {

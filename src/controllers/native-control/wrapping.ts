@@ -32,6 +32,8 @@ export function findInside<Found extends Element>(host: Element, selector: strin
   for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
     if (child.hasAttribute('slot')) continue;
     if (child.matches(selector)) return child as Found;
+    // A list may have thousands of options.
+    if (child.localName === 'select' || child.localName === 'datalist') continue;
     const found = child.querySelector<Found>(selector);
     if (found && isOwnedBy(host, found)) deeper ??= found;
   }

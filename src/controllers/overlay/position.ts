@@ -24,6 +24,7 @@ export function keepAt(content: HTMLElement, anchor: Element, side: Side): () =>
           apply({ availableHeight, rects }) {
             style.setProperty('--_room', `${Math.max(0, availableHeight)}px`);
             style.setProperty('--_anchor', `${rects.reference.width}px`);
+            style.setProperty('--_width', `${rects.floating.width}px`);
           },
         }),
         hide(),

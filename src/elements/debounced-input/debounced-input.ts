@@ -6,6 +6,7 @@ import type { Attributes } from '../../dom/attributes.js';
 import { byDefault, isComposing } from '../../dom/events.js';
 import { submitImplicitly } from '../../dom/forms.js';
 import { warn } from '../../dom/warn.js';
+import { ADD_ON } from '../../interop/stock-fields.js';
 import type { States } from '../base/attune-element.js';
 import type { Problem } from '../base/field/field.js';
 import { AutogrowController } from './autogrow.js';
@@ -152,7 +153,8 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
       checking: this.#checkStatus === 'checking',
       pending: this.pending,
       populated: this.value || showsPattern || this.control.element?.validity.badInput,
-      'has-prefix': this.filled.has('prefix'),
+      'has-prefix':
+        this.filled.has('prefix') || this.control.child?.previousElementSibling?.matches(ADD_ON),
       'user-valid': this.#showsSuccess,
     });
   }

@@ -1,5 +1,5 @@
 import { warn } from '../../dom/warn.js';
-import { fieldOf, numericIdOf, titleOf, type ItemPaths } from '../../search/data/items.js';
+import { idOf, numericIdOf, titleOf, type ItemPaths } from '../../search/data/items.js';
 
 interface ChosenItemHost extends HTMLElement, ItemPaths {
   value: string;
@@ -55,9 +55,9 @@ export class ChosenItem<Item> {
     const item = this.#item;
     if (!valueField) return value;
     if (item === null) return this.#restored;
-    const field = typeof item === 'object' ? fieldOf(item, valueField) : `${item}`;
-    if (!field) warn(this.#host, `the choice has no "${valueField}" for value-field`);
-    return field;
+    const { id = '', problem } = idOf(item, valueField);
+    if (!id) warn(this.#host, problem ?? `the choice has no "${valueField}" for value-field`);
+    return id;
   }
 
   /** The same in the id's own type, or null for no choice. */

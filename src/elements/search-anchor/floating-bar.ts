@@ -64,6 +64,14 @@ export class FloatingBarController implements ReactiveController {
     for (const scope of [root, document]) {
       scope.addEventListener('scroll', follow, { capture: true, signal: listening.signal });
     }
+    // It keeps the focus after a search, so only its use brings it back.
+    const bringBack = () => {
+      if (!this.#scrolledDown) return;
+      this.#scrolledDown = false;
+      host.requestUpdate();
+    };
+    for (const type of ['focusin', 'input', 'keydown'])
+      host.addEventListener(type, bringBack, { signal: listening.signal });
     observer?.observe(bar);
     publish();
     return () => {

@@ -21,7 +21,7 @@ export interface RowsView {
 }
 
 /** The item's link, unless following it would run a script. */
-function safeHref(item: unknown, { hrefField, hrefBase }: SearchHost): string | undefined {
+export function safeHref(item: unknown, { hrefField, hrefBase }: SearchHost): string | undefined {
   const path = hrefField || 'href';
   const href = fieldOf(item, path);
   // Beside a base, an empty link is that of the home page.
@@ -76,7 +76,7 @@ function renderContent(
     <span part="text"
       ><span part="title"
         >${isHistory ? row.text : localizer.get('searchFor', { query: row.text })}</span
-      ></span
+      >${row.choice?.subtitle ? html`<span part="subtitle">${row.choice.subtitle}</span>` : nothing}</span
     >
     ${
       isHistory

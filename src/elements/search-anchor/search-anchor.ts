@@ -9,15 +9,18 @@ import { holdsFocus } from '../../dom/focus.js';
 import { submitImplicitly } from '../../dom/forms.js';
 import { warn } from '../../dom/warn.js';
 import { isControlledByReact } from '../../interop/react.js';
+import { isRemote } from '../../search/data/search-data.js';
 import { titleOf } from '../../search/data/items.js';
-import type { SearchHistory } from '../../search/history.js';
+import type { PastChoice, SearchHistory } from '../../search/history.js';
 import type { SearchHit } from '../../search/search-index.js';
 import type { States } from '../base/attune-element.js';
 import type { Problem } from '../base/field/field.js';
 import { ChosenItem } from './chosen-item.js';
 import { FloatingBarController } from './floating-bar.js';
 import { readOptions, type Options } from './options.js';
+import { PastChoices } from './past-choices.js';
 import { SearchProperties } from './properties.js';
+import { safeHref } from './rows.js';
 import sheets from './search-anchor.css?sheets';
 import { ShortcutController } from './shortcut.js';
 import { SuggestionsController, type Row } from './suggestions.js';
@@ -69,6 +72,7 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @csspart query - The row that offers the typed text.
  * @csspart clear-history - The row that clears the history.
  * @csspart active - The row that Enter would choose.
+ * @csspart stale - An item of the last text, while those of the next are on their way.
  * @csspart text - A row's title and subtitle.
  * @csspart title - A row's title.
  * @csspart subtitle - A row's subtitle.
@@ -133,8 +137,13 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }));
   readonly #suggestions = new SuggestionsController(this, this.#search, this.localizer);
   readonly #chosen = new ChosenItem<Item>(this);
+  readonly #pastChoices = new PastChoices<Item>(this, this.#search);
   readonly #list = new ListController<Row>(this, {
     skins: this.skins,
+    search: this.#search,
+    isStale: () => this.#search.isStale,
+    holdsEnter: () => this.#awaitsFile,
+    isDisabled: (row) => row.kind === 'item' && this.#search.isOutdated,
     onChoose: (row, click) => this.#choose(row, click),
     onSubmit: () => this.#submit(),
     onRemove: (row) => {
@@ -324,7 +333,10 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.isDisabled || this.readOnly) this.open = false;
-    if (!this.open && this.#wasOpen) this.mode = 'suggestions';
+    if (!this.open && this.#wasOpen) {
+      this.mode = 'suggestions';
+      this.#pastChoices.cancel();
+    }
     // The item may have been set before the path to its title.
     if (changed.has('titleField') && this.#chosen.item !== null)
       this.selectedItem = this.#chosen.item;
@@ -373,6 +385,13 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     return (
       this.control.naming.name || this.labelText || this.placeholder || this.localizer.get('search')
     );
+  }
+
+  /** Text for a form needs no results. */
+  get #awaitsFile(): boolean {
+    const needsResults = !this.form || !!this.valueField || this.autoActivate;
+    const isFromFile = !!this.src && !isRemote(this);
+    return isFromFile && this.#search.loading && needsResults && !!this.value.trim();
   }
 
   /** With the rows that have yet to load, if there are any. */
@@ -426,6 +445,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   #valueChanged(byUser: boolean): void {
     this.#chosen.textChanged();
+    this.#pastChoices.cancel();
     this.#isPristine = !byUser && this.#isPristine && this.value === this.defaultValue;
     this.#owesSelect = byUser;
     this.#list.deactivate();
@@ -446,8 +466,8 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }
 
   #takeTypedChoice(): void {
-    const { answered, hits } = this.#search;
-    if (!this.#chosen.seeksTitle || answered !== this.value.trim()) return;
+    const { answered, hits, isOutdated } = this.#search;
+    if (!this.#chosen.seeksTitle || isOutdated || answered !== this.value.trim()) return;
     this.#chosen.takeByTitle(hits.map(({ item }) => item));
   }
 
@@ -455,7 +475,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     const { item } = this.#chosen;
     if (!this.#owesSelect || item === null) return;
     this.#owesSelect = false;
-    this.history.add(titleOf(item, this));
+    this.#pastChoices.add(item, this.value);
     this.emit('item-select', { item }, true);
   }
 
@@ -489,20 +509,38 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   #choose(row: Row, click: MouseEvent): void {
     if (row.kind === 'item') this.#select(row.hit.item as Item, click);
     else if (row.kind === 'clear-history') this.#suggestions.forget();
-    else {
-      if (row.kind === 'history') this.control.enter(row.text);
-      // Where a form wants a choice, a past query is only a step towards one.
-      if (this.valueField) this.showResults();
-      else this.#submit();
-    }
+    else if (row.choice) this.#selectPast(row.choice);
+    else this.#searchFor(row.text, row.kind === 'history');
   }
 
-  #select(item: Item, click: MouseEvent): void {
+  #searchFor(text: string, isPast: boolean): void {
+    if (isPast) this.control.enter(text);
+    // Where a form wants a choice, a past query is only a step towards one.
+    if (this.valueField) this.showResults();
+    else this.#submit();
+  }
+
+  /** An item that has gone leaves its title, as a past query. */
+  #selectPast(choice: PastChoice): void {
+    const select = (item?: Item) => {
+      if (item === undefined) return this.#searchFor(choice.entry, true);
+      // It is followed as its row would be, within a router's hearing.
+      const link = document.createElement('a');
+      const href = safeHref(item, this as SearchAnchor);
+      if (href) link.href = href;
+      link.addEventListener('click', (click) => this.#select(item, click, choice.query));
+      this.renderRoot.appendChild(link).click();
+      link.remove();
+    };
+    this.#pastChoices.find(choice).then(select, () => {});
+  }
+
+  #select(item: Item, click: MouseEvent, query = this.#search.answered ?? ''): void {
     const link = click.currentTarget as HTMLAnchorElement;
     const { href } = link;
     // A link that opens elsewhere leaves the search as it is.
     if (href && (click.ctrlKey || click.metaKey || click.shiftKey)) return;
-    this.history.add(titleOf(item, this));
+    this.#pastChoices.add(item, query);
     this.control.enter(titleOf(item, this), () => (this.selectedItem = item));
     if (!this.emit('item-select', { item }, true)) click.preventDefault();
     this.close();

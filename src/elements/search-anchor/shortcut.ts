@@ -28,6 +28,7 @@ interface ShortcutHost extends ElementHost {
   open: boolean;
   show(): void;
   close(): void;
+  select(): void;
 }
 
 /** Opens its host at a key combination, such as `mod+k`, anywhere on the page. */
@@ -54,6 +55,8 @@ export class ShortcutController implements ReactiveController {
     host.show();
     // Hidden, or behind a modal, it cannot take the focus, and leaves the key to another.
     if (!holdsFocus(host)) host.close();
-    if (host.open) event.preventDefault();
+    if (!host.open) return;
+    event.preventDefault();
+    host.select();
   }
 }

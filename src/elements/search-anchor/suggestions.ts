@@ -3,12 +3,15 @@ import { SearchStatusController } from '../../controllers/combobox/search-status
 import type { SearchController } from '../../controllers/combobox/search.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import type { Localizer } from '../../controllers/host/localizer.js';
-import { SearchHistory } from '../../search/history.js';
+import { SearchHistory, type PastChoice } from '../../search/history.js';
 import { LONGEST_QUERY } from '../../search/text/accepted.js';
 
 export type SearchMode = 'suggestions' | 'results';
 
-export type Row = ItemRow | { kind: 'history' | 'query'; text: string } | { kind: 'clear-history' };
+export type Row =
+  | ItemRow
+  | { kind: 'history' | 'query'; text: string; choice?: PastChoice }
+  | { kind: 'clear-history' };
 
 /** What the panel has to say beside its rows. */
 export type Status = 'start' | 'loading' | 'empty' | 'error' | 'too-long' | undefined;
@@ -73,7 +76,12 @@ export class SuggestionsController {
     // Where a form wants a choice, a past query would be taken for the item below it.
     const recalls = host.open && suggests && !(text && host.valueField);
     const past = recalls ? this.history.matching(text) : [];
-    const rows: Row[] = past.map((entry) => ({ kind: 'history', text: entry }));
+    const choices = (past.length && this.history.choices) || [];
+    const rows: Row[] = past.map((text) => ({
+      kind: 'history',
+      text,
+      choice: choices.find(({ entry }) => entry === text),
+    }));
     if (past.length && !text) rows.push({ kind: 'clear-history' });
     const most = (suggests ? host.suggestionLimit : undefined) ?? Infinity;
     const groupField = host.grouped ? host.categoryField || 'category' : undefined;

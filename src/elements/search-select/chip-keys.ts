@@ -1,4 +1,4 @@
-const CHIP_BUTTON = '[part~=remove]';
+const CHIP_BUTTON = '[part~=remove], [part~=more-chips]';
 
 const towardsStart = (element: Element) =>
   element.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft';

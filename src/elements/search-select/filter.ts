@@ -21,6 +21,8 @@ export class FilterController extends ControlController<HTMLInputElement> {
   /** What the user has typed, if anything. */
   typed?: string;
   isComposing = false;
+  /** Whether `typed` has been put back, since it could not be added. */
+  isRefused = false;
   readonly #settings: FilterSettings;
 
   constructor(host: ControlHost, settings: FilterSettings) {
@@ -58,6 +60,7 @@ export class FilterController extends ControlController<HTMLInputElement> {
     if (event.type === 'input') event.stopPropagation();
     this.isComposing = !!(event as InputEvent).isComposing;
     this.typed = input.value;
+    this.isRefused = false;
     this.#settings.onType();
     this.host.requestUpdate();
   }

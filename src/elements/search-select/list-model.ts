@@ -1,10 +1,11 @@
 import type { ItemRow } from '../../controllers/combobox/item-rows.js';
 import { titleOf, type ItemPaths } from '../../search/data/items.js';
 import { LONGEST_QUERY } from '../../search/text/accepted.js';
-import { plainTitle, type OptionSource } from './option-source.js';
+import type { OptionSource } from './option-source.js';
 import type { Choice } from './selected-options.js';
+import { plainTitle } from './titles.js';
 
-export type SelectRow = ItemRow | { kind: 'create'; text: string };
+export type SelectRow = ItemRow | { kind: 'create'; text: string } | { kind: 'all' };
 
 /** What the panel has to say beside its rows. */
 export type SelectStatus = 'start' | 'loading' | 'empty' | 'none' | 'error' | 'too-long' | 'full';
@@ -13,6 +14,10 @@ export interface ListModelSettings<Item> {
   query: string;
   choices: Choice<Item>[];
   isCreatable: boolean;
+  /** Whether a row offers all the others. */
+  offersAll: boolean;
+  /** Whether the user has wiped the choice's title. */
+  isWiped: boolean;
   /** Whether no more may be chosen. */
   isFull: boolean;
   paths: ItemPaths;
@@ -23,23 +28,34 @@ export class ListModel<Item> {
   readonly rows: readonly SelectRow[];
   readonly #optionSource: OptionSource<Item>;
   readonly #settings: ListModelSettings<Item>;
-  readonly #chosenValues: Set<string>;
+  #byValue?: Map<string, Choice<Item>>;
+  #isAllChosen?: boolean;
 
   constructor(optionSource: OptionSource<Item>, settings: ListModelSettings<Item>) {
-    const { query, choices, isCreatable, paths } = settings;
+    const { query, offersAll } = settings;
     this.#optionSource = optionSource;
     this.#settings = settings;
-    this.#chosenValues = new Set(choices.map(({ value }) => value));
     const { rows } = optionSource;
-    this.rows = rows;
-    if (!isCreatable || !query || query.length > LONGEST_QUERY) return;
-    const titles = [
-      ...rows.map(({ hit }) => titleOf(hit.item, paths)),
-      ...choices.map((it) => it.title ?? it.value),
-    ];
-    const isNew = !titles.some((title) => plainTitle(title) === plainTitle(query));
     // First, since the end of a list that loads page by page is out of reach.
-    if (isNew) this.rows = [{ kind: 'create', text: query }, ...rows];
+    const above: SelectRow[] = [];
+    if (this.#isNewText(rows)) above.push({ kind: 'create', text: query });
+    if (offersAll && rows.length) above.push({ kind: 'all' });
+    this.rows = above.length ? above.concat(rows) : rows;
+  }
+
+  /** How many items have loaded, if a server has more. */
+  get loadedCount(): number | undefined {
+    const { isComplete, search } = this.#optionSource;
+    return !isComplete && search.hasMore ? search.hits.length : undefined;
+  }
+
+  /** The choices for all that is listed and enabled, and is chosen or, with `false`, is not. */
+  listed(isChosen: boolean): Choice<Item>[] {
+    const source = this.#optionSource;
+    const items = source.listedItems.filter(
+      (item) => !source.isDisabled(item) && this.#hasChosen(item) === isChosen,
+    );
+    return items.map((item) => source.choiceOf(item));
   }
 
   get status(): SelectStatus | undefined {
@@ -69,27 +85,69 @@ export class ListModel<Item> {
     return JSON.stringify([this.#settings.query, isCurrent, content]);
   }
 
-  /** The row to start at: the best match for a text, or else the choice. */
+  /** The row to start at: the text itself, its best match, or else the choice. */
   get first(): number {
     const { rows } = this;
-    if (!this.#settings.query) return this.#chosenValues.size ? rows.findIndex(this.isChosen) : -1;
+    const { query, choices, isWiped, paths } = this.#settings;
+    const isItem = (row: SelectRow) => row.kind === 'item';
+    if (!query)
+      return choices.length && !isWiped
+        ? rows.findIndex((row) => isItem(row) && this.isChosen(row))
+        : -1;
     if (!this.#optionSource.isCurrent) return -1;
-    // Enter on what is chosen already would lose a text that could be added.
-    const isOpen = (row: SelectRow) =>
-      !this.isDisabled(row) && !(rows[0].kind === 'create' && this.isChosen(row));
-    const best = rows.findIndex((row) => row.kind === 'item' && isOpen(row));
-    return best >= 0 ? best : rows.findIndex(isOpen);
+    const isExact = (row: SelectRow) =>
+      row.kind === 'item'
+        ? plainTitle(titleOf(row.hit.item, paths)) === plainTitle(query)
+        : row.kind === 'create';
+    const exact = rows.findIndex((row) => isExact(row) && !this.isDisabled(row));
+    // With a text that could be added, Enter must never take another in its place.
+    if (exact >= 0 || this.#settings.isCreatable) return exact;
+    return rows.findIndex((row) => isItem(row) && !this.isDisabled(row));
   }
 
-  readonly isChosen = (row: SelectRow): boolean => {
-    if (row.kind !== 'item') return false;
-    const option = this.#optionSource.optionOf(row.hit.item);
-    // Two options may have one value.
-    return option?.selected ?? this.#chosenValues.has(this.#optionSource.valueOf(row.hit.item));
-  };
+  isChosen(row: SelectRow): boolean {
+    if (row.kind === 'create') return false;
+    if (row.kind === 'item') return this.#hasChosen(row.hit.item);
+    const source = this.#optionSource;
+    const isOpen = (it: SelectRow) =>
+      it.kind === 'item' && !this.#hasChosen(it.hit.item) && !source.isDisabled(it.hit.item);
+    // Only if all rows are chosen need the matches below them be looked for.
+    this.#isAllChosen ??=
+      !this.rows.some(isOpen) &&
+      this.#settings.choices.length > 0 &&
+      (source.isBrowsing || !this.listed(false).length);
+    return this.#isAllChosen;
+  }
 
   isDisabled(row: SelectRow): boolean {
+    const source = this.#optionSource;
     if (this.#settings.isFull && !this.isChosen(row)) return true;
-    return row.kind === 'item' && this.#optionSource.isDisabled(row.hit.item);
+    if (row.kind === 'all') return !source.isCurrent;
+    const isOutdated = !source.isBrowsing && source.search.isOutdated;
+    return row.kind === 'item' && (isOutdated || source.isDisabled(row.hit.item));
+  }
+
+  #hasChosen(item: unknown): boolean {
+    const source = this.#optionSource;
+    // Two options may have one value, and so may two items.
+    const option = source.optionOf(item);
+    if (option) return option.selected;
+    this.#byValue ??= new Map(this.#settings.choices.map((choice) => [choice.value, choice]));
+    const value = source.valueOf(item);
+    const choice = this.#byValue.get(value);
+    if (!choice || choice.isCreated)
+      return !!choice && plainTitle(titleOf(item, this.#settings.paths)) === plainTitle(value);
+    return choice.item === item || source.known.withValue(value).length < 2;
+  }
+
+  #isNewText(rows: ItemRow[]): boolean {
+    const { query, choices, isCreatable, paths } = this.#settings;
+    if (!isCreatable || !query || query.length > LONGEST_QUERY) return false;
+    const text = plainTitle(query);
+    const isText = (title: string) => plainTitle(title) === text;
+    return (
+      !rows.some(({ hit }) => isText(titleOf(hit.item, paths))) &&
+      !choices.some(({ title, value }) => isText(title ?? value))
+    );
   }
 }

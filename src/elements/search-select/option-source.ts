@@ -4,9 +4,10 @@ import { SearchController } from '../../controllers/combobox/search.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import { isEnabled, isListed, itemOfOption } from '../../controllers/native-control/option-item.js';
 import { warn } from '../../dom/warn.js';
-import { fieldOf, textsOf, titleOf } from '../../search/data/items.js';
+import { idOf, textsOf, titleOf } from '../../search/data/items.js';
 import { isRemote, type SearchData } from '../../search/data/search-data.js';
 import { DEFAULT_FIELDS, readPath } from '../../search/fields.js';
+import { KnownItems } from './known-items.js';
 import type { Choice } from './selected-options.js';
 
 interface OptionSourceHost<Item> extends ElementHost, SearchData<Item> {
@@ -28,11 +29,8 @@ export interface OptionSourceSettings {
 
 const NOTHING: never[] = [];
 
-export const plainTitle = (text: string): string => text.trim().normalize().toLowerCase();
-
-/** Not the group: a query that found its name would list all of that group. */
 const fieldsOfOptions = (items: unknown[]) =>
-  (['title', 'subtitle', 'tags'] as const)
+  (['title', 'subtitle', 'tags', 'category'] as const)
     .filter((field) => items.some((item) => readPath(item, field)))
     .map((field) => `${field}:${DEFAULT_FIELDS[field]}`)
     .join(' ');
@@ -49,7 +47,8 @@ export class OptionSource<Item> {
     byItem: Map<unknown, HTMLOptionElement>;
   };
   /** What has been worked out from the local items, at first need. */
-  #local?: { items: readonly Item[]; rows?: ItemRow[]; byValue?: Map<string, Item> };
+  #local?: { items: readonly Item[]; rows?: ItemRow[] };
+  #known?: KnownItems<Item>;
 
   constructor(host: OptionSourceHost<Item>, settings: OptionSourceSettings) {
     this.#host = host;
@@ -88,7 +87,47 @@ export class OptionSource<Item> {
 
   /** Whether `rows` are those of the text as it is now. */
   get isCurrent(): boolean {
-    return this.isBrowsing || this.search.answered === this.#settings.query();
+    const { answered, isOutdated } = this.search;
+    return this.isBrowsing || (answered === this.#settings.query() && !isOutdated);
+  }
+
+  /** Whether `rows` only stand in for those that are on their way. */
+  get isStale(): boolean {
+    return isRemote(this.#host) && this.search.isStale;
+  }
+
+  /** Whether `known` has every item. */
+  get isComplete(): boolean {
+    return !isRemote(this.#host) && (!this.hasData || !!this.search.items);
+  }
+
+  /** The items that have come. It is a new object whenever they have changed. */
+  get known(): KnownItems<Item> {
+    const { hits, isOutdated } = this.search;
+    const remote = isOutdated ? NOTHING : hits;
+    const origin = isRemote(this.#host) ? remote : this.#syncLocal().items;
+    if (origin !== this.#known?.origin) {
+      const items = origin === hits ? hits.map(({ item }) => item) : (origin as Item[]);
+      this.#known = this.#index(items, origin);
+    }
+    return this.#known;
+  }
+
+  /** The items among which those with these titles would be, once they have come. */
+  async lookUp(texts: string[], signal: AbortSignal): Promise<KnownItems<Item>> {
+    if (!isRemote(this.#host)) return this.#index(await this.search.lookUp('', signal));
+    const found = new Map<string, Item>();
+    // One at a time, since a pasted column may be long.
+    for (const text of texts) {
+      for (const item of await this.search.lookUp(text, signal))
+        found.set(`${this.valueOf(item)} ${titleOf(item, this.#host)}`, item);
+    }
+    return this.#index([...found.values()]);
+  }
+
+  /** All that the list shows, or would if it were scrolled, short of asking a server. */
+  get listedItems(): Item[] {
+    return this.isBrowsing ? this.rows.map(({ hit }) => hit.item as Item) : this.search.allItems();
   }
 
   get rows(): ItemRow[] {
@@ -114,36 +153,27 @@ export class OptionSource<Item> {
 
   valueOf(item: unknown): string {
     const option = this.optionOf(item);
-    if (option || typeof item !== 'object') return option?.value ?? `${item}`;
+    if (option) return option.value;
     const path = this.#host.valueField || 'id';
-    if (readPath(item, path) != null) return fieldOf(item, path);
-    warn(this.#host, `an item has no "${path}" for value-field; using its title`);
-    return titleOf(item, this.#host);
+    const { id, problem } = idOf(item, path);
+    if (id === undefined)
+      warn(this.#host, problem ?? `an item has no "${path}" for value-field; using its title`);
+    return id ?? titleOf(item, this.#host);
   }
 
   isDisabled(item: unknown): boolean {
     const option = this.optionOf(item);
-    return option ? !isEnabled(option) : readPath(item, 'disabled') === true;
+    if (option) return !isEnabled(option);
+    return (
+      readPath(item, 'disabled') === true || !!idOf(item, this.#host.valueField || 'id').problem
+    );
   }
 
-  /** The item with a value, among those that have come. */
-  withValue(value: string): Item | undefined {
-    if (!this.hasData) return undefined;
-    if (isRemote(this.#host)) return this.#found.find((item) => this.valueOf(item) === value);
-    const local = this.#syncLocal();
-    local.byValue ??= new Map(local.items.map((it) => [this.valueOf(it), it] as const).reverse());
-    return local.byValue.get(value);
-  }
-
-  /** The items whose whole title is this text, among those that have come. */
-  withTitle(text: string): Item[] {
-    const title = plainTitle(text);
-    const items = isRemote(this.#host) ? this.#found : this.#syncLocal().items;
-    return items.filter((item) => plainTitle(titleOf(item, this.#host)) === title);
-  }
-
-  get #found(): Item[] {
-    return this.search.hits.map(({ item }) => item);
+  #index(items: readonly Item[], origin?: unknown): KnownItems<Item> {
+    return new KnownItems(items, origin, {
+      valueOf: (item) => this.valueOf(item),
+      titleOf: (item) => titleOf(item, this.#host),
+    });
   }
 
   get #groupField(): string {

@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators/property.js';
+import { isSame } from '../../actions/ordered-saving.js';
 import { itemOfOption } from '../../controllers/native-control/option-item.js';
 import { warn } from '../../dom/warn.js';
 import { boundValueOf, hasValueModel } from '../../interop/vue.js';
@@ -7,6 +8,12 @@ import { includeComboboxSettings, type ComboboxSettings } from '../base/combobox
 import { SavingField } from '../base/field/saving-field.js';
 import { count, setting } from '../base/settings.js';
 import type { SelectModel } from './select-model.js';
+
+/** Makes an item of a text. It may refuse by throwing a message. */
+export type ItemCreator<Item = unknown> = (
+  text: string,
+  context: { signal: AbortSignal },
+) => Item | string | PromiseLike<Item | string>;
 
 export interface SelectProperties<Item, Events> extends ComboboxSettings<Item> {}
 
@@ -25,8 +32,32 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
   /** Adds a button that removes the choice. The Delete key does the same. */
   @setting({ type: Boolean }) clearable = false;
 
-  /** Offers the typed text as a new choice. With `multiple`, commas and line ends split a list. */
+  /** Offers the typed text as a new choice. With `multiple`, a comma ends one. */
   @setting({ type: Boolean }) creatable = false;
+
+  /** Makes it creatable, and gives the item for a new text: `(text) => item`, or a promise. It may refuse by throwing a message. */
+  @setting({ attribute: false }) createItem: ItemCreator<Item> | undefined = undefined;
+
+  /** Makes it creatable, and adds the typed text also when the field is left. */
+  @setting({ type: Boolean, attribute: 'create-on-blur' }) createOnBlur = false;
+
+  /** Tab chooses the active row, as it moves on. */
+  @setting({ type: Boolean, attribute: 'select-on-tab' }) selectOnTab = false;
+
+  /** Adds a row that chooses all that the filter shows, with `multiple`. */
+  @setting({ type: Boolean, attribute: 'select-all' }) selectAll = false;
+
+  /** The filter stays after a pick, with `multiple`. */
+  @setting({ type: Boolean, attribute: 'keep-query' }) keepQuery = false;
+
+  /** The most chips that show. A button such as "+2" stands for the rest. */
+  @setting({ attribute: 'max-chips', parse: count }) maxChips: number | undefined = undefined;
+
+  /** Keeps and posts the values in the order that they were chosen, not that of the options. */
+  @setting({ type: Boolean }) ordered = false;
+
+  /** The choice is shown and posted, but the user cannot change it. */
+  @setting({ type: Boolean, reflectNow: true }) readonly = false;
 
   /** Shown while nothing is chosen. Default: the text of an empty first option. */
   @setting() placeholder = '';
@@ -58,8 +89,11 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
     if (values != null && !Array.isArray(values))
       warn(this, 'values must be an array; ignoring it');
     else {
+      const given = (values ?? []).map(String);
+      // A binding gives back the value that it has just been told of.
+      if (!isSame(given.filter(Boolean), this.model.values.filter(Boolean))) this.valueReplaced();
       this.#numbers = new Set(values?.filter((value) => typeof value === 'number'));
-      this.model.setValues((values ?? []).map(String));
+      this.model.setValues(given);
     }
     this.valueSet();
   }
@@ -88,6 +122,11 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
     this.model.clear();
   }
 
+  /** @internal */
+  get isCreatable(): boolean {
+    return this.creatable || this.createOnBlur || !!this.createItem;
+  }
+
   /** @internal What a form's `values` has for it: each id in its own type. */
   get typedValue(): unknown {
     const ids = this.model.choices.map(({ item, option, value }) => {
@@ -101,6 +140,9 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
   /** @internal */
   protected abstract get isMultiple(): boolean;
 
+  /** @internal Code or a reset is about to give it another value. */
+  protected abstract valueReplaced(): void;
+
   /** @internal */
   protected showValue(value: string | string[]): void {
     this.model.setValues([value].flat());
@@ -108,6 +150,7 @@ export abstract class SelectProperties<Item, Events> extends SavingField<
 
   /** @internal */
   protected showDefault(): void {
+    this.valueReplaced();
     this.model.reset();
   }
 

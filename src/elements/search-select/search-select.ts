@@ -1,28 +1,33 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import { SpinnerController } from '../../controllers/async-state/spinner.js';
 import { ListController } from '../../controllers/combobox/list.js';
 import { RowWindowController } from '../../controllers/combobox/row-window.js';
 import { SearchStatusController } from '../../controllers/combobox/search-status.js';
-import { formValueOf, type FormValue } from '../../controllers/form-association/form-value.js';
+import type { FormValue } from '../../controllers/form-association/form-value.js';
 import { missingValue, problemOf } from '../../controllers/form-association/native-problem.js';
 import { textOf } from '../../controllers/native-control/naming.js';
-import { isEnabled, titleOfOption } from '../../controllers/native-control/option-item.js';
+import { titleOfOption } from '../../controllers/native-control/option-item.js';
 import type { Attributes } from '../../dom/attributes.js';
-import { isComposing } from '../../dom/events.js';
-import { hasFocus } from '../../dom/focus.js';
-import { submitImplicitly } from '../../dom/forms.js';
+import { DEADLINE_MS } from '../../timing/deadline.js';
 import type { States } from '../base/attune-element.js';
 import type { Problem } from '../base/field/field.js';
 import type { ActionEvents } from '../base/field/saving-field.js';
 import { renderSpinner } from '../base/icons.js';
-import { enterChips } from './chip-keys.js';
+import { AdditionsController } from './additions.js';
+import { ChipsController, titleOfChoice } from './chips.js';
 import { FilterController } from './filter.js';
+import { postedValueOf, stateOf } from './form-state.js';
 import { ListModel, type SelectRow } from './list-model.js';
 import { OptionSource } from './option-source.js';
+import { PickingController } from './picking.js';
+import { PostedOrderController } from './posted-order.js';
 import { SelectProperties } from './properties.js';
 import sheets from './search-select.css?sheets';
-import { createdChoice, SelectModel, type ValueEdit } from './select-model.js';
-import { SelectedOptions, type Choice } from './selected-options.js';
+import { SelectModel, type ValueEdit } from './select-model.js';
+import { SelectedOptions } from './selected-options.js';
+import { renderSizer } from './sizer.js';
 import { renderSelect } from './template.js';
+import { TextEntry } from './text-entry.js';
 import { WrappedSelectController } from './wrapped-select.js';
 
 export interface SearchSelectEvents<Item = unknown> extends ActionEvents {
@@ -33,6 +38,10 @@ export interface SearchSelectEvents<Item = unknown> extends ActionEvents {
 
 /** So few are quicker to look through than to type for. */
 const SHORT_LIST = 10;
+/** More are announced by their number. */
+const MOST_NAMED = 5;
+const ADDED = ['itemAdded', 'itemsAdded'] as const;
+const REMOVED = ['itemRemoved', 'itemsRemoved'] as const;
 
 /**
  * A `<select>` that can be searched: one choice or several, from options, a file or a server.
@@ -51,6 +60,9 @@ const SHORT_LIST = 10;
  * @csspart values - The chips and the text field.
  * @csspart input - The text field.
  * @csspart chip - Each choice, with `multiple`.
+ * @csspart locked - A chip that cannot be removed.
+ * @csspart pending - A chip for a text that is being added.
+ * @csspart more-chips - The button that stands for the chips beyond `max-chips`. It is also `chip`.
  * @csspart chip-label - A chip's text.
  * @csspart remove - The button that removes a chip.
  * @csspart clear - The button that removes the choice.
@@ -67,9 +79,11 @@ const SHORT_LIST = 10;
  * @csspart list - The listbox.
  * @csspart group - The rows under one heading.
  * @csspart group-heading - The heading of a group.
- * @csspart option - Each row. It is also `item` or `create`.
+ * @csspart option - Each row. It is also `item`, `create` or `select-all`.
  * @csspart item - A row for an item.
  * @csspart create - The row that offers the typed text.
+ * @csspart select-all - The row that chooses all the others.
+ * @csspart stale - An item of the last text, while those of the next are on their way.
  * @csspart active - The row that Enter would choose.
  * @csspart selected - A row that is chosen.
  * @csspart disabled - A row that cannot be chosen.
@@ -88,6 +102,8 @@ const SHORT_LIST = 10;
  * @cssstate showing-inline - The inline view is open or closing.
  * @cssstate above - The docked panel is above the field.
  * @cssstate populated - The field holds a choice or text.
+ * @cssstate adding - A text is being looked up, or `createItem` is at work.
+ * @cssstate readonly - The user cannot change it.
  * @cssstate multiple - Several may be chosen.
  * @cssprop --attune-search-max-height - The greatest height of the docked and inline panel.
  */
@@ -98,7 +114,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   readonly #wrapped = new WrappedSelectController(this, {
     attributes: () => ({
       disabled: this.disabled,
-      required: this.required,
+      required: this.required && !this.#isAdding,
       multiple: this.multiple,
     }),
     onValue: () => this.#selected.isWriting || this.valueSet(),
@@ -106,6 +122,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   readonly #selected: SelectedOptions<Item> = new SelectedOptions<Item>(this, {
     select: () => this.#wrapped.select,
     isMultiple: () => this.isMultiple,
+    isOrdered: () => this.ordered,
     takesFirst: () => !this.placeholder && !this.#source.hasData,
     onChange: () => this.valueSet(),
   });
@@ -114,9 +131,13 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     internals: this.internals,
     attributes: (forwarded) => this.#completeAttributes(forwarded),
     restingText: () => this.#restingText,
-    onType: () => this.#typed(),
-    onKey: (event) => this.#onKey(event),
-    onPaste: (text) => /[,\r\n]/.test(text) && this.#takeList(text),
+    onType: () => {
+      this.#announcement = '';
+      this.#picking.typed();
+      this.syncForm();
+    },
+    onKey: (event) => this.#picking.keyDown(event),
+    onPaste: (text) => this.#picking.pasted(text),
   });
   readonly #source: OptionSource<Item> = new OptionSource<Item>(this, {
     options: () => this.#selected.options,
@@ -132,46 +153,91 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     maxItems: () => this.maxItems,
     onEdit: (edit) => this.#edited(edit),
   });
+  readonly #entry: TextEntry<Item> = new TextEntry(this.model, {
+    source: this.#source,
+    isMultiple: () => this.isMultiple,
+    isCreatable: () => this.isCreatable,
+    creator: () => this.createItem,
+    timeout: () => this.givenTimeout ?? DEADLINE_MS,
+    onChange: () => this.#addingChanged(),
+    onRefusal: (refusal) => {
+      this.#additions.refuse(refusal);
+      this.syncForm();
+    },
+  });
+  readonly #additions = new AdditionsController(this, {
+    filter: this.control,
+    localizer: this.localizer,
+    pending: () => this.#entry.pending,
+  });
+  readonly #addingSpinner = new SpinnerController(this, this);
+  readonly #chips = new ChipsController<Item>(this, {
+    input: this.control.input,
+    localizer: this.localizer,
+    isLocked: (choice) => this.model.isLocked(choice),
+    onRemove: (choice) => {
+      this.focus();
+      this.model.remove([choice]);
+    },
+  });
   readonly #searchStatus = new SearchStatusController(this, this.#source.search, this.localizer);
-  readonly #list = new ListController<SelectRow>(this, {
+  readonly #list: ListController<SelectRow> = new ListController<SelectRow>(this, {
     skins: this.skins,
+    search: this.#source.search,
+    isStale: () => this.#source.isStale,
+    holdsEnter: () => this.#picking.holdsEnter,
     window: new RowWindowController(this),
     isShort: () => this.#isShort,
     isDisabled: (row) => !!this.#listModel?.isDisabled(row),
-    onChoose: (row) => this.#choose(row),
-    onSubmit: () => this.#onEnter(),
+    onChoose: (row) => this.#picking.choose(row),
+    onSubmit: () => this.#picking.enter(),
     hasMore: () => this.open && !this.#source.isBrowsing && this.#source.search.hasMore,
     onEnd: (isAsked) => {
       const { search } = this.#source;
       if (isAsked || !search.pageError) search.loadMore();
     },
   });
+  readonly #picking: PickingController<Item> = new PickingController(this, {
+    filter: this.control,
+    list: this.#list,
+    model: this.model,
+    source: this.#source,
+    entry: this.#entry,
+    listModel: () => this.#listModel,
+    isMultiple: () => this.isMultiple,
+    mayClear: () => this.#mayClear,
+    renderNow: () => this.renderNow(),
+  });
   #listModel?: ListModel<Item>;
   /** The last addition or removal, for screen readers. */
   #announcement = '';
   #wasOpen = false;
-  /** Whether Enter came before the rows for the text did. */
-  #isEnterPending = false;
 
   constructor() {
     super('search-select');
     // Autofill, and scripts that stand in for a user, change the page's <select>.
     for (const type of ['input', 'change']) this.addEventListener(type, this.#onNativeEdit, true);
+    new PostedOrderController(this, {
+      select: () => (this.ordered ? this.pageControl : null),
+      values: () => this.values,
+    });
   }
 
   /** Opens it and focuses the field. */
   show(): void {
     if (this.isDisabled) return;
-    this.open = true;
+    this.open = !this.readonly;
     this.focus();
   }
 
-  /** Closes it. Text that is one item's whole title chooses that, and other text is dropped. */
+  /** Closes it. Text that is one item's whole title chooses that, and other text is dropped, or with `create-on-blur` added. */
   close(): void {
-    const { query } = this.control;
+    const { typed, isRefused } = this.control;
     this.control.typed = undefined;
     this.open = false;
-    if (query) this.model.addTitled(query);
+    if (typed !== undefined && !isRefused) this.#picking.left(typed);
+    // With `create-on-blur`, leaving does not drop a text.
+    else if (this.createOnBlur) this.control.typed = typed;
     this.renderNow();
   }
 
@@ -202,23 +268,23 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
 
   /** @internal */
   protected get formValue(): FormValue {
-    const chosen = this.pageControl ? [] : this.#selected.chosen.filter(isEnabled);
-    return formValueOf(
-      chosen.map(({ value }) => value),
-      this.name,
-    );
+    return this.pageControl ? null : postedValueOf(this.#selected.choices, this.name);
   }
 
   /** @internal The browser restores a `<select>` itself, but for the options that we have lent it. */
   protected get savedState(): string | null {
     const { choices } = this.#selected;
-    if (!this.model.isDirty || (this.pageControl && choices.every(({ option }) => option)))
-      return null;
-    return JSON.stringify(choices.map(({ value, title }) => ({ value, title })));
+    const isNative = this.pageControl && !this.ordered && choices.every(({ option }) => option);
+    if (!this.model.isDirty || isNative) return null;
+    return stateOf(choices);
   }
 
   /** @internal */
   protected findProblem(): Problem | undefined {
+    const { error } = this.#additions;
+    // The form would lose that text unseen.
+    if (error) return { message: error, flags: { customError: true } };
+    if (this.#isAdding) return undefined;
     if (this.pageControl) return problemOf(this.pageControl);
     const isEmpty = this.isMultiple ? !this.values.length : !this.model.choices.length;
     return this.required && isEmpty ? missingValue('select') : undefined;
@@ -231,7 +297,8 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
 
   /** @internal While it is open, the user is still at it. */
   protected override get shownError(): string {
-    return this.open && !this.error && !this.model.choices.length ? '' : super.shownError;
+    const isBegun = this.open && !this.error && !this.model.choices.length;
+    return this.#additions.error || (isBegun ? '' : super.shownError);
   }
 
   /** @internal */
@@ -240,7 +307,13 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       ...super.cssStates,
       ...this.#list.states,
       populated:
-        this.#list.presentation.shownView || this.model.choices.length || this.#optionPlaceholder,
+        this.#list.presentation.shownView ||
+        this.model.choices.length ||
+        this.#optionPlaceholder ||
+        this.#isAdding ||
+        this.control.typed,
+      adding: this.#isAdding,
+      readonly: this.readonly,
       multiple: this.isMultiple,
     };
   }
@@ -248,7 +321,19 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   /** @internal */
   protected override formReset(): void {
     this.open = false;
+    this.control.typed = undefined;
     super.formReset();
+  }
+
+  /** @internal */
+  protected override formSubmitting(event: SubmitEvent): void {
+    this.#additions.guard(event);
+  }
+
+  /** @internal A value from code overrules one that is on its way. */
+  protected valueReplaced(): void {
+    this.#additions.dropSubmit();
+    this.#entry.cancel();
   }
 
   /** @internal */
@@ -262,6 +347,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   /** @internal */
   protected override left(): void {
     if (this.open) return;
+    this.#chips.collapse();
     this.#wrapped.emitBlur();
     super.left();
   }
@@ -269,14 +355,11 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.isDisabled) this.open = false;
-    if (!this.open) this.control.typed = undefined;
+    if (this.isDisabled || this.readonly) this.open = false;
+    if (!this.open && !this.control.isRefused) this.control.typed = undefined;
     this.#source.search.sync();
     this.model.rememberItems();
-    const { control, creatable: isCreatable } = this;
-    const { choices, isFull } = this.model;
-    const settings = { query: control.query, choices, isFull, isCreatable, paths: this };
-    const listModel = this.open ? new ListModel(this.#source, settings) : undefined;
+    const listModel = this.open ? this.#readList() : undefined;
     this.#listModel = listModel;
     this.#list.setRows(listModel?.rows ?? [], listModel?.subject ?? '', () => listModel!.first);
     this.#searchStatus.sync(this.open && !this.#source.isBrowsing);
@@ -290,6 +373,9 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     const skin = this.skins.current;
     const { spinning, announcement } = this.#searchStatus;
     const saving = this.renderSaving();
+    const { isMultiple } = this;
+    const { pending } = this.#entry;
+    const waits = spinning || (this.#addingSpinner.isShown && !isMultiple);
     return renderSelect(this, {
       skin,
       localizer: this.localizer,
@@ -300,15 +386,30 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       label: this.labelText,
       hasLabelChild: !!this.labelHolder,
       query: this.control.query,
-      chips: this.isMultiple ? choices : undefined,
-      disabled: isDisabled,
+      choices: isMultiple ? choices : undefined,
+      chips: isMultiple
+        ? this.#chips.render({
+            skin,
+            choices,
+            pending,
+            most: this.maxChips,
+            disabled: isDisabled,
+            readonly: this.readonly,
+          })
+        : nothing,
+      sizer: renderSizer({
+        options: this.#selected.options,
+        texts: [this.labelText, this.placeholder, this.#restingText],
+        isOpenEnded: this.#source.hasData || this.isCreatable,
+        mayClear: this.clearable || this.#mayClear,
+      }),
+      addition: this.#additions.error || this.#additions.news,
       required: this.#isRequired,
       mayClear: this.#mayClear,
       error: this.shownError,
-      spinner: saving === nothing && spinning ? renderSpinner(skin) : saving,
+      spinner: saving === nothing && waits ? renderSpinner(skin) : saving,
       retry: this.renderRetry(),
-      spoken: this.renderSpoken(this.#announcement || announcement),
-      onRemove: this.#onRemove,
+      spoken: this.renderSpoken(this.#additions.news || this.#announcement || announcement),
       onRetry: () => this.#retry(() => this.refresh()),
       onRetryPage: search.pageError && (() => this.#retry(() => search.loadMore())),
     });
@@ -318,11 +419,14 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   protected override updated(): void {
     const { open } = this;
     super.updated();
-    if (this.#isEnterPending) queueMicrotask(() => this.#finishPendingEnter());
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
     if (open) this.#list.presentation.reveal(this.control.input);
     this.emit('open-change', { open });
+  }
+
+  get #isAdding(): boolean {
+    return this.#entry.pending.length > 0;
   }
 
   get #isRequired(): boolean {
@@ -339,12 +443,12 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   }
 
   get #isShort(): boolean {
-    return !this.creatable && this.#source.size <= SHORT_LIST;
+    return !this.isCreatable && this.#source.size <= SHORT_LIST;
   }
 
   get #restingText(): string {
-    const [choice] = this.isMultiple ? [] : this.model.choices;
-    return choice ? choice.title || choice.value : '';
+    if (this.isMultiple) return '';
+    return this.#entry.pending[0] ?? this.model.choices.map(titleOfChoice)[0] ?? '';
   }
 
   get #optionPlaceholder(): string {
@@ -355,7 +459,29 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   /** An empty option with no text is no row, so the button takes its place. */
   get #mayClear(): boolean {
     const hasBlank = this.model.placeholder?.disabled === false && !this.#optionPlaceholder;
-    return (this.clearable || hasBlank) && this.model.choices.length > 0 && !this.isDisabled;
+    if (!(this.clearable || hasBlank) || this.isDisabled || this.readonly) return false;
+    return this.model.choices.some((choice) => !this.model.isLocked(choice));
+  }
+
+  #readList(): ListModel<Item> {
+    const { choices, isFull } = this.model;
+    const { query, typed } = this.control;
+    return new ListModel(this.#source, {
+      query,
+      choices,
+      isFull,
+      isCreatable: this.isCreatable,
+      offersAll: this.selectAll && this.isMultiple,
+      isWiped: typed !== undefined && this.#mayClear,
+      paths: this,
+    });
+  }
+
+  #addingChanged(): void {
+    this.#addingSpinner.sync(this.#isAdding);
+    this.#wrapped.suspendRequired(this.#isAdding);
+    this.requestUpdate();
+    this.renderNow();
   }
 
   #completeAttributes(forwarded: Attributes): Attributes {
@@ -367,6 +493,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       autocapitalize: 'off',
       spellcheck: 'false',
       inputmode: this.#isShort && 'none',
+      readonly: this.readonly,
       placeholder: !hasChips && (this.placeholder || this.#optionPlaceholder),
       'aria-describedby': 'choices note description',
       'aria-required': this.#isRequired && 'true',
@@ -375,16 +502,19 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   }
 
   #edited({ kind, choices, isChange }: ValueEdit<Item>): void {
-    const query = choices.map(({ title, value }) => title || value).join(', ');
-    const message = kind === 'added' ? 'itemAdded' : 'itemRemoved';
     this.requestUpdate();
     if (isChange) {
       this.valueEdited();
       this.fireChange();
       this.save();
     }
-    // A single choice is read out as the text of the field.
-    this.#announcement = this.isMultiple && query ? this.localizer.get(message, { query }) : '';
+    const count = choices.length;
+    const [one, many] = kind === 'added' ? ADDED : REMOVED;
+    // A single choice is read out as the text of the field, unless that is being left.
+    const isNews =
+      count > 0 && (this.isMultiple || this.selectOnTab || this.createOnBlur || !!this.createItem);
+    const query = count > MOST_NAMED ? undefined : choices.map(titleOfChoice).join(', ');
+    this.#announcement = isNews ? this.localizer.get(query ? one : many, { query, count }) : '';
     if (kind === 'added') for (const { item } of choices) this.emit('item-select', { item: item! });
   }
 
@@ -394,16 +524,11 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     if (event.type === 'change') this.save(event);
   };
 
-  readonly #onRemove = (choice: Choice<Item>) => {
-    this.focus();
-    this.model.remove(choice);
-  };
-
   /** Whether a press is on the field or its label, and on nothing there that has a job of its own. */
   #isOnBox(event: Event): boolean {
     const path = event.composedPath() as Element[];
     const isIn = (selector: string) => path.some((node) => node.matches?.(selector));
-    return isIn('[part~=container]') && !isIn('[part~=control-button], a, input');
+    return isIn('[part~=container]') && !isIn('button, a, input');
   }
 
   #onClick(click: Event): void {
@@ -419,85 +544,6 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     const isByMouse = (click as PointerEvent).pointerType === 'mouse';
     if (isByMouse && this.control.typed === undefined && !this.#isShort)
       this.control.input.select();
-  }
-
-  #typed(): void {
-    const text = this.control.typed!;
-    this.#isEnterPending = false;
-    this.#announcement = '';
-    this.open ||= hasFocus(this.control.input);
-    // On-screen keyboards do not tell which key it was.
-    if (text.includes(',') && !this.control.isComposing) this.#takeList(text);
-  }
-
-  #takeList(text: string): boolean {
-    if (!this.creatable || !this.isMultiple) return false;
-    this.control.typed = this.model.addList(text).join(', ') || undefined;
-    this.open ||= !!this.control.typed;
-    this.requestUpdate();
-    return true;
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    const { key } = event;
-    const { control } = this;
-    if (isComposing(event) || enterChips(event, control.input)) return;
-    this.renderNow();
-    if (key === 'Escape') control.typed = undefined;
-    else if (control.typed === undefined && this.#takesAsSelect(event)) event.preventDefault();
-    else this.#list.handleKey(event);
-  }
-
-  /** With no text typed, keys mean what they do in a `<select>`. Tells whether it took the key. */
-  #takesAsSelect({ key, altKey, shiftKey }: KeyboardEvent): boolean {
-    const list = this.#list;
-    const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
-    if (!this.open && (key === ' ' || isArrow)) {
-      this.show();
-      if (list.activeIndex < 0 && isArrow && !altKey) list.activateEnd(key === 'ArrowUp' ? 1 : -1);
-    } else if (key === ' ') this.#onEnter();
-    else if (this.open && !shiftKey && (key === 'Home' || key === 'End'))
-      list.activateEnd(key === 'End' ? 1 : -1);
-    else if (key === 'Delete' && this.#mayClear && !this.isMultiple) this.clear();
-    else return false;
-    return true;
-  }
-
-  #onEnter(): void {
-    const row = this.#list.rows[this.#list.activeIndex];
-    if (!this.open) return submitImplicitly(this.form);
-    if (row) return this.#choose(row);
-    if (!this.control.query) return this.close();
-    this.#isEnterPending = !this.#source.isCurrent;
-    this.#source.search.flush();
-  }
-
-  #finishPendingEnter(): void {
-    const { isCurrent, search } = this.#source;
-    if (!this.#isEnterPending || (this.open && !isCurrent && !search.error)) return;
-    this.#isEnterPending = false;
-    const row = this.#list.rows[this.#list.activeIndex];
-    if (row) this.#choose(row);
-  }
-
-  #choose(row: SelectRow): void {
-    if (this.#list.isDisabled(row)) return;
-    const choice =
-      row.kind === 'item'
-        ? this.#source.choiceOf(row.hit.item as Item)
-        : createdChoice<Item>(row.text);
-    const removes = this.isMultiple && this.#listModel!.isChosen(row);
-    const wasTyped = !!this.control.query;
-    this.control.typed = undefined;
-    // Someone who types the name of a tag that they have does not mean to lose it.
-    if (removes && !wasTyped) this.model.remove(choice);
-    else if (!removes) this.model.add([choice]);
-    this.requestUpdate();
-    if (!this.isMultiple) return this.close();
-    // The whole list is back, and a second Enter must not remove whichever choice comes first in it.
-    if (!wasTyped) return;
-    this.renderNow();
-    this.#list.deactivate();
   }
 
   #retry(again: () => void): void {

@@ -1,6 +1,8 @@
-import { plainTitle, type OptionSource } from './option-source.js';
+import { isEnabled } from '../../controllers/native-control/option-item.js';
+import type { OptionSource } from './option-source.js';
 import { isPlaceholder } from './placeholder.js';
 import type { Choice, SelectedOptions } from './selected-options.js';
+import { plainTitle } from './titles.js';
 
 /** Where what is chosen is kept. */
 export type ChoiceStore<Item> = Pick<
@@ -11,7 +13,7 @@ export type ChoiceStore<Item> = Pick<
 /** What is known of the items that may be chosen. */
 export type ItemLookup<Item> = Pick<
   OptionSource<Item>,
-  'withValue' | 'withTitle' | 'choiceOf' | 'isDisabled'
+  'known' | 'hasData' | 'isComplete' | 'choiceOf' | 'isDisabled'
 >;
 
 /** What the user has done. */
@@ -33,6 +35,7 @@ export const createdChoice = <Item>(text: string): Choice<Item> => ({
   value: text,
   title: text,
   item: text as Item,
+  isCreated: true,
 });
 
 /** The value of a `<search-select>`, and each change that code or the user makes to it. */
@@ -46,6 +49,8 @@ export class SelectModel<Item> {
   readonly #settings: SelectModelSettings<Item>;
   /** What a failed save may have to show again, when a server's list has moved on. */
   readonly #past = new Map<string, Choice<Item>>();
+  /** The last `choices`, and what they were worked out from. */
+  #read?: { from: unknown[]; choices: Choice<Item>[] };
 
   constructor(
     store: ChoiceStore<Item>,
@@ -64,14 +69,17 @@ export class SelectModel<Item> {
   /** What is chosen, with all that is known of it. A placeholder option is no choice. */
   get choices(): Choice<Item>[] {
     const { choices, options } = this.#store;
-    return choices
-      .filter(({ option }) => !isPlaceholder(option, options))
-      .map((choice) => {
-        const item = this.#items.withValue(choice.value);
-        return item === undefined
-          ? choice
-          : { ...this.#items.choiceOf(item), option: choice.option };
-      });
+    const from = [choices, options, this.#items.hasData && this.#items.known];
+    if (!this.#read?.from.every((it, i) => it === from[i])) {
+      const real = choices.filter(({ option }) => !isPlaceholder(option, options));
+      this.#read = { from, choices: real.map((choice) => this.#withItem(choice)) };
+    }
+    return this.#read.choices;
+  }
+
+  /** How many more may be chosen, with `multiple`. */
+  get room(): number {
+    return Math.max(0, (this.#settings.maxItems() ?? Infinity) - this.choices.length);
   }
 
   /** The empty first option, if there is one. */
@@ -82,7 +90,7 @@ export class SelectModel<Item> {
 
   /** Whether no more may be chosen. */
   get isFull(): boolean {
-    return this.#settings.isMultiple() && this.#room === 0;
+    return this.#settings.isMultiple() && this.room === 0;
   }
 
   setValues(values: string[]): void {
@@ -92,8 +100,8 @@ export class SelectModel<Item> {
   }
 
   setChoices(choices: Choice<Item>[]): void {
-    for (const { value, title, item, option } of this.choices) {
-      if (!option && title) this.#past.set(value, { value, title, item });
+    for (const choice of this.choices) {
+      if (!choice.option && choice.title) this.#past.set(choice.value, choice);
     }
     this.isDirty = true;
     this.#store.write(choices);
@@ -108,61 +116,85 @@ export class SelectModel<Item> {
   /** Keeps what has been learnt of a choice, since a server's next list may not have it. */
   rememberItems(): void {
     const isUnnamed = ({ item, option, value }: Choice<Item>) =>
-      !option && item === undefined && this.#items.withValue(value) !== undefined;
+      !option && item === undefined && this.#namesakesOf(value).length > 0;
     if (this.#store.choices.some(isUnnamed)) this.#store.write(this.choices);
   }
 
-  /** Makes them the choice or, with `multiple`, adds them to it. */
-  add(added: Choice<Item>[]): void {
-    this.#edit('added', added, this.#settings.isMultiple() ? [...this.choices, ...added] : added);
+  /** The user cannot remove a chip whose option is disabled. */
+  isLocked({ option, item }: Choice<Item>): boolean {
+    if (!this.#settings.isMultiple()) return false;
+    return (!!option && !isEnabled(option)) || (item !== undefined && this.#items.isDisabled(item));
+  }
+
+  /** Whether a text's value would be taken for another item's. */
+  isTaken(text: string): boolean {
+    const { known } = this.#items;
+    const earlier = [...this.#store.options, ...this.choices, ...this.#past.values()];
+    const isOthers = (it: { value: string; isCreated?: boolean }) =>
+      it.value === text && !it.isCreated;
+    return known.withValue(text).length > 0 || earlier.some(isOthers);
+  }
+
+  hasTitle(text: string): boolean {
+    const wanted = plainTitle(text);
+    return this.choices.some(({ title, value }) => plainTitle(title ?? value) === wanted);
+  }
+
+  /** Makes them the choice or, with `multiple`, adds as many as there is room for. */
+  add(choices: Choice<Item>[]): void {
+    if (!this.#settings.isMultiple()) return this.#edit('added', choices, choices);
+    const added = choices.slice(0, this.room);
+    if (added.length) this.#edit('added', added, [...this.choices, ...added]);
   }
 
   /** Adds the one item whose whole title is this text, if there is room for it. */
   addTitled(text: string): void {
-    const choice = !this.isFull && !this.#hasChosen(text) && this.#choiceTitled(text);
-    if (choice) this.add([choice]);
+    const [item, namesake] = this.hasTitle(text) ? [] : this.#items.known.withTitle(text);
+    if (item !== undefined && namesake === undefined && !this.#items.isDisabled(item))
+      this.add([this.#items.choiceOf(item)]);
   }
 
-  /** Adds each text of a list. Gives back those for which there was no room, or no right. */
-  addList(list: string): string[] {
-    const texts = new Map(list.split(/[,\r\n]/).map((text) => [plainTitle(text), text.trim()]));
-    const fresh = [...texts.values()].filter((text) => text && !this.#hasChosen(text));
-    const isBarred = (text: string) =>
-      this.#items.withTitle(text).some((item) => this.#items.isDisabled(item));
-    const taken = fresh.filter((text) => !isBarred(text)).slice(0, this.#room);
-    if (taken.length)
-      this.add(taken.map((text) => this.#choiceTitled(text) ?? createdChoice(text)));
-    return fresh.filter((text) => !taken.includes(text));
-  }
-
-  remove(removed: Choice<Item>): void {
-    const isRemoved = ({ option, value }: Choice<Item>) =>
-      option && removed.option ? option === removed.option : value === removed.value;
+  remove(removed: Choice<Item>[]): void {
+    const options = new Set(removed.map(({ option }) => option));
+    const values = new Set(removed.flatMap(({ option, value }) => (option ? [] : value)));
+    const goes = (it: Choice<Item>) =>
+      ((!!it.option && options.has(it.option)) || values.has(it.value)) && !this.isLocked(it);
+    const { choices } = this;
     this.#edit(
       'removed',
-      [removed],
-      this.choices.filter((choice) => !isRemoved(choice)),
+      choices.filter(goes),
+      choices.filter((it) => !goes(it)),
     );
   }
 
   clear(): void {
-    const option = this.#settings.isMultiple() ? undefined : this.placeholder;
+    if (this.#settings.isMultiple()) return this.remove(this.choices);
+    const option = this.placeholder;
     this.#edit('removed', this.choices, option ? [{ value: '', option }] : []);
   }
 
-  get #room(): number {
-    return Math.max(0, (this.#settings.maxItems() ?? Infinity) - this.choices.length);
+  #namesakesOf(value: string): Item[] {
+    return this.#items.hasData ? this.#items.known.withValue(value) : [];
   }
 
-  #choiceTitled(text: string): Choice<Item> | undefined {
-    const [item, namesake] = this.#items.withTitle(text);
-    if (item === undefined || namesake !== undefined || this.#items.isDisabled(item))
-      return undefined;
-    return this.#items.choiceOf(item);
-  }
-
-  #hasChosen(text: string): boolean {
-    return this.choices.some(({ title, value }) => plainTitle(title ?? value) === plainTitle(text));
+  /** Two items may share an id, so the one that was picked comes first, and then one of its title. */
+  #withItem(choice: Choice<Item>): Choice<Item> {
+    const { item: picked, option } = choice;
+    if (choice.isCreated) return choice;
+    // An option's item may be out of date, and is made anew from it.
+    if (option && !this.#items.hasData) return { value: choice.value, title: choice.title, option };
+    const [found, ...others] = this.#namesakesOf(choice.value).map((item) => ({
+      ...this.#items.choiceOf(item),
+      option,
+    }));
+    if (picked === undefined) return found ?? choice;
+    const own = { ...choice, title: this.#items.choiceOf(picked).title };
+    if (!found) return own;
+    const all = [found, ...others];
+    const same =
+      all.find(({ item }) => item === picked) ?? all.find(({ title }) => title === own.title);
+    // Local data that has one item with the id has renamed it. A server may have left the picked one out.
+    return same ?? (this.#items.isComplete && !others.length ? found : own);
   }
 
   #edit(kind: ValueEdit<Item>['kind'], choices: Choice<Item>[], result: Choice<Item>[]): void {

@@ -1,4 +1,5 @@
 import { isEnabled, titleOfOption } from '../../controllers/native-control/option-item.js';
+import { plainTitle } from './titles.js';
 import { unwatchOptions, watchOptions } from './option-watch.js';
 
 /** What can be chosen, or has been. */
@@ -9,12 +10,16 @@ export interface Choice<Item = unknown> {
   item?: Item;
   /** The page's own option for it, if there is one. */
   option?: HTMLOptionElement;
+  /** Whether it is the user's text, and so no item whose id happens to read the same. */
+  isCreated?: boolean;
 }
 
 export interface SelectedOptionsSettings {
   /** The page's `<select>`, if the host wraps one. */
   select(): HTMLSelectElement | null;
   isMultiple(): boolean;
+  /** Whether choices keep the order in which they were written. */
+  isOrdered(): boolean;
   /** Whether a bare one takes its first option while none is selected, as a `<select>` does. */
   takesFirst(): boolean;
   /** Code has set an option's `selected`. */
@@ -28,6 +33,11 @@ const ATTRIBUTES = ['value', 'label', 'selected', 'disabled', 'hidden', 'data-su
 
 const isLent = (option: Element): boolean => option.hasAttribute(LENT);
 
+function selectOnly(select: HTMLSelectElement, options: Set<HTMLOptionElement>): void {
+  select.selectedIndex = -1;
+  for (const option of options) option.selected = true;
+}
+
 /**
  * What is chosen in a select. Each option's own `selected` holds that, so the page and its libraries
  * see what they would without us. A choice for which the page has no option is lent one.
@@ -37,10 +47,14 @@ export class SelectedOptions<Item> {
   readonly #settings: SelectedOptionsSettings;
   /** Where a bare select keeps the options that it lends. */
   readonly #shelf = document.createElement('div');
-  readonly #lentChoices = new WeakMap<Element, Choice<Item>>();
+  /** What is known of each option that has been written, beside its own text. */
+  readonly #written = new WeakMap<Element, Choice<Item>>();
   readonly #observer = new MutationObserver((records) => this.#markStale(records));
   #options: HTMLOptionElement[] = [];
   #chosen: HTMLOptionElement[] = [];
+  #ranks = new Map<HTMLOptionElement, number>();
+  /** The last reading. Thousands may be chosen, and each render asks many times. */
+  #read?: { chosen: readonly HTMLOptionElement[]; choices?: Choice<Item>[] };
   #isStale = true;
   #isWriting = false;
 
@@ -56,44 +70,66 @@ export class SelectedOptions<Item> {
     return this.#options;
   }
 
+  /** The array is the same one for as long as they are. */
   get chosen(): readonly HTMLOptionElement[] {
     this.#sync();
-    const select = this.#settings.select();
-    if (select) return [...select.selectedOptions];
-    return this.#settings.isMultiple() ? this.#chosen : this.#chosen.slice(-1);
+    const { select, isMultiple, isOrdered } = this.#settings;
+    const native = select()?.selectedOptions;
+    const own = isMultiple() ? this.#chosen : this.#chosen.slice(-1);
+    // Its iterator takes several times as long.
+    let chosen: HTMLOptionElement[] = native ? Array.prototype.slice.call(native) : own;
+    const rankOf = (option: HTMLOptionElement) => this.#ranks.get(option) ?? this.#ranks.size;
+    if (isOrdered()) chosen = chosen.toSorted((a, b) => rankOf(a) - rankOf(b));
+    const last = this.#read?.chosen;
+    if (last?.length !== chosen.length || last.some((option, i) => option !== chosen[i]))
+      this.#read = { chosen };
+    return this.#read!.chosen;
   }
 
+  /** Likewise. */
   get choices(): Choice<Item>[] {
-    return this.chosen.map((option) => {
+    const { chosen } = this;
+    return (this.#read!.choices ??= chosen.map((option) => {
+      const written = this.#written.get(option);
       const own = { value: option.value, title: titleOfOption(option) };
-      return isLent(option) ? (this.#lentChoices.get(option) ?? own) : { ...own, option };
-    });
+      return isLent(option) ? (written ?? own) : Object.assign(own, { option, item: written?.item });
+    }));
   }
 
   /** Makes these the only ones chosen. */
   write(choices: readonly Choice<Item>[]): void {
     const select = this.#settings.select();
-    const known = [...this.options, ...this.#lent];
-    const byValue = new Map(
-      choices.some((it) => !it.option) ? known.map((it) => [it.value, it] as const).reverse() : [],
-    );
+    const byValue = new Map<string, HTMLOptionElement>();
+    if (choices.some((it) => !it.option)) {
+      for (const option of [...this.#lent, ...this.options.toReversed()])
+        byValue.set(option.value, option);
+    }
     const wanted = new Set(
       choices.map((choice) => {
-        const option = choice.option ?? byValue.get(choice.value) ?? this.#lend(choice.value);
+        const option = choice.option ?? this.#optionFor(choice, byValue.get(choice.value));
         byValue.set(choice.value, option);
-        if (isLent(option)) this.#describe(option, choice);
+        this.#describe(option, choice);
         return option;
       }),
     );
     this.#isWriting = true;
-    for (const option of this.#lent) if (!wanted.has(option)) option.remove();
+    const before = this.#lent;
+    for (const option of before) if (!wanted.has(option)) option.remove();
     // A bound array keeps its order, as far as the page's options do not say otherwise.
     const lent = [...wanted].filter(isLent);
-    if (this.#lent.some((option, i) => option !== lent[i])) (select ?? this.#shelf).append(...lent);
-    if (select) select.selectedIndex = -1;
-    else for (const option of this.#chosen) option.selected = wanted.has(option);
-    for (const option of wanted) option.selected = true;
+    const kept = before.filter((option) => wanted.has(option));
+    const from = lent.findIndex((option, i) => option !== kept[i]);
+    const added = new DocumentFragment();
+    for (const option of from < 0 ? [] : lent.slice(from)) added.append(option);
+    if (added.firstChild) (select ?? this.#shelf).append(added);
+    if (select) selectOnly(select, wanted);
+    else {
+      for (const option of this.#chosen) option.selected = wanted.has(option);
+      for (const option of wanted) option.selected = true;
+    }
     this.#isWriting = false;
+    this.#ranks = new Map([...wanted].map((option, rank) => [option, rank]));
+    this.#read = undefined;
     if (!select) this.#readChosen();
   }
 
@@ -106,6 +142,7 @@ export class SelectedOptions<Item> {
     const single = saved.at(-1) ?? (takesFirst && options.find(isEnabled));
     const wanted = this.#settings.isMultiple() ? saved : single ? [single] : [];
     if (!select || this.#lent.length) this.#writeOptions(wanted);
+    this.#ranks.clear();
   }
 
   /** Whether a change that is heard now is our own, and only half done. */
@@ -118,17 +155,26 @@ export class SelectedOptions<Item> {
     return [...holder.querySelectorAll<HTMLOptionElement>(`[${LENT}]`)];
   }
 
-  #lend(value: string): HTMLOptionElement {
+  /** `namesake` is the option that has its value, if one does. */
+  #optionFor(choice: Choice<Item>, namesake?: HTMLOptionElement): HTMLOptionElement {
+    const { value, isCreated } = choice;
+    const isAnothers =
+      isCreated &&
+      namesake &&
+      !isLent(namesake) &&
+      plainTitle(titleOfOption(namesake)) !== plainTitle(value);
+    if (namesake && !isAnothers) return namesake;
     const option = Object.assign(document.createElement('option'), { value, text: value });
     option.toggleAttribute(LENT, true);
-    (this.#settings.select() ?? this.#shelf).append(option);
     return option;
   }
 
   #describe(option: HTMLOptionElement, choice: Choice<Item>): void {
-    const described = { ...this.#lentChoices.get(option), ...choice };
-    this.#lentChoices.set(option, described);
-    if (described.title && described.title !== option.text) option.text = described.title;
+    const described =
+      choice.title === undefined ? { ...this.#written.get(option), ...choice } : choice;
+    this.#written.set(option, described);
+    if (isLent(option) && described.title && described.title !== option.text)
+      option.text = described.title;
   }
 
   #writeOptions(options: HTMLOptionElement[]): void {
@@ -157,6 +203,7 @@ export class SelectedOptions<Item> {
     this.#markStale(this.#observer.takeRecords());
     if (!this.#isStale || this.#isWriting) return;
     this.#isStale = false;
+    this.#read = undefined;
     const select = this.#settings.select();
     const selector = select
       ? `option:not([${LENT}])`
@@ -192,7 +239,7 @@ export class SelectedOptions<Item> {
   #handOver(): void {
     const early = this.#settings.select() ? [...this.#shelf.children] : [];
     if (!early.length && !this.#lent.length) return;
-    const choices = early.length ? early.map((it) => this.#lentChoices.get(it)!) : this.choices;
+    const choices = early.length ? early.map((it) => this.#written.get(it)!) : this.choices;
     for (const option of early) option.remove();
     this.write(choices);
   }

@@ -6,10 +6,10 @@ import type { SearchHit } from '../../search/search-index.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderFailure, renderMarked } from '../base/combobox/content.js';
 import { renderList, type RowView } from '../base/combobox/template.js';
-import { keepFocus, renderClear } from '../base/field/buttons.js';
+import { renderClear } from '../base/field/buttons.js';
 import { renderNote, renderShell } from '../base/field/shell.js';
 import { renderIcon } from '../base/icons.js';
-import { handleChipKey } from './chip-keys.js';
+import { titleOfChoice } from './chips.js';
 import type { ListModel, SelectRow, SelectStatus } from './list-model.js';
 import type { SelectProperties } from './properties.js';
 import type { Choice } from './selected-options.js';
@@ -28,51 +28,32 @@ export interface SelectView<Item> {
   hasLabelChild: boolean;
   query: string;
   /** With `multiple`. */
-  chips?: Choice<Item>[];
-  disabled: boolean;
+  choices?: Choice<Item>[];
+  chips: unknown;
+  sizer: unknown;
+  /** Why a text was not added, or that it is being. */
+  addition: string;
   required: boolean;
   mayClear: boolean;
   error: string;
   spinner: unknown;
   spoken: unknown;
   retry: unknown;
-  onRemove(choice: Choice<Item>): void;
   onRetry(): void;
   /** Given when the next page has failed. */
   onRetryPage?: () => void;
 }
 
-const titleOf = ({ title, value }: Choice) => title || value;
-
-function renderChip<Item>(choice: Choice<Item>, view: SelectView<Item>): TemplateResult {
-  const { skin, localizer, input, disabled, onRemove } = view;
-  return html`
-    <span part="chip" aria-disabled=${disabled || nothing}>
-      <span part="chip-label">${titleOf(choice)}</span>
-      <button
-        part="control-button remove"
-        type="button"
-        tabindex="-1"
-        aria-label=${localizer.get('removeItem', { query: titleOf(choice) })}
-        ?disabled=${disabled}
-        @mousedown=${keepFocus}
-        @keydown=${(event: KeyboardEvent) => handleChipKey(event, input)}
-        @click=${() => onRemove(choice)}
-      >
-        ${renderIcon(skin, 'remove')}
-      </button>
-    </span>
-  `;
-}
+/** A screen reader would take minutes over more. */
+const MOST_DESCRIBED = 50;
 
 function renderField<Item>(view: SelectView<Item>): TemplateResult {
-  const { skin, localizer, chips = [] } = view;
+  const { skin, localizer } = view;
   return renderShell({
     label: view.label,
     hasLabelChild: view.hasLabelChild,
-    control: html`<span part="values"
-      >${chips.map((it) => renderChip(it, view))}${view.input}</span
-    >`,
+    control: html`<span part="values">${view.chips}${view.input}</span>`,
+    below: view.sizer,
     trailing: [
       view.spinner,
       view.mayClear ? renderClear(skin, localizer) : nothing,
@@ -92,15 +73,18 @@ function renderItem<Item>(host: Host<Item>, hit: SearchHit<unknown>): unknown {
   ];
 }
 
+function wordsOf<Item>(row: SelectRow, { localizer, listModel }: SelectView<Item>): string {
+  const count = listModel!.loadedCount;
+  if (row.kind === 'create') return localizer.get('addItem', { query: row.text });
+  return localizer.get(count === undefined ? 'selectAll' : 'selectLoaded', { count });
+}
+
 function rowView<Item>(host: Host<Item>, row: SelectRow, view: SelectView<Item>): RowView {
   const isSelected = view.listModel!.isChosen(row);
-  const text =
-    row.kind === 'item'
-      ? renderItem(host, row.hit)
-      : view.localizer.get('addItem', { query: row.text });
+  const text = row.kind === 'item' ? renderItem(host, row.hit) : wordsOf(row, view);
   return {
     isSelected,
-    kind: row.kind,
+    kind: row.kind === 'all' ? 'select-all' : row.kind,
     group: row.kind === 'item' ? row.group : undefined,
     content: html`<span part="mark">${isSelected ? renderIcon(view.skin, 'success') : nothing}</span
       ><span part="text">${text}</span>`,
@@ -119,11 +103,13 @@ function renderStatus<Item>(host: Host<Item>, view: SelectView<Item>): unknown {
     'too-long': () => localizer.get('queryTooLong'),
   };
   const status = listModel?.status;
+  // The list covers the line below the field.
+  if (listModel && view.addition) return html`<div part="status">${view.addition}</div>`;
   return status ? html`<div part="status">${content[status]()}</div>` : nothing;
 }
 
 export function renderSelect<Item>(host: Host<Item>, view: SelectView<Item>): TemplateResult {
-  const { skin, localizer, name, chips, onRetryPage } = view;
+  const { skin, localizer, name, choices, onRetryPage } = view;
   return renderList(view.list, {
     skin,
     localizer,
@@ -131,12 +117,14 @@ export function renderSelect<Item>(host: Host<Item>, view: SelectView<Item>): Te
     bar: renderField(view),
     row: (row) => rowView(host, row, view),
     size: view.listModel?.size,
-    isMultiple: !!chips,
+    isMultiple: !!choices,
     aboveRows: renderStatus(host, view),
     belowRows: onRetryPage
       ? html`<div part="status more">${renderFailure(view, onRetryPage)}</div>`
       : nothing,
-    spoken: html`${view.spoken}<span id="choices" hidden>${chips?.map(titleOf).join(', ')}</span>`,
+    spoken: html`${view.spoken}<span id="choices" hidden
+        >${choices?.slice(0, MOST_DESCRIBED).map(titleOfChoice).join(', ')}</span
+      >`,
     note: html`
       ${renderNote({ hint: host.hint, keepsHint: host.persistentHint, error: view.error, reserved: view.required, extras: view.retry })}
       <slot id="select"></slot>

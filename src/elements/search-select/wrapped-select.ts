@@ -16,6 +16,7 @@ export interface WrappedSelectSettings {
 export class WrappedSelectController implements ReactiveController {
   readonly #host: ControlHost;
   readonly #settings: WrappedSelectSettings;
+  #suspended?: HTMLSelectElement;
   #adopted?: AdoptedControl<HTMLSelectElement>;
 
   constructor(host: ControlHost, settings: WrappedSelectSettings) {
@@ -37,6 +38,15 @@ export class WrappedSelectController implements ReactiveController {
   /** An attribute that the page gave it. */
   attribute(name: string): string | null {
     return this.select && this.#adopted!.attribute(name);
+  }
+
+  /** The browser would refuse a submit that should wait for the choice to come. */
+  suspendRequired(isSuspended: boolean): void {
+    const { select } = this;
+    if (this.#suspended && !isSuspended) this.#suspended.required = true;
+    if (!isSuspended) this.#suspended = undefined;
+    else if (select && this.attribute('required') !== null)
+      (this.#suspended = select).required = false;
   }
 
   /** Its `<label>`s, and bindings that mark a field as touched, go by its focus. */

@@ -21,9 +21,20 @@ function declaredFormat({ url, type }: Label): 'json' | 'table' | 'text' {
   return /csv|tsv|tab-separated/i.test(label) ? 'table' : 'text';
 }
 
+const MAY_HOLD_LONG_NUMBER = /(?:^|[:,[])\s*-?\d{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** A 64-bit id would be rounded as a number, so it is read as text. */
+function quoteLongNumbers(json: string): string {
+  if (!MAY_HOLD_LONG_NUMBER.test(json)) return json;
+  return json.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token,
+  );
+}
+
 function parseJson(text: string, where = ''): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(quoteLongNumbers(text));
   } catch (cause) {
     throw new Error(`invalid JSON${where}: ${(cause as Error).message}`, { cause });
   }

@@ -1,3 +1,4 @@
+import { isObject } from '../../checks/arguments.js';
 import { asText, DEFAULT_FIELDS, readPath } from '../fields.js';
 
 /** The shape that needs no field paths. */
@@ -41,6 +42,30 @@ export const textsOf = (item: unknown, path: string): string[] =>
 /** A field as text. A list is joined. */
 export const fieldOf = (item: unknown, path: string): string =>
   textsOf(item, path).filter(Boolean).join(', ');
+
+/** The text that a form can post for an id. There is none for one that has been rounded, or is a record. */
+function textOfId(id: unknown): string | undefined {
+  if (typeof id === 'number') return Math.abs(id) <= Number.MAX_SAFE_INTEGER ? `${id}` : undefined;
+  if (!isObject(id)) return `${id}`;
+  if (Array.isArray(id)) return id.map(asText).filter(Boolean).join(', ') || undefined;
+  // Such as MongoDB's ObjectId, and its { "$oid": "…" } in JSON.
+  if (typeof id.toString === 'function' && id.toString !== Object.prototype.toString)
+    return `${id}`;
+  const [[key, inner] = [], other] = Object.entries(id);
+  return key?.startsWith('$') && !other ? textOfId(inner) : undefined;
+}
+
+/** An item's id as a form posts it, or why it cannot. It has neither if the item has no id. */
+export function idOf(item: unknown, path: string): { id?: string; problem?: string } {
+  const given = typeof item === 'object' ? readPath(item, path) : item;
+  const id = given == null ? undefined : textOfId(given);
+  if (given == null || id !== undefined) return { id };
+  const cause =
+    typeof given === 'number'
+      ? 'a number too long to be exact; give it as text'
+      : 'neither text nor a number';
+  return { problem: `an item cannot be chosen, since its "${path}" is ${cause}` };
+}
 
 /** An item's id, if that is a number. A form posts it as text. */
 export function numericIdOf(item: unknown, path: string): number | undefined {

@@ -1,8 +1,9 @@
-import { readPath } from '../fields.js';
 import type { SearchHit } from '../search-index.js';
+import { idOf } from './items.js';
 import type { Page, PageRequest } from './search-data.js';
 
-const idOf = ({ item }: SearchHit<unknown>) => readPath(item, 'id');
+const keyOf = ({ item }: SearchHit<unknown>) =>
+  typeof item === 'object' ? idOf(item, 'id').id : undefined;
 const itemsOf = (hits: readonly SearchHit<unknown>[] = []) => hits.map(({ item }) => item);
 
 function areSame(a: unknown[], b: unknown[]): boolean {
@@ -52,7 +53,7 @@ export class Results<Item> {
   /** A server's rows may shift between two requests. */
   #unseen(hits: SearchHit<Item>[]): SearchHit<Item>[] {
     if (this.pages.length && areSame(itemsOf(hits), itemsOf(this.pages[0]))) return [];
-    const seen = new Set(this.hits.map(idOf));
-    return hits.filter((hit) => idOf(hit) == null || !seen.has(idOf(hit)));
+    const seen = new Set(this.hits.map(keyOf));
+    return hits.filter((hit) => keyOf(hit) === undefined || !seen.has(keyOf(hit)));
   }
 }

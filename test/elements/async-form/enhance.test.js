@@ -35,6 +35,10 @@ describe('enhance', () => {
     'is hidden':
       '<label for="a">A:</label><input id="a" hidden><textarea style="display: none"></textarea>',
     'a style sheet hides': '<style>.trap { display: none }</style><input class="trap">',
+    'is off screen or clipped':
+      '<input style="position: absolute; left: -9999px"><input style="opacity: 0"><input type="submit" style="position: absolute; clip: rect(0 0 0 0)">',
+    'has a radio whose words go on':
+      '<input type="radio" name="r"> a <input type="radio" name="r"> b <b>c</b>',
     'is inside data-native':
       '<div data-native><label>A: <input></label></div><select data-native></select>',
     'is a formset’s template': '<label for="a">A:</label><input id="a" name="set-__prefix__-a">',
@@ -211,6 +215,80 @@ describe('enhance', () => {
       expect(hasFocus(control)).to.equal(true);
     }
   });
+
+  it('keeps the order of Tab that tabindex gives, and lets it past a select', async () => {
+    const { form } =
+      await enhance(`<input name="a" tabindex="1"><select name="d" tabindex="0"></select>
+      <select name="no" tabindex="-1"></select><input name="c" tabindex="3"><select name="b" tabindex="2"></select><input name="e">`);
+    const visited = [];
+    form.a.focus();
+    for (let i = 0; i < 4; i++) {
+      await press('Tab');
+      const { activeElement: active } = document;
+      visited.push((active.querySelector('select') ?? active).name);
+    }
+    expect(visited.join('')).to.equal('bcde');
+  });
+
+  it('lets a class of the page’s hide a control, and bring it back', async () => {
+    const { form, a } = await enhance(
+      `<style>.gone, .off .x { display: none }</style>${row('a')}<button class="x">Go</button>`,
+    );
+    for (const isHidden of [true, false]) {
+      a.classList.toggle('gone', isHidden);
+      form.classList.toggle('off', isHidden);
+      await settle();
+      expect([tagsIn(form).length, a.checkVisibility()]).to.eql([isHidden ? 0 : 2, !isHidden]);
+    }
+  });
+
+  for (const [what, markup, texts] of [
+    [
+      'that are hidden',
+      row(
+        'a',
+        '<style>.later { display: none }</style><div hidden><ul class="errorlist"><li>No</li></ul></div><p class="form-text later">No</p>',
+      ),
+      ['a Name'],
+    ],
+    [
+      'that the parser has moved out of as_p',
+      '<p><label for="a">A</label><input id="a" name="a"><span class="helptext"><ul><li>Long</li></ul></span></p><p><input name="b"><ul class="errorlist"><li>Bad</li></ul></p><p><input name="c"></p>',
+      ['a A', 'a Long', 'b Bad'],
+    ],
+    [
+      'of Devise and simple_form',
+      '<div><label for="a">A</label><em>Six at least</em><br><input id="a" name="a"><span class="error">Short</span></div>',
+      ['a A', 'a Short', 'a Six at least'],
+    ],
+    [
+      'of a group of one',
+      '<fieldset><legend>Groups:</legend><div><div><label><input type="checkbox" name="g" id="id_g_0"> Staff</label></div></div></fieldset>',
+      ['g Groups', 'g Staff'],
+    ],
+    [
+      'of Rails by whole words',
+      '<div id="error_explanation"><ul><li>Users are few</li><li>User is gone</li></ul></div><div class="field_with_errors"><input name="user"></div>',
+      ['user User is gone'],
+    ],
+    [
+      'of Bootstrap’s that praise',
+      '<div class="was-validated"><input name="a" required><p class="valid-feedback">No</p></div><div><input name="b" class="is-valid"><p class="valid-feedback">Yes</p></div>',
+      ['Yes'],
+    ],
+    [
+      'beside a prefix',
+      '<label for="a">A</label><div class="input-group"><b class="input-group-text" id="unit">$</b><input id="a" name="a" aria-describedby="unit"></div>',
+      ['a A', 'a $'],
+    ],
+  ]) {
+    it(`places texts ${what}`, async () => {
+      const { form } = await enhance(markup);
+      expect(seenTexts(form).map(({ owner = '', text }) => `${owner} ${text}`.trim())).to.eql(
+        texts,
+      );
+    });
+  }
 
   it('puts errors in JSON on its elements', async () => {
     const { element, a } = await enhance(row('a'));

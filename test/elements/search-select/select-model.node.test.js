@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { KnownItems } from '../../../src/elements/search-select/known-items.ts';
 import { createdChoice, SelectModel } from '../../../src/elements/search-select/select-model.ts';
+import { TextEntry } from '../../../src/elements/search-select/text-entry.ts';
 
 const [LIMA, OSLO, ROME, PARIS, OTHER_PARIS] = [
   { id: '1', title: 'Lima' },
@@ -28,8 +30,14 @@ function select({ isMultiple = false, maxItems, options = [] } = {}) {
   };
   const lookup = {
     choiceOf,
-    withValue: (value) => it.items.find(({ id }) => id === value),
-    withTitle: (text) => it.items.filter(({ title }) => title.toLowerCase() === text.toLowerCase()),
+    hasData: true,
+    isComplete: true,
+    get known() {
+      return new KnownItems(it.items, it.items, {
+        valueOf: ({ id }) => id,
+        titleOf: ({ title }) => title,
+      });
+    },
     isDisabled: (item) => !!item.disabled,
   };
   it.model = new SelectModel(store, lookup, {
@@ -37,6 +45,16 @@ function select({ isMultiple = false, maxItems, options = [] } = {}) {
     maxItems: () => maxItems,
     onEdit: ({ kind, choices, isChange }) =>
       it.edits.push(`${kind} ${choices.map(({ title }) => title)} ${isChange}`),
+  });
+  it.refusals = [];
+  it.entry = new TextEntry(it.model, {
+    source: lookup,
+    isMultiple: () => isMultiple,
+    isCreatable: () => true,
+    creator: () => it.createItem,
+    timeout: () => 0,
+    onChange() {},
+    onRefusal: ({ texts, message }) => it.refusals.push(message ?? texts),
   });
   return it;
 }
@@ -55,7 +73,7 @@ it('with multiple, picks add up to the limit, and go one by one or all at once',
   model.add([choiceOf(LIMA), choiceOf(OSLO)]);
   model.add([createdChoice('Bern')]);
   assert.deepEqual([model.values, model.isFull], [['1', '2', 'Bern'], true]);
-  model.remove(choiceOf(OSLO));
+  model.remove([choiceOf(OSLO)]);
   assert.deepEqual([model.values, model.isFull], [['1', 'Bern'], false]);
   model.clear();
   assert.deepEqual([model.values, edits.at(-1)], [[], 'removed Lima,Bern true']);
@@ -68,10 +86,35 @@ it('a text chooses only the one enabled item that has that title', () => {
 });
 
 it('a list adds each text once, and gives back what is barred or has no room', () => {
-  const { model } = select({ isMultiple: true, maxItems: 3 });
+  const { model, entry, refusals } = select({ isMultiple: true, maxItems: 3 });
   model.add([choiceOf(LIMA)]);
-  assert.deepEqual(model.addList('lima, oslo\nRome,,Bern, Oslo,Graz'), ['Rome', 'Graz']);
-  assert.deepEqual(model.values, ['1', '2', 'Bern']);
+  entry.addList('lima, oslo\nRome,,Paris、4，Bern\tOslo,Graz');
+  assert.deepEqual(
+    [model.values, refusals],
+    [['1', '2', 'Bern'], [['Rome', 'Paris', '4', 'Graz']]],
+  );
+});
+
+it('a list is not split within a title', () => {
+  const it = select({ isMultiple: true });
+  it.items = [{ id: '9', title: 'Smith, Jones, Lee' }];
+  it.entry.addList('Smith, Smith, Jones, Lee,Jones');
+  assert.deepEqual(it.model.values, ['Smith', '9', 'Jones']);
+});
+
+it('texts that are being created take up room, and are created once', async () => {
+  const it = select({ isMultiple: true, maxItems: 2 });
+  const asked = [];
+  it.createItem = async (title) => {
+    asked.push(title);
+    if (title === 'b') throw new Error('No b');
+    return { id: '7', title };
+  };
+  await Promise.all([it.entry.addList('a,b'), it.entry.addList('A,c')]);
+  assert.deepEqual(
+    [asked, it.model.values, it.refusals, it.entry.pending],
+    [['a', 'b'], ['7'], [['c'], 'No b'], []],
+  );
 });
 
 it('a value from code is no edit, and keeps its title when the list moves on', () => {

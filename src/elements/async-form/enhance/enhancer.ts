@@ -5,12 +5,14 @@ import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
 import { ELEMENT_REQUEST } from '../../../dom/element-request.js';
 import { emit } from '../../../dom/events.js';
 import { stylePage } from '../../../dom/page-sheet.js';
+import { FEEDBACK, HELP_TEXT } from '../../../interop/stock-fields.js';
 import { Timer } from '../../../timing/timer.js';
 import pageSheets from './enhance.css?sheets';
 import { holdFocus } from './focus.js';
-import { ABSORBED, MARK } from './marks.js';
+import { MARK, setMark } from './marks.js';
 import { newElementsIn, planFor, takeStep, undoAll, type Step } from './plan.js';
 import { sliceSizes } from './slices.js';
+import { isUnseen } from './unseen.js';
 
 interface EnhancerHost extends ElementHost {
   readonly form: HTMLFormElement | null;
@@ -23,7 +25,7 @@ const TELLING_ATTRIBUTE =
   /^(class|style|hidden|type|disabled|role|switch|name|id|for|aria-describedby|data-native|data-attune-.+)$/;
 /** What happens inside these says nothing of the form's layout. */
 const OPAQUE = 'select, textarea, button, [contenteditable]';
-const WATCHED = `form, input, select, textarea, button, label, [${MARK}], [data-native]`;
+const WATCHED = `form, ${HELP_TEXT}, input, select, textarea, button, label, [${MARK}], [data-native]`;
 
 function mayMatter({ type, target, attributeName }: MutationRecord): boolean {
   const element = target instanceof Element ? target : target.parentElement;
@@ -35,13 +37,6 @@ function mayMatter({ type, target, attributeName }: MutationRecord): boolean {
     !element.hasAttribute(ENHANCED) &&
     !isOnLoan(element, attributeName!)
   );
-}
-
-/** What we have hidden or skinned was seen before. A whole section that is hidden may be opened. */
-function isUnseen(element: Element): boolean {
-  if (element.closest(`[${ENHANCED}], ${ABSORBED}`)) return false;
-  const { display, position, opacity } = getComputedStyle(element);
-  return display === 'none' || (position === 'absolute' && opacity === '0');
 }
 
 /** Keeps each stock control of a form in the element for it, as the form changes. */
@@ -110,13 +105,25 @@ export class EnhancerController implements ReactiveController {
   }
 
   #heardOf(records: MutationRecord[]): void {
-    if (document.readyState !== 'loading' && records.some(mayMatter)) this.#plan();
+    const news = records.filter(mayMatter);
+    if (!news.length || document.readyState === 'loading') return;
+    const restyled = news.flatMap((it) =>
+      it.attributeName === 'class' ? (it.target as Element) : [],
+    );
+    // Bootstrap's script marks the form at each submit, and its messages are then new again.
+    if (restyled.includes(this.#host.form!))
+      for (const feedback of this.#host.querySelectorAll(FEEDBACK)) setMark(feedback, null);
+    this.#plan([...new Set(restyled)]);
   }
 
-  #plan(): void {
+  #plan(restyled: Element[] = []): void {
     const { form, errorSelector } = this.#host;
     if (!this.#steps) return;
-    const settings = { isUnseen, errorSelector, isDefined: (tag: string) => this.#isDefined(tag) };
+    const settings = {
+      errorSelector,
+      isUnseen: (element: Element) => isUnseen(element, restyled),
+      isDefined: (tag: string) => this.#isDefined(tag),
+    };
     const plan = form && this.#change(() => planFor(form, settings));
     this.messages = plan?.messages ?? [];
     this.#steps = plan?.steps.reverse() ?? [];

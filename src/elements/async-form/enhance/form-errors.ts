@@ -16,7 +16,9 @@ export interface FormErrors {
 /** A full message starts with its field's name. "Title tag is…" is not about "Title". */
 function subjectOf(message: string, names: [string, StockField][]): StockField | undefined {
   const text = message.toLowerCase();
-  return names.find(([name]) => text.startsWith(name))?.[1];
+  // Not every script has spaces between its words.
+  const endsWord = (name: string) => !/^\p{Cased}{2}/u.test(text.slice(name.length - 1));
+  return names.find(([name]) => text.startsWith(name) && endsWord(name))?.[1];
 }
 
 /** `labels` has the fields that can show a message, each with its label's text. */

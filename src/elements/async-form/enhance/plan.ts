@@ -1,12 +1,19 @@
 // What enhancing a form comes to. It is read from the markup alone, enhanced already or not.
 import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
-import { DANGER_BUTTON } from '../../../interop/stock-fields.js';
+import { DANGER_BUTTON, PRIMARY_BUTTON } from '../../../interop/stock-fields.js';
 import { groupBy, type FormField } from '../fields/fields.js';
 import { formErrorsIn } from './form-errors.js';
 import { MARK, setMark, withoutColon, type Mark } from './marks.js';
 import { isFiller, isPlain, messagesIn, tidyText } from './nodes.js';
 import { singleRange, type NodeRange } from './ranges.js';
-import { isButton, stockFieldsIn, tagFor, type IsUnseen, type StockField } from './stock-fields.js';
+import {
+  isButton,
+  ownAttribute,
+  stockFieldsIn,
+  tagFor,
+  type IsUnseen,
+  type StockField,
+} from './stock-fields.js';
 import { TextReader, type FieldTexts } from './texts.js';
 import { unwrap, wrap, wrapperOf, type WrapperAttributes, type Wrapping } from './wrappers.js';
 
@@ -51,7 +58,9 @@ function settingsOf(controls: FormField[]): WrapperAttributes {
       return setting ? [[setting, control.getAttribute(name)!]] : [];
     }),
   );
-  return Object.fromEntries(entries);
+  // Tab goes by the index of an element, before those of what is in it.
+  const tabIndex = Number(ownAttribute(controls[0], 'tabindex'));
+  return Object.fromEntries(tabIndex ? [['tabindex', `${tabIndex}`], ...entries] : entries);
 }
 
 /** The nodes just outside a range, or outside the element that is around it. */
@@ -151,7 +160,10 @@ function readPlan(form: Element, { isDefined, isUnseen, errorSelector }: PlanSet
   }
 
   const buttons = [...steps].filter(([{ controls }]) => isButton(controls[0]));
-  for (const [, { wrappings }] of buttons.slice(1)) wrappings[0].attributes.variant ??= 'outlined';
+  const primary =
+    buttons.find(([{ controls }]) => controls[0].matches(PRIMARY_BUTTON)) ?? buttons[0];
+  for (const button of buttons)
+    if (button !== primary) button[1].wrappings[0].attributes.variant ??= 'outlined';
 
   const absorbing = [...steps.keys()].filter(
     (it) => it.kind !== 'captioned' && !isButton(it.controls[0]),

@@ -1,6 +1,12 @@
 // Which nodes one of our elements has to go around. There are none where that might hide something.
 import { childHolding } from '../../../dom/children.js';
-import { ERROR_BEFORE, FEEDBACK, HELP_TEXT, INPUT_GROUP } from '../../../interop/stock-fields.js';
+import {
+  ERROR_BEFORE,
+  FEEDBACK,
+  FLOATING_FIELD,
+  HELP_TEXT,
+  INPUT_GROUP,
+} from '../../../interop/stock-fields.js';
 import { isTickable, type FormField } from '../fields/fields.js';
 import { isFiller, isPlain, neighbourOf, siblingsBetween } from './nodes.js';
 
@@ -9,6 +15,8 @@ export type NodeRange = ChildNode[];
 
 const CONTROLS = 'input:not([type=hidden]), select, textarea, button';
 const NOTES = `${HELP_TEXT}, ${ERROR_BEFORE}, ${FEEDBACK}`;
+
+const INLINE = /^(A|B|I|EM|STRONG|SMALL|SPAN)$/;
 
 const controlsIn = (node: Node): Element[] =>
   node instanceof Element
@@ -47,6 +55,8 @@ export function groupRange(
   const last = range.at(-1)!;
   const endsInText = own.has(last) && !labels.has(last as Element);
   if (endsInText && last.nextSibling instanceof Text) range.push(last.nextSibling);
+  // Its words may go on in an element, which would be left outside.
+  if (endsInText && range.at(-1)!.nextSibling?.nodeName.match(INLINE)) return undefined;
   const holders = new Set<Node>(members.map((it) => childHolding(range[0].parentNode!, it)));
   const fits = (node: Node) =>
     holders.has(node)
@@ -66,6 +76,7 @@ function toggleRange(control: FormField, label?: Element): NodeRange {
 
 export function singleRange(control: FormField, label?: Element): NodeRange | undefined {
   const around = control.closest('label') ?? control.closest(INPUT_GROUP);
+  if (label && !isPlain(label) && control.closest(FLOATING_FIELD)) return undefined;
   if (!around) return isTickable(control) ? toggleRange(control, label) : [control];
   if (controlsIn(around).length > 1 || control.type === 'submit') return undefined;
   const isText = !isTickable(control) && !control.matches('select, [type=range]');

@@ -1,7 +1,15 @@
 import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
-import { fieldsOf, isHidden, nameOf } from '../fields/fields.js';
-import { MARK } from './marks.js';
+import { HELP_TEXT } from '../../../interop/stock-fields.js';
+import { ABSORBED, MARK } from './marks.js';
+import { tidyText } from './nodes.js';
 import { planFor, takeStep } from './plan.js';
+
+/** What a style sheet may have hidden. Files and colours are never wrapped. */
+const CANDIDATES = `input:not([type=hidden], [type=file], [type=color]), select, textarea, button, ${HELP_TEXT}, [id]:not(:has([name]), [name])`;
+
+/** The same for an element and its twin in a server's page. */
+const keyOf = (element: Element) =>
+  element.getAttribute('name') || element.id || element.getAttribute('value') || tidyText(element);
 
 /**
  * Enhances a server's rendering of a form as ours is, so that a morph finds our elements in it and
@@ -13,14 +21,10 @@ export function enhanceLike(
   errorSelector: string,
 ): void {
   if (!ours.querySelector(`[${ENHANCED}]`)) return;
-  const isLeft = (element: Element | null) =>
-    !!element && !element.closest(`[${ENHANCED}], [${MARK}]`);
-  const left = fieldsOf(ours).filter(
-    (it) => !isHidden(it) && !/file|color/.test(it.type) && isLeft(it),
-  );
-  const leftNames = new Set(left.map(nameOf));
-  const isUnseen = (element: Element) =>
-    nameOf(element) ? leftNames.has(nameOf(element)) : isLeft(document.getElementById(element.id));
+  const isLeft = (element: Element) =>
+    !element.closest(`[${ENHANCED}], ${ABSORBED}`) && !element.hasAttribute(MARK);
+  const left = new Set([...ours.querySelectorAll(CANDIDATES)].filter(isLeft).map(keyOf));
+  const isUnseen = (element: Element) => left.has(keyOf(element));
   const isDefined = (tag: string) => !!customElements.get(tag);
   planFor(theirs, { isUnseen, isDefined, errorSelector }).steps.forEach(takeStep);
 }

@@ -3,6 +3,7 @@ import { AttributeLoans } from '../../../controllers/native-control/attribute-lo
 import { ENHANCED, OUR_CONTROLS } from '../../../controllers/native-control/wrapping.js';
 import {
   isClearBox,
+  isFirstChoice,
   isTemplateName,
   SPECIAL_CONTROL,
   stemOf,
@@ -50,7 +51,7 @@ const TAGS_BY_TYPE: Record<string, string | undefined> = {
 
 export const isButton = ({ type }: FormField): boolean => BUTTON_TYPES.includes(type);
 
-const ownAttribute = (control: Element, name: string) =>
+export const ownAttribute = (control: Element, name: string) =>
   control.hasAttribute(name) ? new AttributeLoans(control).own(name) : null;
 
 /** The element for a control that is not one of a group. */
@@ -101,7 +102,8 @@ function areParts(controls: FormField[], labels: Labels): boolean {
 
 function fieldsOfNamesakes(controls: FormField[], labels: Labels): StockField[] {
   const [first] = controls;
-  if (controls.length === 1 && first.type !== 'radio') return [loneField(first)];
+  const isChoice = first.type === 'radio' || (first.type === 'checkbox' && isFirstChoice(first));
+  if (controls.length === 1 && !isChoice) return [loneField(first)];
   const range = isTickable(first) ? groupRange(controls, labels) : undefined;
   if (range) return [{ kind: 'group', controls, range }];
   if (!isTickable(first) && areParts(controls, labels)) return [{ kind: 'captioned', controls }];

@@ -1,9 +1,13 @@
 // Whose label, help text and errors each one in a form is.
 import {
+  ADD_ON,
   ERROR_BEFORE,
   FEEDBACK,
   fieldIdOfNote,
   HELP_TEXT,
+  isSpilled,
+  ROW_ERROR,
+  ROW_HELP,
   showsFeedback,
   stemOf,
 } from '../../../interop/stock-fields.js';
@@ -82,7 +86,9 @@ export class TextReader {
       this.#texts.set(field, { row, label: this.#labelFor(field), help: [], errors: [] });
     }
     const { described, own } = idsOf(fields);
-    for (const element of form.querySelectorAll(`${this.#anyText}, [id]`)) {
+    for (const element of form.querySelectorAll(
+      `${this.#anyText}, ${ROW_HELP}, ${ROW_ERROR}, [id]`,
+    )) {
       const claimant = described.get(element.id);
       if (claimant === SHARED || this.#rows.has(element) || isHiddenInMarkup(element)) continue;
       if (element.matches('label, legend') && !element.matches(this.#errors))
@@ -90,6 +96,7 @@ export class TextReader {
       else if (element.matches(this.#anyText))
         this.#readNote(element, claimant ?? own.get(fieldIdOfNote(element)!));
       else if (claimant) this.#readDescription(element, claimant);
+      else if (element.matches(`${ROW_HELP}, ${ROW_ERROR}`)) this.#readRowNote(element);
     }
   }
 
@@ -120,7 +127,7 @@ export class TextReader {
   }
 
   #readNote(note: Element, claimant?: StockField | null): void {
-    const isError = note.matches(this.#errors);
+    const isError = note.matches(`${this.#errors}, ${ROW_ERROR}`);
     const field =
       claimant ??
       (note.matches(ERROR_BEFORE)
@@ -130,17 +137,41 @@ export class TextReader {
     if (note.matches(FEEDBACK) && !field.controls.some((it) => showsFeedback(note, it))) return;
     // Help among the choices is about one of them.
     if (!isError && field.range?.some((it) => it.contains(note))) return;
-    if (tidyText(note)) this.textsOf(field)[isError ? 'errors' : 'help'].push(note);
+    const spilled = note.parentElement!.matches('p')
+      ? note.parentElement!.nextElementSibling
+      : null;
+    const shown = !tidyText(note) && !isError && isSpilled(spilled) ? spilled : note;
+    if (tidyText(shown) && !this.#isHidden(shown))
+      this.textsOf(field)[isError ? 'errors' : 'help'].push(shown);
+  }
+
+  /** A script may show it later. Bootstrap's feedback is hidden by a rule that our element breaks. */
+  #isHidden(note: Element): boolean {
+    const { isUnseen } = this.#settings;
+    let box = note.matches(FEEDBACK) ? note.parentElement! : note;
+    for (; !this.#rows.has(box); box = box.parentElement!)
+      if (isHiddenInMarkup(box) || isUnseen(box)) return true;
+    return false;
+  }
+
+  /** Beside a labelled control, and in no sentence. */
+  #readRowNote(element: Element): void {
+    const row = element.parentElement!;
+    const field = this.#rows.get(row);
+    const hasProse = () => [...row.childNodes].some((it) => it instanceof Text && it.data.trim());
+    if (
+      field?.kind === 'single' &&
+      this.textsOf(field).label &&
+      !row.matches('label') &&
+      !hasProse()
+    )
+      this.#readNote(element, field);
   }
 
   /** With no class to tell what it is, it has to stand by its field, and be seen. */
   #readDescription(element: Element, field: StockField): void {
     const isNear = this.#fieldNear(element, 'previousSibling') === field;
-    if (
-      isNear &&
-      !element.matches('[role], [aria-live], .attune-error') &&
-      !this.#settings.isUnseen(element)
-    )
+    if (isNear && !element.matches(`[role], [aria-live], .attune-error, ${ADD_ON}`))
       this.#readNote(element, field);
   }
 
@@ -151,7 +182,7 @@ export class TextReader {
       this.#fieldNear(list, 'previousSibling'),
     ];
     const isMarked = (field?: StockField) => field?.controls[0].matches(INVALID_FIELD);
-    return isMarked(previous) && !isMarked(next) ? previous : next;
+    return isSpilled(list) || (isMarked(previous) && !isMarked(next)) ? previous : next;
   }
 
   /** The field in whose row a text is, or else the one beside it, with only other texts between. */

@@ -48,7 +48,12 @@ function renderRow<Row>(
 ): TemplateResult {
   const active = index === list.activeIndex;
   const disabled = list.isDisabled(list.rows[index]);
-  const marks = Object.entries({ active, disabled, selected: view.isSelected });
+  const marks = Object.entries({
+    active,
+    disabled,
+    selected: view.isSelected,
+    stale: view.kind === 'item' && list.isStale,
+  });
   const parts = [view.kind, ...marks.flatMap(([name, isOn]) => (isOn ? name : []))];
   return html`
     <a
@@ -129,6 +134,7 @@ export function renderList<Row>(list: ListController<Row>, view: ListView<Row>):
             role="listbox"
             tabindex="-1"
             aria-label=${name}
+            aria-busy=${unlessClosing(list.isStale || nothing)}
             aria-multiselectable=${view.isMultiple || nothing}
             ?hidden=${unlessClosing(!list.rows.length)}
             @mousedown=${keepFocus}

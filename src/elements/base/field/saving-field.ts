@@ -185,7 +185,7 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
     this.giveValueToForm();
     if (pageControl) setErrorSilently(pageControl, '');
     const problem = this.findProblem();
-    const flags = { ...problem?.flags, customError: !!customError };
+    const flags = { ...problem?.flags, ...(customError && { customError: true }) };
     this.formControl.setValidity(
       customError || problem?.message || '',
       flags,

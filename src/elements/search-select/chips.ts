@@ -1,0 +1,158 @@
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { ElementHost } from '../../controllers/host/host.js';
+import type { Localizer } from '../../controllers/host/localizer.js';
+import type { Skin } from '../../skins/registry.js';
+import { clock } from '../../timing/clock.js';
+import { Timer } from '../../timing/timer.js';
+import { keepFocus } from '../base/field/buttons.js';
+import { renderIcon, renderSpinner } from '../base/icons.js';
+import { handleChipKey } from './chip-keys.js';
+import type { Choice } from './selected-options.js';
+
+export interface ChipsSettings<Item> {
+  input: HTMLInputElement;
+  localizer: Localizer;
+  isLocked(choice: Choice<Item>): boolean;
+  onRemove(choice: Choice<Item>): void;
+}
+
+export interface ChipsView<Item> {
+  skin: Skin;
+  choices: Choice<Item>[];
+  /** The texts that are on their way to being choices. */
+  pending: string[];
+  most: number | undefined;
+  disabled: boolean;
+  readonly: boolean;
+}
+
+/** Thousands would hold a paint back, so each render adds only so many. */
+const FIRST_CHIPS = 50;
+const CHIPS_PER_RENDER = 200;
+/** Long enough for a paint to come first. */
+const PAUSE_MS = 30;
+const DOUBLE_TAP_MS = 500;
+const DOUBLE_TAP_PX = 16;
+
+export const titleOfChoice = ({ title, value }: Choice): string => title || value;
+
+/** The chips of a select with `multiple`. */
+export class ChipsController<Item> implements ReactiveController {
+  readonly #host: ElementHost;
+  readonly #settings: ChipsSettings<Item>;
+  readonly #nextRender = new Timer();
+  /** Whether the user has asked for those that `max-chips` leaves out. */
+  #isExpanded = false;
+  #allowed = FIRST_CHIPS;
+  #lastTap?: { at: number; x: number; y: number };
+
+  constructor(host: ElementHost, settings: ChipsSettings<Item>) {
+    this.#host = host;
+    this.#settings = settings;
+    host.addController(this);
+  }
+
+  render(view: ChipsView<Item>): unknown {
+    const { skin, choices, pending, most, disabled, readonly } = view;
+    const count = this.#countFor(
+      Math.min(choices.length, this.#isExpanded ? Infinity : (most ?? Infinity)),
+    );
+    const words = this.#settings.localizer.get('removeItem');
+    return [
+      guard([choices, count, skin, words, disabled, readonly], () =>
+        choices.slice(0, count).map((choice) => this.#renderChip(choice, view)),
+      ),
+      count < choices.length ? this.#renderMore(choices.length - count, disabled) : nothing,
+      pending.map(
+        (text) =>
+          html`<span part="chip pending"
+            ><span part="chip-label">${text}</span>${renderSpinner(skin)}</span
+          >`,
+      ),
+    ];
+  }
+
+  collapse(): void {
+    this.#isExpanded = false;
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#nextRender.stop();
+  }
+
+  #countFor(wanted: number): number {
+    const count = Math.min(wanted, this.#allowed);
+    this.#nextRender.start(count < wanted ? PAUSE_MS : Infinity, () => {
+      this.#allowed += CHIPS_PER_RENDER;
+      this.#host.requestUpdate();
+    });
+    if (count === wanted) this.#allowed = count + FIRST_CHIPS;
+    return count;
+  }
+
+  #renderChip(choice: Choice<Item>, { skin, disabled, readonly }: ChipsView<Item>): TemplateResult {
+    const { localizer, isLocked } = this.#settings;
+    const title = titleOfChoice(choice);
+    if (readonly || isLocked(choice)) {
+      return html`<span part="chip locked" aria-disabled=${disabled || nothing}
+        ><span part="chip-label">${title}</span></span
+      >`;
+    }
+    return html`
+      <span part="chip" aria-disabled=${disabled || nothing}>
+        <span part="chip-label">${title}</span>
+        <button
+          part="control-button remove"
+          type="button"
+          tabindex="-1"
+          aria-label=${localizer.get('removeItem', { query: title })}
+          ?disabled=${disabled}
+          @mousedown=${keepFocus}
+          @keydown=${this.#onKey}
+          @click=${(click: MouseEvent) => this.#isRepeated(click) || this.#settings.onRemove(choice)}
+        >
+          ${renderIcon(skin, 'remove')}
+        </button>
+      </span>
+    `;
+  }
+
+  #renderMore(count: number, disabled: boolean): TemplateResult {
+    return html`
+      <button
+        part="chip more-chips"
+        type="button"
+        tabindex="-1"
+        aria-label=${this.#settings.localizer.get('showMore', { count })}
+        ?disabled=${disabled}
+        @mousedown=${keepFocus}
+        @keydown=${this.#onKey}
+        @click=${this.#expand}
+      >
+        <bdi dir="ltr">+${count}</bdi>
+      </button>
+    `;
+  }
+
+  /** The next chip slides under a finger that taps twice. Not every browser counts taps. */
+  #isRepeated({ detail, clientX: x, clientY: y }: MouseEvent): boolean {
+    const last = this.#lastTap;
+    const at = clock.now();
+    if (!detail) return false;
+    if (last && at - last.at < DOUBLE_TAP_MS && Math.hypot(x - last.x, y - last.y) < DOUBLE_TAP_PX)
+      return true;
+    this.#lastTap = { at, x, y };
+    return false;
+  }
+
+  readonly #onKey = (event: KeyboardEvent) => handleChipKey(event, this.#settings.input);
+
+  readonly #expand = () => {
+    this.#isExpanded = true;
+    // The button is about to go.
+    this.#host.focus();
+    this.#host.requestUpdate();
+  };
+}
