@@ -71,7 +71,8 @@ function setUpAll(names, maxChips) {
   select.append(...names.map((name, i) => new Option(name, i)));
   Object.assign(window.enhance(select), { id: 'select', selectAll: true, maxChips });
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const time = ({ timeStamp }) => (window.key = painted().then(() => performance.now() - timeStamp));
+  const time = ({ timeStamp }) =>
+    (window.key = painted().then(() => performance.now() - timeStamp));
   addEventListener('keydown', time, true);
 }
 

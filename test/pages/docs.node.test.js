@@ -246,6 +246,26 @@ test('the command palette recipe runs the best match on Enter, and nothing for n
   assert.deepEqual(await page.evaluate('[window.printed, palette.open]'), [true, false]);
 });
 
+test('the recipe for a dependent list asks for the chosen country’s cities, and drops the last city', async () => {
+  const { code } = examples('html').find((example) => example.code.includes('city.disabled'));
+  site.server.routes['/countries.json'] = '{ "PE": "Peru", "NO": "Norway" }';
+  site.server.routes['/cities'] = '["Lima"]';
+  const { page } = await site.open(code);
+  for (const [select, text] of [
+    ['country', 'peru'],
+    ['city', 'lim'],
+    ['country', 'norw'],
+  ]) {
+    await page.focus(`#${select}`);
+    await page.keyboard.type(`${text}\n`);
+    await page.waitForFunction(`${select}.value && !${select}.open`);
+  }
+  assert.deepEqual(await page.evaluate('[city.value, city.src]'), [
+    '',
+    '/cities?country=NO&q={query}',
+  ]);
+});
+
 test('the README names every element, and each page has an example before its prose', () => {
   for (const { tagName } of ELEMENTS.filter((it) => !isImperative(it.tagName))) {
     assert.ok(read('README.md').includes(`<${tagName}>`), tagName);

@@ -17,7 +17,13 @@ export function stateOf(choices: Choice[]): string {
 export function postedValueOf(choices: Choice[], name: string): FormValue {
   if (values.get(choices)?.name !== name) {
     const posted = choices.filter(({ option }) => !option || isEnabled(option));
-    values.set(choices, { name, value: formValueOf(posted.map(({ value }) => value), name) });
+    values.set(choices, {
+      name,
+      value: formValueOf(
+        posted.map(({ value }) => value),
+        name,
+      ),
+    });
   }
   return values.get(choices)!.value;
 }

@@ -92,7 +92,9 @@ export class SelectedOptions<Item> {
     return (this.#read!.choices ??= chosen.map((option) => {
       const written = this.#written.get(option);
       const own = { value: option.value, title: titleOfOption(option) };
-      return isLent(option) ? (written ?? own) : Object.assign(own, { option, item: written?.item });
+      return isLent(option)
+        ? (written ?? own)
+        : Object.assign(own, { option, item: written?.item });
     }));
   }
 

@@ -59,10 +59,13 @@ export class TextEntry<Item> {
     const { signal } = this.#work;
     // Its whole list tells whether a server goes by numbers.
     const asksAll = !this.#settings.creator() && textsBy(source.known).some(isNumber);
-    if (source.isComplete || (isSearched && !asksAll)) return this.#add(textsBy(source.known), source.known);
+    if (source.isComplete || (isSearched && !asksAll))
+      return this.#add(textsBy(source.known), source.known);
     const parts = this.#fresh(textsBy(source.known));
     this.#begin(parts);
-    const known = await source.lookUp(asksAll ? [...parts, ''] : parts, signal).catch(() => source.known);
+    const known = await source
+      .lookUp(asksAll ? [...parts, ''] : parts, signal)
+      .catch(() => source.known);
     if (signal.aborted) return;
     this.#end(parts);
     await this.#add(textsBy(known), known);
@@ -96,8 +99,7 @@ export class TextEntry<Item> {
       const isNew = item === undefined && isCreatable();
       if (choices.length + created.length >= room) refused.push(text);
       else if (isNew && creator()) created.push(text);
-      else if (isNew && !this.#mayBeId(text, known))
-        choices.push(createdChoice(text));
+      else if (isNew && !this.#mayBeId(text, known)) choices.push(createdChoice(text));
       else if (item === undefined || namesake !== undefined || source.isDisabled(item))
         refused.push(text);
       else choices.push(source.choiceOf(item));

@@ -1,6 +1,8 @@
 import { withDeadline, type DeadlineContext } from '../../timing/deadline.js';
 import { readPath } from '../fields.js';
+import { widen } from '../ranges.js';
 import { SearchIndex, type SearchHit } from '../search-index.js';
+import { runInSlices } from '../slices.js';
 import { describe } from './diagnosis.js';
 import { fieldsOf, titleOf } from './items.js';
 import { markItems } from './mark-items.js';
@@ -39,6 +41,18 @@ async function warnOfBadData<T>(data: SearchData, signal: AbortSignal, read: () 
   }
 }
 
+/** A shorter list is searched quickly enough even by cold code. */
+const LONG_LIST = 1000;
+
+/** The first run of a search's code, and of `Intl.Segmenter`, takes several times as long. No key should pay for that. */
+function* warmUp(index: Pick<SearchIndex, 'search'>, title: string): Generator<void, void> {
+  for (const query of [title.slice(0, 1), title.slice(0, 3), `${title.slice(0, 5)}q`]) {
+    index.search(query);
+    yield;
+  }
+  widen('あ', [0, 1]);
+}
+
 /**
  * Loads and indexes local data. An empty query then lists the items in their own order.
  * `onItems` gets them before they are indexed.
@@ -58,6 +72,7 @@ export async function loadLocal<Item>(
   const fields = fieldsOf(data);
   const index = await SearchIndex.build(items, { fields, popularity, synonyms, signal });
   const filter = (item: Item) => !!titleOf(item, data);
+  if (items.length >= LONG_LIST) await runInSlices(warmUp(index, titleOf(items[0], data)), signal);
 
   function list(offset: number, limit: number): SearchHit<Item>[] {
     const listed: Item[] = [];

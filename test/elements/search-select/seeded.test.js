@@ -36,7 +36,9 @@ async function run(way, seed) {
   /** The titles that the user has entered or picked, or the page has set. */
   const meant = new Set();
   const mean = (text) =>
-    [text, ...text.split(/[,\n]/), ...(text.match(/a, b/) ?? [])].forEach((it) => meant.add(plain(it.trim())));
+    [text, ...text.split(/[,\n]/), ...(text.match(/a, b/) ?? [])].forEach((it) =>
+      meant.add(plain(it.trim())),
+    );
   const made = new Map();
   if (!random.below(3)) {
     select.createItem = async (title) => {
