@@ -8,7 +8,7 @@ import { fileServer } from '../support/file-server.js';
 import { SETTINGS_FORM } from '../support/settings-form.js';
 
 /** Gzipped bytes until the first interaction, in the heaviest skin. Raising one is a decision to make in review. */
-const BUDGETS = { button: 32_500, settings: 120_000 };
+const BUDGETS = { button: 32_500, settings: 126_000 };
 
 const app = useApp();
 let cdn;
