@@ -3,6 +3,7 @@ import { SKINS } from '../scripts/tags.js';
 import { launchChromium, serve } from '../test/support/chromium.js';
 import { LAYOUTS } from '../test/support/stock-forms.js';
 import { figure, median, percentile, printTable } from './report.js';
+import { tasksOf } from './tasks.js';
 
 const ROUNDS = 5;
 /** Ten fields, as a model might have them. */
@@ -33,18 +34,6 @@ async function enhance() {
   form.enhance = true;
   do await frame();
   while (!form.matches(':state(enhanced)'));
-}
-
-/** The lengths of the page's tasks while `work` runs, in ms. */
-async function tasksOf(page, work) {
-  await page.tracing.start({ categories: ['disabled-by-default-devtools.timeline'] });
-  await work();
-  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
-  const threads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain');
-  return traceEvents
-    .filter(({ name, dur }) => name === 'RunTask' && dur)
-    .filter(({ pid, tid }) => threads.some((it) => it.pid === pid && it.tid === tid))
-    .map(({ dur }) => dur / 1000);
 }
 
 /** Runs in the page. */

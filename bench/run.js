@@ -1,4 +1,4 @@
-// npm run bench [search] [page] [elements] [select] [settings] [forms] [schema] [enhance] [--seed=N]
+// npm run bench [search] [page] [elements] [select] [settings] [forms] [schema] [enhance] [upload] [--seed=N]
 import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -17,7 +17,9 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, se
 console.log('In brackets: how many times Attune’s figure it is.');
 
 if (wants('search')) (await import('./search/run.js')).benchmarkSearch(values.seed);
-if (['page', 'elements', 'select', 'settings', 'forms', 'schema', 'enhance'].some(wants)) {
+if (
+  ['page', 'elements', 'select', 'settings', 'forms', 'schema', 'enhance', 'upload'].some(wants)
+) {
   const [missing] = ensureBrowsers(['chromium']);
   if (missing) throw new Error(`Chromium is missing; ${missing.advice}`);
 }
@@ -28,3 +30,4 @@ if (wants('settings')) await (await import('./settings.js')).benchmarkSettingsPa
 if (wants('forms')) await (await import('./forms.js')).benchmarkForms();
 if (wants('schema')) await (await import('./schema.js')).benchmarkSchema();
 if (wants('enhance')) await (await import('./enhance.js')).benchmarkEnhance();
+if (wants('upload')) await (await import('./upload.js')).benchmarkUpload();

@@ -5,6 +5,7 @@ export * from './async-form.js';
 export * from './async-progress.js';
 export * from './async-switch.js';
 export * from './async-toast.js';
+export * from './async-upload.js';
 export * from './confirm.js';
 export * from './controllers/index.js';
 export * from './debounced-button.js';

@@ -48,6 +48,11 @@ export const CONTROLS = {
     Disabled: `
 <debounced-slider label="Volume" disabled></debounced-slider>`,
   },
+  'async-upload': {
+    'With limits': `
+<async-upload label="Photos" hint="Up to three, of 5 MB each"
+  accept="image/*" multiple max-files="3" max-size="5MB"></async-upload>`,
+  },
   'async-progress': {
     Bars: `
 <async-progress label="Uploading" value="0.6"></async-progress>

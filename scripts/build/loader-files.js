@@ -4,7 +4,7 @@
 const BUTTONS = ['async-button', 'debounced-button', 'attune-confirm'];
 const SMALL_CONTROLS = ['async-switch', 'async-checkbox', 'async-choice', 'debounced-slider'];
 const LISTS = ['search-anchor', 'search-select', 'lists'];
-const FIELDS = ['debounced-input', ...SMALL_CONTROLS, ...LISTS];
+const FIELDS = ['debounced-input', 'async-upload', ...SMALL_CONTROLS, ...LISTS];
 
 const distinct = (list) => [...new Set(list)];
 const areAllIn = (group, users) => users.every((user) => group.includes(user));
@@ -20,6 +20,7 @@ function fileOfCode(users) {
 
 function fileOfSheet(users) {
   if (users.includes('async-button') || areAllIn(BUTTONS, users)) return 'core';
+  if (users.length === 1 && users[0] === 'async-upload') return users[0];
   const isOfForms = users.some(
     (user) => user !== 'search-anchor' && [...FIELDS, 'async-form'].includes(user),
   );

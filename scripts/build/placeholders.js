@@ -102,6 +102,7 @@ function controlFigures(skin) {
     rail: progress('--_rail', ':host'),
     'rail-label': sum(lineOf(progress), progress('gap', part('container'))),
     ring: progress('--_ring', ':host'),
+    'drop-area': readSheets(skin, 'async-upload')('min-height', part('area')),
   };
 }
 

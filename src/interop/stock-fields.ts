@@ -50,6 +50,10 @@ export const isTemplateName = (name: string): boolean => /__prefix__|NEW_RECORD/
 export const isClearBox = ({ type, name, id }: HTMLInputElement): boolean =>
   type === 'checkbox' && name.endsWith('-clear') && id.endsWith('-clear_id');
 
+/** Django writes "Currently: a.pdf" between a file's label and its input. */
+export const showsCurrentFile = ({ type }: HTMLInputElement, row: Element): boolean =>
+  type === 'file' && !row.matches('form') && !!row.querySelector(':scope > a[href]');
+
 /** What the names of a date's parts have in common: `born_year`, `born_0`, `post[born(1i)]`. */
 export const stemOf = (name: string): string | undefined =>
   /^(.+)(_(\d|year|month|day)|\(\di\)\])$/.exec(name)?.[1];

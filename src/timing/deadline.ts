@@ -11,11 +11,11 @@ export interface DeadlineContext {
   extend(): void;
 }
 
-/** Rejects with a `TimeoutError` once `task` has heard nothing for `ms`. 0 is no limit. */
+/** Rejects with a `TimeoutError` once `task` has heard nothing for `ms`. 0 is no limit. `suspend()` stops the time until the next `extend()`. */
 export async function withDeadline<T>(
   ms: number,
   signal: AbortSignal,
-  task: (context: DeadlineContext) => T | PromiseLike<T>,
+  task: (context: DeadlineContext & { suspend(): void }) => T | PromiseLike<T>,
 ): Promise<T> {
   const controller = new AbortController();
   const timer = new Timer(deadlineClock);
@@ -40,7 +40,9 @@ export async function withDeadline<T>(
         if (isRunning) timer.start(ms || Infinity, expire);
       }
       extend();
-      Promise.resolve(task({ signal: controller.signal, extend })).then(resolve, reject);
+      Promise.resolve(
+        task({ signal: controller.signal, extend, suspend: () => timer.stop() }),
+      ).then(resolve, reject);
     });
   } finally {
     stop();

@@ -99,6 +99,8 @@ describe('built-in words', () => {
         'itemRemoved',
         'addingItem',
         'notAdded',
+        'largerThan',
+        'uploaded',
       ]);
     });
   }

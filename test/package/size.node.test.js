@@ -14,6 +14,7 @@ const BUDGETS = {
   'attune-elements/async-progress': 13_600,
   'attune-elements/async-switch': 27_200,
   'attune-elements/async-toast': 16_200,
+  'attune-elements/async-upload': 1,
   'attune-elements/confirm': 30_200,
   'attune-elements/toast': 15_400,
   'attune-elements/debounced-button': 23_500,

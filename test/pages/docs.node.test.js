@@ -210,6 +210,7 @@ for (const { name, code } of examples('html')) {
     site.server.routes['/search/search_index.json'] =
       '{"docs":[{"title":"Home","location":"a/","text":"Hello"}]}';
     site.server.routes['/countries.json'] = '{ "DE": "Germany" }';
+    site.server.routes['/tus.min.js'] = '';
     for (const file of ['attune.js', 'loader.js', 'locales/de.js', 'placeholders.css'])
       site.server.routes[`/attune/${file}`] = read(`dist/${file}`);
     const { page, problems } = await site.open(code);

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { eventually } from '../support/eventually.js';
 import { seenTexts } from '../support/seen-text.js';
 
-/** By their fields' names. Those of a date's parts, a colour and a file stay beside their controls. */
+/** By their fields' names. Those of a date's parts and of a colour stay beside their controls. */
 const HELP = {
   title: 'As on the poster.',
   summary: 'A sentence or two.',
@@ -11,10 +11,11 @@ const HELP = {
   host: 'Who opens it.',
   readers: 'At least one.',
   public: 'Listed on the site.',
+  poster: 'A PDF.',
 };
 const LABELS =
-  'title contact website seats summary day doors announced kind host guests readers public catered code phone keyword room';
-const BESIDE = ['Closes', 'When booking ends.', 'Founded', 'Poster', 'A PDF.', 'Colour'];
+  'title contact website seats summary day doors announced kind host guests readers public catered poster code phone keyword room';
+const BESIDE = ['Closes', 'When booking ends.', 'Founded', 'Colour'];
 
 /** `enhance`, on a model form with each of Django's widgets. */
 export function describeEnhance(site, visit) {
@@ -69,8 +70,8 @@ export function describeEnhance(site, visit) {
         await eventually(site.messages, ['The library is closed then.']);
         const texts = await seen();
         assertTexts(texts, [
-          ...errorsOf('title', 'kind', 'host', 'public'),
-          ...errorsOf('closes', 'poster').map(([, text]) => [undefined, text]),
+          ...errorsOf('title', 'kind', 'host', 'public', 'poster'),
+          ...errorsOf('closes').map(([, text]) => [undefined, text]),
           [undefined, 'The library is closed then.'],
           ['room', 'Upstairs'],
         ]);

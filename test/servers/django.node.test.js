@@ -1,13 +1,15 @@
 // <async-form> around Django's generic views. The plain form takes the same steps, and must end the same.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { eventually } from '../support/eventually.js';
+import { pickFiles, useFiles } from '../support/handing-files.js';
 import { describeEnhance } from './django-enhance.js';
 import { describeFilter } from './django-filter.js';
 import { describeFlakyNetwork } from './django-flaky.js';
 import { startDjango } from './support/django.js';
 import { MODES, useSite } from './support/site.js';
+import { describeUploading } from './uploading.js';
 
 const site = useSite(startDjango);
 const authors = () => site.server.sql('select name, email, bio, notes from library_author');
@@ -399,6 +401,39 @@ it('a form in each row of a table takes no more room than without the script', a
     heights.push(await page.$eval('table', ({ offsetHeight }) => offsetHeight));
   }
   assert.equal(heights[1], heights[0]);
+});
+
+describe('<async-upload>, by enhance,', () => {
+  const write = useFiles();
+  async function open(path = '/authors/add/') {
+    const page = await visit(path, 'enhance swap', 'Ada');
+    await page.waitForSelector(':state(enhanced)');
+    return page;
+  }
+  async function submit(email) {
+    await site.fill('#id_name', 'Grace');
+    await site.fill('#id_email', `${email}\n`);
+  }
+  const stored = () => {
+    const { media, uploads } = site.server;
+    return existsSync(media) ? uploads().map((name) => readFileSync(`${media}/${name}`)) : [];
+  };
+  async function save() {
+    await submit('grace@example.com');
+    await site.isAt('/authors/2/', 'Grace');
+  }
+  describeUploading(site, { open, save, stored, refuse: () => submit('ada@example.com') });
+
+  it('leaves “Currently … Clear” at work', async () => {
+    const page = await open();
+    await pickFiles(page, [write('notes.txt', 'Notes')]);
+    await save();
+    await eventually(() => site.texts('form a'), ['notes.txt']);
+    assert.deepEqual(await site.texts('async-upload >>> [part~=file]'), []);
+    await page.click('[for=notes-clear_id]');
+    await page.evaluate(() => document.forms[0].requestSubmit());
+    await eventually(async () => (await authors())[1].at(-1), '');
+  });
 });
 
 describeEnhance(site, visit);

@@ -5,6 +5,7 @@ import { eventually } from '../support/eventually.js';
 import { seenTexts } from '../support/seen-text.js';
 import { startRails } from './support/rails.js';
 import { MODES, useSite } from './support/site.js';
+import { describeUploading } from './uploading.js';
 
 const site = useSite(startRails);
 const posts = () => site.server.sql('select title, body, lock_version from posts');
@@ -265,4 +266,25 @@ it('enhance puts each of a scaffold’s full messages at its field, and the rest
   assert.deepEqual(await site.server.sql('select title, body, public from talks'), [
     ['Moths', 'Text', 1],
   ]);
+});
+
+describe('<async-upload>, by enhance,', () => {
+  const OF_SECOND = "from active_storage_attachments where record_type = 'Post' and record_id = 2";
+  const submit = (title) => site.fill('#post_title', `${title}\n`);
+  describeUploading(site, {
+    async open() {
+      await site.server.sql(`delete ${OF_SECOND}`);
+      const page = await visit('/posts/new', 'enhance swap', 'First');
+      await page.waitForSelector(':state(enhanced)');
+      return page;
+    },
+    refuse: () => submit('No'),
+    save: () => submit('News').then(() => site.isAt('/posts/2', 'posts show')),
+    async stored() {
+      const keys = await site.server.sql(
+        `select key from active_storage_blobs where id in (select blob_id ${OF_SECOND})`,
+      );
+      return keys.flat().map(site.server.readBlob);
+    },
+  });
 });

@@ -2,6 +2,7 @@ import 'axe-core/axe.min.js';
 import { showConfirm, showToast } from '../../src/index.ts';
 import { fail, handleErrors, never } from '../support/actions.js';
 import { contrastInPlace } from '../support/color.js';
+import { fileOf, holdUploads, pick } from '../support/files.js';
 import {
   clock,
   expect,
@@ -10,6 +11,7 @@ import {
   is,
   mount,
   part,
+  parts,
   rest,
   settle,
   SKINS,
@@ -166,6 +168,28 @@ for (const skin of [...SKINS, 'none']) {
         }
         expect(await findings(root)).to.eql([]);
         expect(root.querySelectorAll(':state(showing-loading)')).to.have.length(5);
+      });
+
+      it('async-upload, with rows in each state', async () => {
+        const { root, direct, refusing } = await scope(
+          skin,
+          scheme,
+          `<async-upload id="direct" label="Files" hint="Hint" multiple></async-upload>
+          <async-upload id="refusing" accept=".txt" multiple error="No"><label for="f">Files</label><input id="f" type="file"></async-upload>
+          <async-upload label="Off" disabled></async-upload>`,
+        );
+        const calls = holdUploads(direct);
+        await pick(direct, ...'abcdefg'.split('').map((it) => fileOf(it)));
+        await pick(refusing, fileOf('a.txt'), fileOf('a.exe'));
+        calls[0].resolve('1');
+        calls[1].reject(new Error('No'));
+        calls[2].progress(0.5);
+        await clock.tickAsync(0);
+        parts(direct, 'cancel').at(-1).click();
+        expect(await findings(root)).to.eql([]);
+        expect(
+          new Set(parts(root.querySelector('async-upload'), 'file').map((it) => it.part[1])).size,
+        ).to.equal(4);
       });
 
       it('a form with errors, and each status', async () => {

@@ -38,7 +38,9 @@ export function useApp() {
       response.writeHead(status, { 'content-type': type, ...headers }).end(body);
     if (pathname.startsWith('/save')) {
       const { method, url, headers } = request;
-      const bytes = await buffer(request);
+      const bytes = await buffer(request).catch(() => undefined);
+      // It was cancelled on its way.
+      if (!bytes) return;
       const body = `${bytes}`;
       const drop = () => response.destroy();
       app.requests.push({

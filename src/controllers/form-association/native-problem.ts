@@ -10,7 +10,7 @@ export const problemOf = ({ validationMessage: message, validity }: Judged) =>
   message ? { message, flags: copyFlags(validity) } : undefined;
 
 /** What the browser says of a required control of this kind that has no value. */
-export function missingValue(kind: 'checkbox' | 'radio' | 'select') {
+export function missingValue(kind: 'checkbox' | 'radio' | 'select' | 'file') {
   const control = document.createElement(kind === 'select' ? 'select' : 'input');
   if (kind !== 'select') control.setAttribute('type', kind);
   const { validationMessage } = Object.assign(control, { name: kind, required: true });

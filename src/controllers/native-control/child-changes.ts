@@ -19,6 +19,7 @@ const VALUE_CHANGERS = [
   'checked',
   'indeterminate',
   'selectedIndex',
+  'files',
 ];
 
 /** Tells `listener` of what code does to a field without any event. Gives a function that stops. */

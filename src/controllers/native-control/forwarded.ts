@@ -5,7 +5,7 @@ import type { Attributes, AttributeValue } from '../../dom/attributes.js';
  * `filter` the text field of a select.
  */
 export type ControlKind =
-  'button' | 'submitter' | 'field' | 'combobox' | 'filter' | 'checkbox' | 'range';
+  'button' | 'submitter' | 'field' | 'combobox' | 'filter' | 'checkbox' | 'range' | 'file';
 
 type Row = [attribute: string, kinds: ControlKind[], property?: string];
 
@@ -27,15 +27,17 @@ const FORWARDED: Row[] = [
   ['spellcheck', TEXT],
   ['autocapitalize', TEXT],
   ['autocomplete', ['field'], 'autocomplete'],
-  ['required', ['field', 'checkbox'], 'required'],
-  ['multiple', ['field'], 'multiple'],
+  ['required', ['field', 'checkbox', 'file'], 'required'],
+  ['multiple', ['field', 'file'], 'multiple'],
+  ['accept', ['file'], 'accept'],
+  ['capture', ['file']],
   ['minlength', ['field'], 'minLength'],
   ['maxlength', ['field'], 'maxLength'],
   ['pattern', ['field'], 'pattern'],
   ['min', ['field'], 'min'],
   ['max', ['field'], 'max'],
   ['step', ['field'], 'step'],
-  ['aria-invalid', [...TEXT, 'filter', 'checkbox', 'range']],
+  ['aria-invalid', [...TEXT, 'filter', 'checkbox', 'range', 'file']],
   ['aria-expanded', ['button']],
   ['aria-haspopup', ['button']],
   ['aria-pressed', ['button']],

@@ -1,12 +1,12 @@
 import { ControlController, type ControlHost, type ControlSettings } from './control.js';
 
 export interface InputControlSettings extends ControlSettings {
-  kind: 'checkbox' | 'range';
+  kind: 'checkbox' | 'range' | 'file';
   /** Code has changed the page's input. */
   onValue(): void;
 }
 
-/** Owns a native checkbox or range. Bare or wrapped, that input itself holds the value. */
+/** Owns a native checkbox, range or file input. Bare or wrapped, that input itself holds the value. */
 export class InputControlController extends ControlController<HTMLInputElement> {
   /** What the host renders when it is bare. */
   readonly own = Object.assign(document.createElement('input'), { id: 'control' });

@@ -10,6 +10,7 @@ const WRAPPABLE: Partial<Record<ControlKind, string>> = {
   combobox: INPUT,
   checkbox: 'input[type=checkbox]',
   range: 'input[type=range]',
+  file: 'input[type=file]',
 };
 
 /** On an element that `enhance` has made. */
@@ -17,7 +18,7 @@ export const ENHANCED = 'data-attune-enhanced';
 
 /** Our elements that wrap controls. By tag, since the loader may have yet to define them. */
 export const OUR_FIELDS =
-  'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider';
+  'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider, async-upload';
 export const OUR_CONTROLS = `${OUR_FIELDS}, async-button, debounced-button`;
 
 /** Whether no other of our elements is between a host and something in it. */
@@ -54,8 +55,8 @@ export function attributesToLend(attributes: Attributes, root: ShadowRoot): Attr
   const description = ids.flatMap((id) => root.getElementById(id)?.textContent || []).join(' ');
   return {
     ...attributes,
-    // The form has to post the same with the script as without it.
-    name: null,
+    // The form has to post the same with the script as without it, unless a name is taken away.
+    name: attributes.name === true,
     value: null,
     'aria-describedby': null,
     'aria-description': description,

@@ -26,6 +26,7 @@ import type { EditedForm } from './record/waiting-edits.js';
 import { SchemaController } from './schema/schema.js';
 import { SOON_SAVED, statusOf, type Status } from './status.js';
 import { renderForm } from './template.js';
+import { hasRunningUploads } from './uploads.js';
 
 /** Messages by the names of fields, or by paths such as `address.city`. */
 export type FormErrors = Record<string, string | readonly string[]>;
@@ -62,7 +63,7 @@ const ICONS = {
  * @csspart discard - The button that drops it.
  * @csspart status - The line below the form: Saving, Saved or Not saved.
  * @csspart retry - The button in that line after a failure.
- * @csspart cancel - The button in that line during a long wait.
+ * @csspart cancel - The button in that line during a long wait, or while files go up.
  * @csspart action - Each of these buttons and links.
  * @cssstate loading - The form is being sent.
  * @cssstate success - It has just been sent.
@@ -129,7 +130,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
 
   constructor() {
     super('async-form');
-    const wouldLose = () => !this.#flow.isLeaving && this.dirty;
+    const wouldLose = () => !this.#flow.isLeaving && (this.dirty || hasRunningUploads(this.form));
     new LeaveGuardController(this, {
       localizer: this.localizer,
       holdsUnload: () => (this.autosave || this.warnUnsaved) && wouldLose(),
@@ -231,7 +232,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
       announcement: this.#live.announcement,
       onReload: failure === 'conflict' && (() => location.reload()),
       onRetry: icon === 'error' && this.#mayRetry && this.#retry,
-      onCancel: sender.isSlow && this.#cancel,
+      onCancel: (sender.isSlow || sender.isUploading) && this.#cancel,
       onRestore: offer && this.#restore,
       onDiscard: offer && this.#discard,
       onSlotChange: this.#onSlotChange,

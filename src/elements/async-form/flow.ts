@@ -23,6 +23,7 @@ import { Submission, type SendSettings, type SubmissionInit } from './request/su
 import type { SchemaController } from './schema/schema.js';
 import { SenderController } from './sender.js';
 import { showOnSubmitButton } from './submit-button.js';
+import { showOnUploads } from './uploads.js';
 
 interface FlowHost extends ElementHost {
   readonly form: HTMLFormElement | null;
@@ -112,6 +113,7 @@ export class SubmissionFlow {
       afterEnd: (ended) => this.#moveOn(exchange, ended),
     });
     showOnSubmitButton(submission.submitter, action);
+    showOnUploads(submission, action, () => this.cancel());
   }
 
   /** As the page goes no answer will be heard, so the newest data takes the place of a save under way. */

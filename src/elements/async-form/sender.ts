@@ -45,6 +45,12 @@ export class SenderController implements ReactiveController {
     return this.state === 'loading' ? this.#latest!.submission : undefined;
   }
 
+  /** Whether bytes are going up, which the user may want to stop. */
+  get isUploading(): boolean {
+    const { current } = this;
+    return !!current && !current.settings.action && (this.#latest!.action.progress ?? 1) < 1;
+  }
+
   /** Whether another press would send the form twice. */
   get holdsPress(): boolean {
     return !!this.current?.isPressed || this.isLeaving;
@@ -70,6 +76,8 @@ export class SenderController implements ReactiveController {
     action.subscribe(({ state, previous }) => {
       if (submission.isLeft) return;
       const hasEnded = previous === 'loading' && state !== 'loading';
+      // Progress is a sign of life.
+      if (state === previous && submission === this.current) this.#bePatient(submission);
       if (hasEnded) this.#running.delete(action);
       if (hasEnded) onEnd(action);
       this.#report();
@@ -79,11 +87,8 @@ export class SenderController implements ReactiveController {
     });
     this.#latest = { action, submission };
     this.#running.set(action, submission);
-    this.isLeaving = this.isSlow = false;
-    this.#patience.start(submission.isPressed ? DEADLINE_MS : Infinity, () => {
-      this.isSlow = true;
-      this.#host.requestUpdate();
-    });
+    this.isLeaving = false;
+    this.#bePatient(submission);
     this.#ended = Promise.allSettled([earlier, action.run()]);
     return action;
   }
@@ -122,6 +127,14 @@ export class SenderController implements ReactiveController {
 
   hostDisconnected(): void {
     if (this.state !== 'loading') this.reset();
+  }
+
+  #bePatient({ isPressed }: Submission): void {
+    this.isSlow = false;
+    this.#patience.start(isPressed ? DEADLINE_MS : Infinity, () => {
+      this.isSlow = true;
+      this.#host.requestUpdate();
+    });
   }
 
   #emitOutcome(action: AsyncAction, state: ActionState, submission: Submission): void {

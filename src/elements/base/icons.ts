@@ -11,6 +11,7 @@ const ICONS: Record<IconName, string> = {
   conceal: 'M2 12c4-9 16-9 20 0-4 9-16 9-20 0m10-3a3 3 0 1 0 .01 0M4 3l16 18',
   error: 'M12 3a9 9 0 1 0 .01 0M12 7v6m0 2.5v1.5',
   expand: 'm6 9 6 6 6-6',
+  file: 'M6 3h8l5 5v13H6zm8 0v5h5',
   history: 'M12 3a9 9 0 1 0 .01 0M12 7v5l3 3',
   remove: 'm7 7 10 10m0-10L7 17',
   reveal: 'M2 12c4-9 16-9 20 0-4 9-16 9-20 0m10-3a3 3 0 1 0 .01 0',

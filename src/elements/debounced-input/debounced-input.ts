@@ -163,7 +163,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.control.child?.type === 'file')
-      warn(this, 'is for text. For files, use <async-upload> or the input alone');
+      warn(this, 'is for text. For files, use <async-upload>');
     if (this.maxRows) this.#autogrow ??= new AutogrowController(this, this.control);
     if (!this.hasAttribute('list')) return;
     this.#datalist ??= new DatalistController(this, () => (this.control.child ? null : this.list));

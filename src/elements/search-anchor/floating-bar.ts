@@ -64,13 +64,13 @@ export class FloatingBarController implements ReactiveController {
     for (const scope of [root, document]) {
       scope.addEventListener('scroll', follow, { capture: true, signal: listening.signal });
     }
-    // It keeps the focus after a search, so only its use brings it back.
+    // It keeps the focus after a search, so only a key brings it back, such as a Tab into it.
     const bringBack = () => {
       if (!this.#scrolledDown) return;
       this.#scrolledDown = false;
       host.requestUpdate();
     };
-    for (const type of ['focusin', 'input', 'keydown'])
+    for (const type of ['input', 'keyup'])
       host.addEventListener(type, bringBack, { signal: listening.signal });
     observer?.observe(bar);
     publish();

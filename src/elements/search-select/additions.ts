@@ -1,9 +1,7 @@
-import type { ReactiveController } from 'lit';
+import { HeldSubmitController } from '../../controllers/form-association/held-submit.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import type { Localizer } from '../../controllers/host/localizer.js';
-import { swallow } from '../../dom/events.js';
 import { holdsFocus } from '../../dom/focus.js';
-import { Timer } from '../../timing/timer.js';
 import type { FilterController } from './filter.js';
 import type { Refusal } from './text-entry.js';
 
@@ -18,17 +16,16 @@ export interface AdditionsParts {
 }
 
 /** Tells the user and the form how the adding of texts is going. */
-export class AdditionsController implements ReactiveController {
+export class AdditionsController {
+  readonly heldSubmit: HeldSubmitController;
   readonly #host: AdditionsHost;
   readonly #parts: AdditionsParts;
-  readonly #resubmit = new Timer();
   #refusal?: Refusal;
-  #heldSubmit?: SubmitEvent;
 
   constructor(host: AdditionsHost, parts: AdditionsParts) {
     this.#host = host;
     this.#parts = parts;
-    host.addController(this);
+    this.heldSubmit = new HeldSubmitController(host, () => parts.pending().length > 0);
   }
 
   /** Why the text in the field was not added. It goes with that text. */
@@ -50,35 +47,8 @@ export class AdditionsController implements ReactiveController {
     this.#refusal = { texts: [...texts, ...earlier], message };
     filter.typed = [...texts, filter.typed ?? []].flat().join(', ');
     filter.isRefused = true;
-    this.#heldSubmit = undefined;
+    this.heldSubmit.drop();
     this.#host.open ||= holdsFocus(this.#host);
     this.#host.requestUpdate();
-  }
-
-  /** Holds a submission back while something is being added, and repeats it afterwards. */
-  guard(event: SubmitEvent): void {
-    if (!this.#parts.pending().length) return;
-    swallow(event);
-    this.#heldSubmit = event;
-  }
-
-  dropSubmit(): void {
-    this.#heldSubmit = undefined;
-  }
-
-  hostUpdated(): void {
-    if (!this.#heldSubmit || this.#parts.pending().length) return;
-    this.#resubmit.start(0, () => {
-      const { target, submitter } = this.#heldSubmit ?? {};
-      const form = target as HTMLFormElement | undefined;
-      this.dropSubmit();
-      form?.requestSubmit(
-        (submitter as HTMLButtonElement | null)?.form === form ? submitter : null,
-      );
-    });
-  }
-
-  hostDisconnected(): void {
-    this.dropSubmit();
   }
 }

@@ -327,12 +327,12 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
 
   /** @internal */
   protected override formSubmitting(event: SubmitEvent): void {
-    this.#additions.guard(event);
+    this.#additions.heldSubmit.guard(event);
   }
 
   /** @internal A value from code overrules one that is on its way. */
   protected valueReplaced(): void {
-    this.#additions.dropSubmit();
+    this.#additions.heldSubmit.drop();
     this.#entry.cancel();
   }
 

@@ -21,7 +21,7 @@ describe('enhance', () => {
       <input type="range"><input type="submit"><button class="btn-danger">Delete</button>
       <input type="file"><input type="color"><input type="hidden"><button type="button">Help</button>`);
     expect(tagsIn(form).join(' ')).to.equal(
-      'debounced-input debounced-input search-select async-checkbox async-switch async-switch async-choice async-choice debounced-slider async-button async-button',
+      'debounced-input debounced-input search-select async-checkbox async-switch async-switch async-choice async-choice debounced-slider async-button async-button async-upload',
     );
     const buttons = [...form.querySelectorAll('async-button')];
     expect(buttons.map(({ variant, tone }) => `${variant} ${tone}`)).to.eql([

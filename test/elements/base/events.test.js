@@ -1,9 +1,11 @@
 import '../../../src/index.ts';
 import { handleErrors, never } from '../../support/actions.js';
+import { fileOf, pick } from '../../support/files.js';
 import { clock, expect, mount, record, settle } from '../../support/page.js';
 import { click, hold, press, release } from '../../support/user.js';
 
 const error = new Error('no');
+const file = fileOf('a.txt');
 const fail = () => Promise.reject(error);
 const keys =
   (...names) =>
@@ -40,6 +42,10 @@ const EVENTS = {
   'async-checkbox': saving(keys(' ')),
   'async-choice': saving(keys(' '), { innerHTML: '<option>a</option>' }),
   'async-progress': [],
+  'async-upload': [
+    ['action-success', { result: '7', file }, { action: () => 7 }, (it) => pick(it, file)],
+    ['action-error', { error, file }, { action: fail }, (it) => pick(it, file)],
+  ],
   'async-form': saving((it) => it.form.requestSubmit(), { innerHTML: '<form></form>' }),
   'debounced-slider': [
     ...saving(keys('ArrowUp')),

@@ -20,6 +20,8 @@ for (const isWrapped of [false, true]) {
   formControlSuite('async-switch', input('checkbox'));
   formControlSuite('async-checkbox', input('checkbox'));
   formControlSuite('debounced-slider', { ...input('range'), value: '7' });
+  // Code can set no other value.
+  formControlSuite('async-upload', { ...input('file'), value: '' });
   formControlSuite('async-choice', {
     ...input('radio'),
     content: options,

@@ -109,6 +109,9 @@ export async function startRails() {
     port,
     close,
     sql,
+    /** The bytes of a file in Active Storage. */
+    readBlob: (key) =>
+      readFileSync(`${folder}/storage/${key.slice(0, 2)}/${key.slice(2, 4)}/${key}`),
     /** Empties the table, and adds these posts. The first has the file. */
     seed: (...titles) =>
       sql(

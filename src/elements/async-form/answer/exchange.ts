@@ -9,7 +9,7 @@ import { readAnswer, type Answer } from './answer.js';
 import type { HiddenState } from './hidden-state.js';
 import type { Transfer } from './reading.js';
 
-/** `fetch` says nothing while a body goes up, so each 100 kB get as long as on a poor link. */
+/** Not every request tells of a body going up, so each 100 kB get as long as on a poor link. */
 const UPLOAD_STEP = { bytes: 100_000, ms: 10_000 };
 
 export interface SendContext {
@@ -116,7 +116,7 @@ export class Exchange {
     }
     const result = await (submission.settings.action
       ? callAction(submission, signal, report)
-      : fetchForm(submission, this.#hooks.redirects, signal));
+      : fetchForm(submission, this.#hooks.redirects, signal, report));
     transfer.extend();
     if (result instanceof Response) this.answer = await readAnswer(result, submission, transfer);
     return result;

@@ -267,7 +267,8 @@ export class EditsController implements ReactiveController {
     const isControl = target.form === form || 'formAssociated' in target.constructor;
     // A box with no name may enable fields that have one.
     const isSwitch = isTickable(target) && !nameOf(target);
-    const showsAll = isNative(target) || target.matches(`:is(${OUR_FIELDS}):not(search-anchor)`);
+    const showsAll =
+      isNative(target) || target.matches(`:is(${OUR_FIELDS}):not(search-anchor, async-upload)`);
     // A toolbar writes into a field, focuses it, and only then says so.
     if (this.#beforeApproach) this.saved = this.#beforeApproach.saved;
     if (!isControl) this.#unseen.outsideFields++;

@@ -82,7 +82,8 @@ function wrappingsOf({ kind, controls, range }: StockField, { label }: FieldText
     const attributes = settingsOf([control]);
     if (tag === 'debounced-input') attributes['no-counter'] = '';
     if (control.matches(DANGER_BUTTON)) attributes.tone ??= 'danger';
-    const isInline = kind === 'captioned' || (tag !== 'async-button' && isInSentence(range));
+    const isBlock = tag === 'async-button' || tag === 'async-upload';
+    const isInline = !isBlock && (kind === 'captioned' || isInSentence(range));
     return { tag, range, attributes, isInline };
   });
 }

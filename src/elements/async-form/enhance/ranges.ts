@@ -79,7 +79,7 @@ export function singleRange(control: FormField, label?: Element): NodeRange | un
   if (label && !isPlain(label) && control.closest(FLOATING_FIELD)) return undefined;
   if (!around) return isTickable(control) ? toggleRange(control, label) : [control];
   if (controlsIn(around).length > 1 || control.type === 'submit') return undefined;
-  const isText = !isTickable(control) && !control.matches('select, [type=range]');
+  const isText = !isTickable(control) && !control.matches('select, [type=range], [type=file]');
   const fits = around.matches('label')
     ? isTickable(control) || (isPlain(around) && !around.querySelector(NOTES))
     : isText;

@@ -4,8 +4,8 @@ import { ABSORBED, MARK } from './marks.js';
 import { tidyText } from './nodes.js';
 import { planFor, takeStep } from './plan.js';
 
-/** What a style sheet may have hidden. Files and colours are never wrapped. */
-const CANDIDATES = `input:not([type=hidden], [type=file], [type=color]), select, textarea, button, ${HELP_TEXT}, [id]:not(:has([name]), [name])`;
+/** What a style sheet may have hidden. A colour is never wrapped. */
+const CANDIDATES = `input:not([type=hidden], [type=color]), select, textarea, button, ${HELP_TEXT}, [id]:not(:has([name]), [name])`;
 
 /** The same for an element and its twin in a server's page. */
 const keyOf = (element: Element) =>

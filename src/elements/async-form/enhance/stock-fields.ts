@@ -5,6 +5,7 @@ import {
   isClearBox,
   isFirstChoice,
   isTemplateName,
+  showsCurrentFile,
   SPECIAL_CONTROL,
   stemOf,
 } from '../../../interop/stock-fields.js';
@@ -17,7 +18,7 @@ import { groupRange, type NodeRange } from './ranges.js';
 /**
  * - `single`: one control, which takes its label and its notes into our element.
  * - `group`: radios or checkboxes of one name, which do likewise.
- * - `captioned`: the parts of a date, or a control that has no element. Its texts stay where they are.
+ * - `captioned`: the parts of a date, a file below its current one, or a control that has no element. Its texts stay where they are.
  * - `untouched`: it only keeps its texts from being taken for another's.
  */
 export type FieldKind = 'single' | 'group' | 'captioned' | 'untouched';
@@ -45,7 +46,7 @@ const TAGS_BY_TYPE: Record<string, string | undefined> = {
   radio: 'async-choice',
   range: 'debounced-slider',
   submit: 'async-button',
-  file: undefined,
+  file: 'async-upload',
   color: undefined,
 };
 
@@ -89,8 +90,9 @@ function keyOf(control: FormField): unknown {
 }
 
 function loneField(control: FormField): StockField {
-  const kind = control.type === 'radio' ? 'untouched' : tagFor(control) ? 'single' : 'captioned';
-  return { kind, controls: [control] };
+  if (control.type === 'radio') return { kind: 'untouched', controls: [control] };
+  const isCaptioned = !tagFor(control) || showsCurrentFile(control, parentOf(control));
+  return { kind: isCaptioned ? 'captioned' : 'single', controls: [control] };
 }
 
 /** Parts stand side by side, and share one label at most. */

@@ -121,7 +121,11 @@ export class TextReader {
     const field = isLegend
       ? this.#rows.get(caption.parentNode!)
       : this.#fieldNear(caption, 'nextSibling');
-    if (!field || field.kind === 'single' || field.range?.some((it) => it.contains(caption)))
+    if (
+      !field ||
+      (field.kind === 'single' && field.controls[0].type !== 'file') ||
+      field.range?.some((it) => it.contains(caption))
+    )
       return;
     this.textsOf(field).label ??= caption;
   }

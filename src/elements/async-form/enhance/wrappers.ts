@@ -65,6 +65,7 @@ export function wrap(wrapping: Wrapping): Element {
 
 export function unwrap(wrapper: Element): void {
   wrapper.querySelectorAll('input, select, textarea, button').forEach(releaseControl);
+  for (const own of wrapper.querySelectorAll(':scope > [slot^=attune-]')) own.remove();
   move([...wrapper.childNodes], wrapper.parentElement!, wrapper);
   wrapper.remove();
 }

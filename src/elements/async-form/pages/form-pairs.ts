@@ -3,6 +3,7 @@ import { isTokenName } from '../../../interop/csrf.js';
 import { isSignIn } from '../../../interop/routes.js';
 import { isVersionName } from '../../../interop/server-markup.js';
 import { fieldsOf, groupBy, isHidden, isPassword, isTickable, nameOf } from '../fields/fields.js';
+import { namesTakenByUploads } from '../fields/uploads.js';
 import { baseOf, resolve } from './parse.js';
 
 interface FormTraits {
@@ -36,13 +37,14 @@ function traitsOf(form: HTMLFormElement, url: URL): FormTraits {
   const hidden = fields.filter(
     (it) => isHidden(it) && !isTokenName(it.name) && !isVersionName(it.name),
   );
+  const names = [...visible.map(nameOf), ...namesTakenByUploads(form)];
   const method = form.getAttribute('method')?.toLowerCase() || 'get';
   return {
     form,
     method,
     id: form.getAttribute('id') ?? '',
     target: `${method} ${actionOf(form, url).pathname}`,
-    names: new Set(visible.map((field) => nameOf(field).replace(/\d+/g, '0'))),
+    names: new Set(names.map((name) => name.replace(/\d+/g, '0'))),
     hidden: JSON.stringify(hidden.map(({ name, value }) => [name, value])),
     hasPassword: visible.some(isPassword),
   };

@@ -94,6 +94,9 @@ export function planForm(
     const isOfScript = isHidden(field) && occasion !== 'fresh' && !parseRowName(field.name);
     if (isOfScript) plan.frozen.add(field);
     else plan.leaving.push(field);
+    // The ids of its files have been saved.
+    const upload = !isOfScript && isHidden(field) && field.closest<FormField>('async-upload');
+    if (upload) plan.renewed.push(upload);
   }
   for (const field of fields) {
     const other = counterparts.get(field);

@@ -1,7 +1,7 @@
 // Requests that outlive their page share a quota, and each holds its part until its answer is read.
 import { MOST_BYTES, readBody } from '../../../actions/response-body.js';
 
-const QUOTA_BYTES = 64_000;
+export const QUOTA_BYTES = 64_000;
 
 let bytesInUse = 0;
 /** Other scripts draw on the quota too, and a request that exceeds it fails as for want of a network. */

@@ -1,9 +1,10 @@
 // The request that a browser makes for a form, made by `fetch`.
 import { SendError } from '../../../actions/send-error.js';
 import { submissionSetting } from '../../../dom/forms.js';
+import { postWithProgress } from '../../../dom/request-progress.js';
 import { csrfHeaders } from '../../../interop/csrf.js';
 import { bodyOf, encodingOf, urlEncoded } from './encoding.js';
-import { fetchLasting } from './keepalive.js';
+import { fetchLasting, QUOTA_BYTES } from './keepalive.js';
 import type { Redirects } from './redirects.js';
 import type { Submission } from './submission.js';
 
@@ -22,6 +23,9 @@ export function sizeOf(body: string | Blob | FormData): number {
     0,
   );
 }
+
+const hasFiles = (formData: FormData) =>
+  [...formData.values()].some((value) => typeof value !== 'string' && value.size > 0);
 
 function headersFrom(given: HeadersInit | undefined): Headers {
   try {
@@ -48,6 +52,7 @@ export async function fetchForm(
   submission: Submission,
   redirects: Redirects,
   signal: AbortSignal,
+  onProgress: (fraction: number) => void,
 ): Promise<Response> {
   const { form, formData, submitter, settings, url, isQuery, address } = submission;
   const encoding = encodingOf(form);
@@ -73,8 +78,16 @@ export async function fetchForm(
     // Chromium cannot abort a request that outlives its page, and nobody waits for results then.
     if (!body) return await fetch(url, { ...init, keepalive: submission.trigger === 'autosave' });
     const size = sizeOf(body.content);
+    // To another origin, that would take a preflight. A smaller body had better outlive its page.
+    const tellsProgress =
+      size > QUOTA_BYTES &&
+      hasFiles(formData) &&
+      url.origin === location.origin &&
+      settings.credentials !== 'omit';
     return await redirects.post(submission, init, (to, redirect) =>
-      fetchLasting(to, { ...init, redirect }, size),
+      tellsProgress && redirect === 'follow'
+        ? postWithProgress(to, { headers, signal, onProgress, body: body.content })
+        : fetchLasting(to, { ...init, redirect }, size),
     );
   } catch (error) {
     throw explain(error, url);
