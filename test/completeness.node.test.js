@@ -4,7 +4,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { entryOf, hasSkin, isImperative, SKINS, TAGS } from '../scripts/tags.js';
 
-const isFormControl = (tag) => !['async-progress', 'async-form'].includes(tag);
+const isFormControl = (tag) =>
+  !['async-dialog', 'async-fieldset', 'async-form', 'async-progress'].includes(tag);
 
 /** Each file that an element needs, with the text that has to be in it. */
 const needsOf = (tag, entry = entryOf(tag)) => [
@@ -32,7 +33,9 @@ const needsInMarkup = (tag) => [
   ...(isFormControl(tag) ? [['test/elements/base/form-controls.test.js', `'${tag}'`]] : []),
   ['test/elements/base/settings.test.js', `'${tag}'`],
   ['test/elements/base/events.test.js', `'${tag}'`],
-  ...(tag === 'async-form' ? [] : [['test/elements/base/monkey.test.js', `'${tag}'`]]),
+  ...(['async-dialog', 'async-form'].includes(tag)
+    ? []
+    : [['test/elements/base/monkey.test.js', `'${tag}'`]]),
 ];
 
 const gapsOf = (tag) =>

@@ -48,6 +48,13 @@ export const CONTROLS = {
     Disabled: `
 <debounced-slider label="Volume" disabled></debounced-slider>`,
   },
+  'async-fieldset': {
+    'A group': `
+<async-fieldset label="Account" hint="Others see your name.">
+  <debounced-input label="Name" value="Ada"></debounced-input>
+  <async-switch checked>Public profile</async-switch>
+</async-fieldset>`,
+  },
   'async-upload': {
     'With limits': `
 <async-upload label="Photos" hint="Up to three, of 5 MB each"

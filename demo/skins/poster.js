@@ -2,6 +2,7 @@ import { registerSkin } from 'attune-elements';
 import base from './poster/base.css?inline';
 import controls from './poster/controls.css?inline';
 import gauge from './poster/gauge.css?inline';
+import groups from './poster/groups.css?inline';
 import notices from './poster/notices.css?inline';
 import select from './poster/select.css?inline';
 import toggle from './poster/switch.css?inline';
@@ -19,7 +20,10 @@ export function registerPoster() {
       'async-switch': [base, controls, toggle],
       'debounced-slider': [base, controls, gauge],
       'async-progress': [base, gauge],
+      'async-upload': [base, groups],
+      'async-fieldset': [base, groups],
       'async-form': [base, notices],
+      'async-dialog': [base, notices],
       'attune-toast': [base, notices],
       'attune-confirm': [base, notices],
     },

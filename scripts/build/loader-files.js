@@ -1,7 +1,7 @@
 // Which of the loader's files a module goes into. Small files compress badly, so what most pages need
 // together shares one.
 
-const BUTTONS = ['async-button', 'debounced-button', 'attune-confirm'];
+const BUTTONS = ['async-button', 'debounced-button', 'attune-confirm', 'async-dialog'];
 const SMALL_CONTROLS = ['async-switch', 'async-checkbox', 'async-choice', 'debounced-slider'];
 const LISTS = ['search-anchor', 'search-select', 'lists'];
 const FIELDS = ['debounced-input', 'async-upload', ...SMALL_CONTROLS, ...LISTS];
@@ -13,7 +13,7 @@ function fileOfCode(users) {
   if (users.includes('async-button')) return areAllIn(BUTTONS, users) ? 'button' : 'core';
   if (areAllIn(SMALL_CONTROLS, users)) return 'small-controls';
   if (users.length === 1) return users[0];
-  if (areAllIn(['async-form', 'pages'], users)) return 'async-form';
+  if (areAllIn(['async-form', 'async-dialog', 'pages'], users)) return 'async-form';
   if (areAllIn(LISTS, users)) return 'list';
   return areAllIn(FIELDS, users) ? 'fields' : 'common';
 }

@@ -5,6 +5,8 @@ const TAGS = [
   'async-button',
   'async-checkbox',
   'async-choice',
+  'async-dialog',
+  'async-fieldset',
   'async-form',
   'async-progress',
   'async-switch',

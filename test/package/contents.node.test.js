@@ -59,10 +59,13 @@ describe('the installed package', () => {
 
   /** A form's toast is a later chunk, which this bundle has built in. */
   const COMPANIONS = {
-    'async-form': ['attune-toast'],
+    'async-dialog': ['async-button', 'async-toast', 'attune-confirm', 'attune-toast'],
     'async-toast': ['attune-toast'],
     'attune-confirm': ['async-button'],
   };
+
+  /** Those whose code is there for when it is needed. */
+  const ON_CALL = { 'async-form': ['attune-toast'], 'async-dialog': ['async-form'] };
 
   describe('in a bundler', () => {
     for (const tag of TAGS) {
@@ -80,7 +83,7 @@ describe('the installed package', () => {
         const bundledTags = TAGS.filter((it) =>
           paths.some((path) => path.includes(`/elements/${it}/`)),
         );
-        assert.deepEqual(bundledTags, needed);
+        assert.deepEqual(bundledTags, [...needed, ...(ON_CALL[tag] ?? [])].sort());
       });
     }
 
@@ -117,7 +120,7 @@ describe('the installed package', () => {
       const skins = await page.$$eval('[platform]', (all) => all.map(({ skin }) => skin));
       assert.deepEqual(
         skins,
-        TAGS.map(() => 'fluent'),
+        TAGS.map((tag) => (hasSkin(tag) ? 'fluent' : null)),
       );
     });
 

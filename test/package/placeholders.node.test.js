@@ -61,6 +61,8 @@ const SAMPLES = [
   '<debounced-slider label="Volume"><input type="range"></debounced-slider>',
   '<debounced-slider><label for="g">Volume</label><input id="g" type="range"></debounced-slider>',
   '<async-upload></async-upload>',
+  '<async-dialog><p>Unseen</p></async-dialog>',
+  '<async-fieldset></async-fieldset>',
   '<async-upload label="Photo" hint="Of you"></async-upload>',
   '<async-upload><label for="h">Photo</label><input id="h" type="file"></async-upload>',
   '<async-progress></async-progress>',

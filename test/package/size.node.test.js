@@ -10,6 +10,8 @@ const BUDGETS = {
   'attune-elements/async-button': 27_900,
   'attune-elements/async-checkbox': 26_900,
   'attune-elements/async-choice': 29_800,
+  'attune-elements/async-dialog': 1,
+  'attune-elements/async-fieldset': 1,
   'attune-elements/async-form': 54_300,
   'attune-elements/async-progress': 13_600,
   'attune-elements/async-switch': 27_200,

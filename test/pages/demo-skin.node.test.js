@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { hasSkin } from '../../scripts/tags.js';
 
 const sheets = readdirSync('demo/skins/poster').map((it) =>
   readFileSync(`demo/skins/poster/${it}`, 'utf8'),
@@ -34,7 +35,9 @@ describe('the demo’s Poster skin', () => {
   it('dresses every element', () => {
     const source = readFileSync('demo/skins/poster.js', 'utf8');
     assert.deepEqual(
-      elements.map((it) => it.tagName).filter((tag) => !source.includes(`'${tag}':`)),
+      elements
+        .map((it) => it.tagName)
+        .filter((tag) => hasSkin(tag) && !source.includes(`'${tag}':`)),
       [],
     );
   });

@@ -42,7 +42,7 @@ test('each excerpt is in its file, word for word and in order', () => {
   for (const { name, origin, code } of examples('excerpt')) {
     const wordsOf = (text) =>
       text
-        .replace(/\s*\/>/g, '>')
+        .replace(/\s*\/?>/g, ' >')
         .trim()
         .split(/\s+/);
     const words = wordsOf(read(origin));

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { eventually } from '../support/eventually.js';
 import { pickFiles, useFiles } from '../support/handing-files.js';
+import { describeDialog } from './django-dialog.js';
 import { describeEnhance } from './django-enhance.js';
 import { describeFilter } from './django-filter.js';
 import { describeFlakyNetwork } from './django-flaky.js';
@@ -436,6 +437,7 @@ describe('<async-upload>, by enhance,', () => {
   });
 });
 
+describeDialog(site, visit, { signIn, dropCookie });
 describeEnhance(site, visit);
 describeFilter(site, visit);
 describeFlakyNetwork(site, visit);

@@ -12,6 +12,7 @@ import {
   mount,
   part,
   parts,
+  until,
   rest,
   settle,
   SKINS,
@@ -168,6 +169,32 @@ for (const skin of [...SKINS, 'none']) {
         }
         expect(await findings(root)).to.eql([]);
         expect(root.querySelectorAll(':state(showing-loading)')).to.have.length(5);
+      });
+
+      it('async-fieldset, bare, wrapped, refused and disabled', async () => {
+        const fields = `<debounced-input label="Name" value="Ada" hint="Hint"></debounced-input>
+          <debounced-input label="Day" type="date" error="No"></debounced-input>
+          <search-select label="Size"><option selected>S</option></search-select><async-switch>On</async-switch>`;
+        const { root } = await scope(
+          skin,
+          scheme,
+          `<async-fieldset label="Bare" hint="Hint">${fields}</async-fieldset>
+          <async-fieldset error="No"><fieldset><legend>Wrapped</legend>${fields}</fieldset></async-fieldset>
+          <async-fieldset label="Off" disabled><async-switch>On</async-switch></async-fieldset>`,
+        );
+        expect(await findings(root)).to.eql([]);
+      });
+
+      it('async-dialog, with a form, and after a failed fetch', async () => {
+        const { root, dialog } = await scope(
+          skin,
+          scheme,
+          `<async-dialog id="dialog" label="Edit" open><debounced-input label="Name" hint="Hint"></debounced-input></async-dialog>`,
+        );
+        expect(await findings(root)).to.eql([]);
+        dialog.src = '//elsewhere.invalid/';
+        await until(() => part(dialog, 'retry'));
+        expect(await findings(root)).to.eql([]);
       });
 
       it('async-upload, with rows in each state', async () => {

@@ -27,7 +27,12 @@ function privateNames(css, tags) {
   const inspect = (piece) => {
     const { type, name, kind, state, operation } = piece;
     if (['class', 'id', 'type'].includes(type)) found.push(name);
-    if (type === 'attribute' && name === 'part' && !listed('cssParts', tags).has(operation.value))
+    if (
+      type === 'attribute' &&
+      name === 'part' &&
+      operation &&
+      !listed('cssParts', tags).has(operation.value)
+    )
       found.push(operation.value);
     if (type === 'attribute' && name !== 'part' && !listed('attributes', tags).has(name))
       found.push(name);

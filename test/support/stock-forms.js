@@ -123,6 +123,7 @@ export const LAYOUTS = {
     ({ label, help, errors, control }) => `<li>${errors}${label} ${control} ${help('span')}</li>`,
     (rows) => `<ul>${rows}</ul>`,
   ),
+  fieldset: (fields) => `<fieldset><legend>Group</legend>${LAYOUTS.as_div(fields)}</fieldset>`,
   rails,
   bootstrap: (fields) => fields.map(bootstrapField).join('\n'),
 };

@@ -8,7 +8,8 @@ let watchers = 0;
 function note(event: Event): void {
   const { key, code, ctrlKey, metaKey } = event as KeyboardEvent;
   // An on-screen keyboard sends letters and Enter, and none of these.
-  if (code === 'Tab' || key === 'Escape' || ctrlKey || metaKey) isByPointer = false;
+  if (code === 'Tab' || /^(Escape|ArrowUp|ArrowDown)$/.test(key) || ctrlKey || metaKey)
+    isByPointer = false;
   else if (event.type === 'pointerdown') isByPointer = true;
 }
 

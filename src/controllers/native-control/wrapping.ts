@@ -16,6 +16,9 @@ const WRAPPABLE: Partial<Record<ControlKind, string>> = {
 /** On an element that `enhance` has made. */
 export const ENHANCED = 'data-attune-enhanced';
 
+/** Those of them that are around one field. */
+export const FIELD_WRAPPER = `[${ENHANCED}]:not(async-fieldset)`;
+
 /** Our elements that wrap controls. By tag, since the loader may have yet to define them. */
 export const OUR_FIELDS =
   'debounced-input, search-anchor, search-select, async-switch, async-checkbox, async-choice, debounced-slider, async-upload';

@@ -6,6 +6,9 @@ const MARK = 'attuneOverlay';
 let steppingBack = false;
 let ownStep: Event | undefined;
 
+/** Of overlays above one another, Back is for the last. */
+const open: object[] = [];
+
 function landed(event: Event) {
   steppingBack = false;
   ownStep = event;
@@ -22,6 +25,7 @@ function mark() {
 export function watchBackGesture(
   isModal: boolean,
   onBack: () => void,
+  asksFirst = false,
 ): (dismissed: boolean) => void {
   const { CloseWatcher } = globalThis as { CloseWatcher?: new () => CloseWatcher };
   // A modal dialog has a close watcher of its own.
@@ -30,12 +34,16 @@ export function watchBackGesture(
   const usesHistory = isModal && !CloseWatcher;
   if (usesHistory && !steppingBack) mark();
   const onPop = (event: Event) => {
-    if (event !== ownStep) onBack();
-    else if (usesHistory) mark();
+    const isForThis = event !== ownStep && open.at(-1) === onPop;
+    // One that may stay open needs its entry again.
+    if (usesHistory && (!isForThis || asksFirst)) mark();
+    if (isForThis) onBack();
   };
+  open.push(onPop);
   watcher?.addEventListener('close', onBack);
   addEventListener('popstate', onPop);
   return (dismissed) => {
+    open.splice(open.indexOf(onPop), 1);
     watcher?.destroy();
     removeEventListener('popstate', onPop);
     // After a choice the entry stays: going back now would undo a navigation that it started.

@@ -1,3 +1,4 @@
+import { avoidKeyboard } from './keyboard.js';
 import type { Placement } from './layout.js';
 
 /** Keeps the room that `content` takes in the page, and tells the dialog where it grows from. */
@@ -22,16 +23,9 @@ export function linger(dialog: HTMLDialogElement): void {
 /** Moves `content` into `dialog`, which is a modal while it is open. */
 export function makeModal(content: HTMLElement, dialog: HTMLDialogElement): Placement {
   const home = content.parentElement!;
-  const { visualViewport } = window;
   let release: (() => void) | undefined;
-  // The on-screen keyboard shrinks only the visual viewport.
-  const fit = () => {
-    const covered = visualViewport?.scale === 1 ? innerHeight - visualViewport.height : 0;
-    dialog.style.setProperty('--_keyboard', `${Math.max(0, covered)}px`);
-  };
   dialog.append(content);
-  visualViewport?.addEventListener('resize', fit);
-  fit();
+  const stopAvoiding = avoidKeyboard(dialog);
   return {
     setOpen(isOpen) {
       release?.();
@@ -40,7 +34,7 @@ export function makeModal(content: HTMLElement, dialog: HTMLDialogElement): Plac
       if (!isOpen) linger(dialog);
     },
     undo() {
-      visualViewport?.removeEventListener('resize', fit);
+      stopAvoiding();
       release?.();
       dialog.removeAttribute('popover');
       home.append(content);

@@ -1,6 +1,7 @@
 export interface Question {
   title: string;
   confirmLabel?: string;
+  cancelLabel?: string;
   tone: 'neutral' | 'danger';
   anchor: Element;
 }

@@ -5,7 +5,7 @@ import { clock } from '../../timing/clock.js';
 const SLACK_PX = 4;
 
 export interface DragListener {
-  /** How far the pointer is from where it went down, to the right. */
+  /** How far the pointer is from where it went down, to the right or downwards. */
   onMove(distance: number): void;
   /** Only after a move. There is no distance if the page took the gesture, to scroll. */
   onEnd(distance?: number): void;
@@ -18,14 +18,19 @@ function swallowNextClick(): void {
   clock.setTimeout(() => removeEventListener('click', onClick, true), 0);
 }
 
-/** Follows a sideways drag that may start with this press. The target needs `touch-action: pan-y`. */
-export function trackDrag(down: PointerEvent, { onMove, onEnd }: DragListener): void {
+/** Follows a drag that may start with this press. The target's `touch-action` must leave that axis to us. */
+export function trackDrag(
+  down: PointerEvent,
+  { onMove, onEnd }: DragListener,
+  axis: 'clientX' | 'clientY' = 'clientX',
+): void {
   if (down.button || !down.isPrimary) return;
   const listening = new AbortController();
   let isDragging = false;
-  function onPointer({ type, pointerId, clientX }: PointerEvent) {
+  function onPointer(event: PointerEvent) {
+    const { type, pointerId } = event;
     if (pointerId !== down.pointerId) return;
-    const distance = clientX - down.clientX;
+    const distance = event[axis] - down[axis];
     if (type === 'pointermove') {
       isDragging ||= Math.abs(distance) > SLACK_PX;
       if (isDragging) onMove(distance);

@@ -17,6 +17,7 @@ import { SelectionControl } from '../base/selection-control/selection-control.js
 import { oneOf, setting } from '../base/settings.js';
 import sheets from './async-choice.css?sheets';
 import { ChoiceGroupController } from './choice-group.js';
+import { CrowdingController } from './crowding.js';
 import { layoutOf, placeOverRows, type Layout } from './layout.js';
 import mirrorSheets from './mirror.css?sheets';
 import {
@@ -43,6 +44,7 @@ export type ChoiceVariant = 'radio' | 'segmented';
  * @csspart glyph-success - A tick in the ring, for skins that show one.
  * @csspart text - A row's label.
  * @cssstate segmented - Its variant is `segmented`.
+ * @cssstate crowded - Its segments have no room for equal widths.
  * @cssstate multiple - Several may be chosen.
  * @cssstate populated - A row is chosen.
  * @cssprop --attune-choice-index - Set on the container: the place of the chosen row, from 0.
@@ -74,6 +76,7 @@ export class AsyncChoice extends SelectionControl<string | string[], ActionEvent
   #isWriting = false;
   /** As of this update. */
   #layout?: Layout;
+  #crowding?: CrowdingController;
 
   constructor() {
     super('async-choice');
@@ -219,6 +222,7 @@ export class AsyncChoice extends SelectionControl<string | string[], ActionEvent
   protected override get cssStates(): States {
     return Object.assign(super.cssStates, {
       segmented: this.variant === 'segmented',
+      crowded: this.variant === 'segmented' && this.#crowding?.isCrowded,
       multiple: this.#isMultiple,
       mirrored: this.#isMirrored,
       populated: this.#index >= 0,
@@ -228,6 +232,7 @@ export class AsyncChoice extends SelectionControl<string | string[], ActionEvent
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    if (this.variant === 'segmented') this.#crowding ??= new CrowdingController(this);
     const last = this.#layout;
     const { wrapped } = this.control;
     this.#layout = layoutOf(this, wrapped);

@@ -8,11 +8,13 @@ import { ReconnectController } from '../../controllers/async-state/reconnect.js'
 import { insteadOfDefault, swallow } from '../../dom/events.js';
 import { submissionSetting, targetOf } from '../../dom/forms.js';
 import type { States } from '../base/attune-element.js';
+import type { Outcome } from './answer/outcome.js';
 import sheets from './async-form.css?sheets';
 import { AutosaveController } from './autosave.js';
 import { DraftController } from './editing/draft.js';
 import { EditsController } from './editing/edits.js';
 import { LeaveGuardController } from './editing/leave-guard.js';
+import { revertTo } from './editing/revert.js';
 import { EnhancerController } from './enhance/enhancer.js';
 import { FieldErrors } from './fields/field-errors.js';
 import { fieldsOf, isHidden, labelOf, nameOf } from './fields/fields.js';
@@ -26,7 +28,7 @@ import type { EditedForm } from './record/waiting-edits.js';
 import { SchemaController } from './schema/schema.js';
 import { SOON_SAVED, statusOf, type Status } from './status.js';
 import { renderForm } from './template.js';
-import { hasRunningUploads } from './uploads.js';
+import { clearUploads, hasRunningUploads } from './uploads.js';
 
 /** Messages by the names of fields, or by paths such as `address.city`. */
 export type FormErrors = Record<string, string | readonly string[]>;
@@ -154,6 +156,11 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
     return this.#edits.isDirty;
   }
 
+  /** @internal How the last submission ended. */
+  get outcome(): Outcome | undefined {
+    return this.#flow.last;
+  }
+
   /** Has an autosave send its edits now, and waits for each save under way. Resolves to whether everything is saved. */
   async flush(): Promise<boolean> {
     const { machine } = this.#autosave;
@@ -175,6 +182,15 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
     this.#startClean();
     if (machine.state !== 'saving') machine.reset();
     this.#draft.saved(false);
+  }
+
+  /** @internal The user has given the edits up. */
+  discardEdits(): void {
+    const { saved } = this.#edits;
+    if (!this.dirty && !hasRunningUploads(this.form)) return;
+    if (saved) revertTo(saved);
+    clearUploads(this.form);
+    this.markSaved();
   }
 
   /** Shows `{ field: message }`, or errors in any format that it reads, in place of earlier ones. Focuses the first field. */

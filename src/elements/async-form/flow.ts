@@ -155,7 +155,9 @@ export class SubmissionFlow {
     const { isPressed, settings } = submission;
     // To leave would lose what has been typed since the press.
     const isStillEditing = () =>
-      settings.autosave && edits.isEditedSince(submission.snapshot) && !isNewPage(location);
+      settings.autosave &&
+      edits.isEditedSince(submission.snapshot) &&
+      !isNewPage(new URL(submission.pageUrl));
     const hooks = {
       files: this.#files,
       redirects: this.#redirects,
@@ -264,12 +266,15 @@ export class SubmissionFlow {
     const { edits, autosave, record } = this.#parts;
     const { submission, answer } = exchange;
     edits.ignoreRecentChanges();
-    if (state !== 'error' && answer?.page && !answer.page.form && this.#isShown(submission)) {
+    const leadsOn = !submission.settings.isInDialog || submission.isQuery;
+    const lacksForm = state !== 'error' && answer?.page && !answer.page.form;
+    if (lacksForm && leadsOn && this.#isShown(submission)) {
       this.#display.showSuccess(exchange);
       if (!submission.form.isConnected) edits.forget();
     }
     if (record.answered()) return;
-    if (answer?.destination && this.#host.isConnected) this.sender.leaveFor(answer.destination);
+    if (answer?.destination && leadsOn && this.#host.isConnected)
+      this.sender.leaveFor(answer.destination);
     else autosave.machine.recheck();
   }
 }

@@ -61,8 +61,9 @@ export class PageDisplay {
     const answer = exchange.answer!;
     const page = answer.page!;
     const occasion = occasionOf(exchange);
-    const hasAddress = submission.isQuery || !!answer.isRedirect;
-    const needsForm = this.showsErrors || !!submission.address;
+    const { isInDialog } = submission.settings;
+    const hasAddress = !isInDialog && (submission.isQuery || !!answer.isRedirect);
+    const needsForm = this.showsErrors || !!submission.address || (isInDialog && !stays);
     // An answer with no page has asked for no change to this one.
     if (isRefetched && !answer.isRedirect && !needsForm) return this.takeOver(exchange);
     if (stays && answer.isRedirect && !page.isHere && submission.settings.mode !== 'default')

@@ -3,8 +3,9 @@ import type { FormSchema } from '../../actions/verdict.js';
 import { warn } from '../../dom/warn.js';
 import { rawOf } from '../../interop/vue.js';
 import { AttuneElement } from '../base/attune-element.js';
-import { duration, isSet, oneOf, setting } from '../base/settings.js';
+import { duration, isSet, oneOf, regions, selector, setting } from '../base/settings.js';
 import { FieldValues } from './fields/values.js';
+import { isHosted } from './request/page-url.js';
 import type { FormAction, FormMode, SendSettings } from './request/submission.js';
 
 /** A filter has to feel quicker than a save. */
@@ -18,18 +19,6 @@ function jsonOrText(text: string | null): unknown {
     return text;
   }
 }
-
-function selector(text: string): string | undefined {
-  try {
-    if (text) document.createDocumentFragment().querySelector(text);
-    return text;
-  } catch {
-    return undefined;
-  }
-}
-
-/** React gives `true` for an attribute with no value. */
-const regions = (text: string) => (text === 'true' ? '' : text === 'false' ? null : selector(text));
 
 /** The settings of `<async-form>`, apart from its behaviour. */
 export abstract class FormProperties<Values, Id, Events> extends AttuneElement<Events> {
@@ -101,7 +90,8 @@ export abstract class FormProperties<Values, Id, Events> extends AttuneElement<E
   get sendSettings(): SendSettings {
     const { record, headers, credentials, errorSelector, autosave, isLive } = this;
     const timeout = isSet(this, 'timeout') ? this.timeout : undefined;
-    const regions = this.#mode === 'swap' ? this.swap || 'body' : '';
+    const isInDialog = isHosted(this) && !isLive;
+    const regions = this.#mode === 'swap' && !isInDialog ? this.swap || 'body' : '';
     return {
       action: this.action as FormAction | undefined,
       record,
@@ -111,6 +101,7 @@ export abstract class FormProperties<Values, Id, Events> extends AttuneElement<E
       errorSelector,
       autosave,
       isLive,
+      isInDialog,
       timeout,
       regions,
       mode: this.#mode,
@@ -132,7 +123,7 @@ export abstract class FormProperties<Values, Id, Events> extends AttuneElement<E
   }
 
   get #mode(): FormMode {
-    if (this.navigate) return 'navigate';
+    if (this.navigate) return isHosted(this) ? 'swap' : 'navigate';
     return this.swap == null ? 'default' : 'swap';
   }
 }

@@ -6,6 +6,7 @@ import type { Submission } from './request/submission.js';
 
 interface UploadField extends Element {
   uploading?: boolean;
+  value?: string;
   showSubmission?(
     action: AsyncAction,
     progressOf: (file: File) => number | undefined,
@@ -19,6 +20,10 @@ const uploadsIn = (form: Element | null) => [
 
 export const hasRunningUploads = (form: Element | null): boolean =>
   uploadsIn(form).some(({ uploading }) => uploading);
+
+export function clearUploads(form: Element | null): void {
+  for (const upload of uploadsIn(form)) upload.value = '';
+}
 
 /** Where each file starts in the body, in bytes, and how long that is. */
 function layoutOf(formData: FormData) {

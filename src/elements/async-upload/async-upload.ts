@@ -299,12 +299,12 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
   }
 
   /** @internal */
-  protected override updated(): void {
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
     const { child, box } = this.control;
     const holder = child && childHolding(this, child);
     if (holder && holder.assignedSlot !== box) (box as HTMLSlotElement).assign?.(holder);
     if (holder !== child) stylePage(this, pageSheets.join(''));
-    super.updated();
   }
 
   get #name(): string {

@@ -128,10 +128,12 @@ export const renderUpload = (view: UploadView): TemplateResult => html`
     <div part="group">
       <div part="area">
         ${view.input}
-        <span part="choose" aria-hidden="true"
+        <span part="choose" aria-hidden="true" aria-disabled=${view.disabled || nothing}
           >${view.localizer.get(view.isMultiple ? 'chooseFiles' : 'chooseFile')}</span
         >
-        <span part="drop-hint" aria-hidden="true">${view.localizer.get('dropHere')}</span>
+        <span part="drop-hint" aria-hidden="true" aria-disabled=${view.disabled || nothing}
+          >${view.localizer.get('dropHere')}</span
+        >
       </div>
       ${renderRows(view)}
     </div>

@@ -1,13 +1,10 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
-import { linger } from '../../controllers/overlay/modal.js';
 import { swallow } from '../../dom/events.js';
-import { focusedElement } from '../../dom/focus.js';
-import { motionEnd } from '../../dom/motion.js';
-import { clock } from '../../timing/clock.js';
 import { deferred } from '../../timing/deferred.js';
 import type { AsyncButton } from '../async-button/async-button.js';
-import { AttuneElement, type States } from '../base/attune-element.js';
+import type { States } from '../base/attune-element.js';
 import type { ButtonTone } from '../base/button/properties.js';
+import { DialogFrame } from '../base/dialog/frame.js';
 import { renderIcon } from '../base/icons.js';
 import sheets from './attune-confirm.css?sheets';
 
@@ -28,34 +25,26 @@ export interface ConfirmOptions {
   anchor?: Element;
 }
 
-/** A press that comes sooner is the second half of the double tap that opened it. */
-const SETTLING_MS = 400;
-
 /**
  * A dialog that asks before something is done. `showConfirm()` makes it; pages and skins style it by this tag.
  *
  * @tag attune-confirm
- * @csspart dialog - The box.
- * @csspart title - The title.
  * @csspart message - The text.
  * @csspart error - Says that the action failed.
  * @csspart actions - Holds the two buttons.
  * @csspart cancel - The `<async-button>` that says no.
  * @csspart confirm - The `<async-button>` that says yes.
  * @cssstate danger - Its tone is `danger`.
- * @cssstate closing - It has been answered, and stays on show until the skin's motion of `dialog` ends.
  */
-export class AttuneConfirm extends AttuneElement {
+export class AttuneConfirm extends DialogFrame {
   /** @internal */
   static override styles = [unsafeCSS(sheets.join(''))];
 
   /** A copy in a page cache has none, and shows nothing. */
   #options?: ConfirmOptions;
   readonly #outcome = deferred<boolean>();
-  readonly #openedAt = clock.now();
-  #opener: HTMLElement | null = null;
   #failure = '';
-  #isClosing = false;
+  #isAnswered = false;
 
   constructor() {
     super('attune-confirm');
@@ -64,11 +53,10 @@ export class AttuneConfirm extends AttuneElement {
   /** @internal Resolves to the answer. */
   ask(options: ConfirmOptions): Promise<boolean> {
     this.#options = options;
-    this.#opener = focusedElement();
     options.signal?.addEventListener('abort', this.#cancel);
     document.body.append(this);
     this.renderNow();
-    this.#dialog.showModal?.();
+    this.showModal();
     this.#button(options.tone === 'danger' ? 'cancel' : 'confirm').focus();
     return this.#outcome.promise;
   }
@@ -80,7 +68,12 @@ export class AttuneConfirm extends AttuneElement {
 
   /** @internal */
   protected override get cssStates(): States {
-    return { danger: this.#options?.tone === 'danger', closing: this.#isClosing };
+    return { ...super.cssStates, danger: this.#options?.tone === 'danger' };
+  }
+
+  /** @internal A touch screen counts no taps, and a wrong answer may cost much. */
+  protected override isSecondHalf(): boolean {
+    return true;
   }
 
   /** @internal */
@@ -89,7 +82,10 @@ export class AttuneConfirm extends AttuneElement {
     const { title, message, confirmLabel, cancelLabel, tone, action } = this.#options;
     const skin = this.skins.current;
     const { cancel = 'outlined', confirm = 'filled' } = skin.confirmButtons ?? {};
-    const guard = { capture: true, handleEvent: (press: MouseEvent) => this.#guard(press) };
+    const guard = {
+      capture: true,
+      handleEvent: (press: MouseEvent) => press.detail > 1 && swallow(press),
+    };
     return html`
       <dialog
         part="dialog"
@@ -104,7 +100,7 @@ export class AttuneConfirm extends AttuneElement {
         ${title ? html`<h2 id="title" part="title">${title}</h2>` : nothing}
         ${message ? html`<p id="message" part="message">${message}</p>` : nothing}
         <div role="alert">
-          ${this.#failure ? html`<p part="error">${renderIcon(skin, 'error')}${this.#failure}</p>` : nothing}
+          ${this.#failure ? html`<p part="error">${renderIcon(skin, 'error')}<bdi>${this.#failure}</bdi></p>` : nothing}
         </div>
         <div part="actions">
           <async-button part="cancel" variant=${cancel} @click=${this.#cancel}
@@ -125,17 +121,8 @@ export class AttuneConfirm extends AttuneElement {
     `;
   }
 
-  get #dialog(): HTMLDialogElement {
-    return this.shadowRoot!.querySelector('dialog')!;
-  }
-
   #button(name: 'cancel' | 'confirm'): AsyncButton {
-    return this.#dialog.querySelector(`[part=${name}]`)!;
-  }
-
-  #guard(press: MouseEvent): void {
-    const isEarly = press.detail > 0 && clock.now() - this.#openedAt < SETTLING_MS;
-    if (this.#isClosing || isEarly || press.detail > 1) swallow(press);
+    return this.dialog.querySelector(`[part=${name}]`)!;
   }
 
   readonly #cancel = () => void this.#answer(false);
@@ -155,19 +142,13 @@ export class AttuneConfirm extends AttuneElement {
   }
 
   async #answer(isYes: boolean): Promise<void> {
-    if (this.#isClosing) return;
-    const dialog = this.#dialog;
-    this.#isClosing = true;
+    if (this.#isAnswered) return;
+    this.#isAnswered = true;
     this.#options!.signal?.removeEventListener('abort', this.#cancel);
     this.#button('confirm').abort();
-    dialog.close?.();
-    this.#opener?.focus();
+    const motion = this.closeModal();
     this.#outcome.resolve(isYes);
-    if (!this.isConnected) return;
-    linger(dialog);
-    dialog.inert = true;
-    this.reflectStates();
-    await motionEnd(dialog);
+    await motion;
     this.remove();
   }
 }

@@ -10,6 +10,7 @@ import { renderIcon } from '../base/icons.js';
 import sheets from './attune-toast.css?sheets';
 import { Countdown } from './countdown.js';
 import { ToastQueue } from './toast-queue.js';
+import { isOutOfReach } from './topmost.js';
 
 export type ToastTone = 'neutral' | 'success' | 'danger';
 
@@ -21,9 +22,16 @@ export interface ToastContent {
   signal?: AbortSignal;
 }
 
+interface Share {
+  resolve(isActionPressed: boolean): void;
+  /** Stops listening to its signal. */
+  listening: AbortController;
+}
+
 /** Screen readers speak only what comes into a live region that they already know. */
 const ANNOUNCE_MS = 100;
 const SWIPE_PX = 64;
+const VIEW_CHANGES = ['visibilitychange', 'fullscreenchange'];
 
 const queue = new ToastQueue<AttuneToast>();
 
@@ -49,7 +57,8 @@ export class AttuneToast extends AttuneElement {
 
   /** A copy in a page cache has none, and shows nothing. */
   #content?: ToastContent;
-  readonly #outcome = deferred<boolean>();
+  /** One for each call that it stands for. */
+  readonly #shares = new Set<Share>();
   readonly #countdown = new Countdown(() => this.dismiss());
   readonly #announcement = new Timer();
   #isAnnounced = false;
@@ -88,14 +97,13 @@ export class AttuneToast extends AttuneElement {
     const toast = queue.add(this);
     toast.#countdown.set(content.duration);
     toast.#count();
-    content.signal?.addEventListener('abort', this.#onAbort);
-    return toast.#outcome.promise;
+    return toast.#addShare(content.signal);
   }
 
-  /** @internal Each action is an offer of its own, and each signal ends only its own toast. */
+  /** @internal */
   repeats(other: AttuneToast): boolean {
-    const isSame = JSON.stringify(this.#content) === JSON.stringify(other.#content);
-    return isSame && !this.#content!.action && !this.#content!.signal && !other.#isClosing;
+    const keyOf = (it: AttuneToast) => JSON.stringify({ ...it.#content, signal: undefined });
+    return keyOf(this) === keyOf(other) && !other.#isClosing;
   }
 
   /** @internal */
@@ -114,8 +122,11 @@ export class AttuneToast extends AttuneElement {
   async dismiss(isActionPressed = false): Promise<void> {
     if (this.#isClosing) return;
     this.#isClosing = true;
-    this.#content?.signal?.removeEventListener('abort', this.#onAbort);
-    this.#outcome.resolve(isActionPressed);
+    if (isActionPressed) queue.expectAnswer();
+    for (const { resolve, listening } of this.#shares) {
+      listening.abort();
+      resolve(isActionPressed);
+    }
     this.#count();
     if (hasFocus(this)) this.#opener?.focus();
     this.requestUpdate();
@@ -133,7 +144,7 @@ export class AttuneToast extends AttuneElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.#content) return;
-    document.addEventListener('visibilitychange', this.#count);
+    for (const type of VIEW_CHANGES) document.addEventListener(type, this.#count);
     this.#announcement.start(ANNOUNCE_MS, () => {
       this.#isAnnounced = true;
       this.requestUpdate();
@@ -143,7 +154,7 @@ export class AttuneToast extends AttuneElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    document.removeEventListener('visibilitychange', this.#count);
+    for (const type of VIEW_CHANGES) document.removeEventListener(type, this.#count);
     this.#announcement.stop();
     this.#isHovered = false;
     this.#count();
@@ -165,7 +176,10 @@ export class AttuneToast extends AttuneElement {
   /** @internal */
   protected override render(): TemplateResult | typeof nothing {
     if (!this.#content) return nothing;
-    const { message, action, tone, duration } = this.#content;
+    const { action, tone, duration } = this.#content;
+    // Its action is for all of them.
+    const count = action && this.#shares.size > 1 ? ` (${this.#shares.size})` : '';
+    const message = this.#content.message + count;
     const skin = this.skins.current;
     const close = html`
       <button
@@ -207,11 +221,28 @@ export class AttuneToast extends AttuneElement {
     return this.shadowRoot?.querySelector('div');
   }
 
-  readonly #onAbort = () => void this.dismiss();
+  /** A signal ends only its own call's share. */
+  #addShare(signal?: AbortSignal): Promise<boolean> {
+    // The queue may have had no room for it.
+    if (this.#isClosing) return Promise.resolve(false);
+    const { promise, resolve } = deferred<boolean>();
+    const share = { resolve, listening: new AbortController() };
+    const onAbort = () => {
+      if (this.#shares.size === 1) return void this.dismiss();
+      this.#shares.delete(share);
+      resolve(false);
+      this.requestUpdate();
+    };
+    signal?.addEventListener('abort', onAbort, { signal: share.listening.signal });
+    this.#shares.add(share);
+    this.requestUpdate();
+    return promise;
+  }
 
   /** Time runs only while it can be seen, and the user is not at it. */
   readonly #count = () => {
-    const isHeld = this.#isHovered || this.#isDragged || hasFocus(this) || document.hidden;
+    const isHeld =
+      this.#isHovered || this.#isDragged || hasFocus(this) || document.hidden || isOutOfReach();
     this.#countdown.run(this.isConnected && !this.#isClosing && !isHeld);
   };
 

@@ -1,4 +1,5 @@
 import { hasFocus } from '../../dom/focus.js';
+import { clock } from '../../timing/clock.js';
 import { topmostPlace } from './topmost.js';
 
 interface QueuedToast extends HTMLElement {
@@ -20,6 +21,8 @@ interface QueuedToast extends HTMLElement {
 
 /** Beyond so many, news would be stale by its turn. */
 const MOST_WAITING = 10;
+/** The first toast within so long of a press on an action is taken for the answer to that. */
+const ANSWER_MS = 10_000;
 
 /** Decides which toasts show, and keeps those above any modal dialog and within the keyboard's reach. */
 export class ToastQueue<Toast extends QueuedToast> {
@@ -27,16 +30,24 @@ export class ToastQueue<Toast extends QueuedToast> {
   /** The newest first. */
   #shown: Toast[] = [];
   #listening?: AbortController;
+  #pressedAt?: number;
 
   /** Gives back the toast that now stands for it, which is an earlier one if it repeats that. */
   add(toast: Toast): Toast {
     const twin = [...this.#shown, ...this.#waiting].find((other) => toast.repeats(other));
+    const isAnswer = clock.now() - (this.#pressedAt ?? -Infinity) < ANSWER_MS;
+    this.#pressedAt = undefined;
+    if (isAnswer && !this.#shown.includes(twin!)) return this.#showAtOnce(twin ?? toast);
     if (twin) return twin;
     this.#waiting.push(toast);
     if (this.#waiting.length > MOST_WAITING)
       this.#waiting.find(({ isTrivial }) => isTrivial)?.dismiss();
     this.#advance();
     return toast;
+  }
+
+  expectAnswer(): void {
+    this.#pressedAt = clock.now();
   }
 
   remove(toast: Toast): void {
@@ -63,11 +74,24 @@ export class ToastQueue<Toast extends QueuedToast> {
       place.addEventListener('close', this.arrange, { signal: this.#listening.signal });
   };
 
+  /** The oldest that is in its way goes back to wait. */
+  #showAtOnce(toast: Toast): Toast {
+    const displaced = this.#rivalsOf(toast).slice(toast.limit - 1);
+    this.#shown = this.#shown.filter((it) => !displaced.includes(it));
+    this.#waiting = [toast, ...displaced, ...this.#waiting.filter((it) => it !== toast)];
+    for (const other of displaced) other.remove();
+    this.#advance();
+    return toast;
+  }
+
+  /** One that never ends holds up only its own kind. */
+  #rivalsOf(toast: Toast): Toast[] {
+    return this.#shown.filter(({ isEndless }) => isEndless === toast.isEndless);
+  }
+
   #advance(): void {
     for (const toast of this.#waiting) {
-      // One that never ends holds up only its own kind.
-      const ahead = this.#shown.filter(({ isEndless }) => isEndless === toast.isEndless);
-      if (ahead.length < toast.limit) this.#shown.unshift(toast);
+      if (this.#rivalsOf(toast).length < toast.limit) this.#shown.unshift(toast);
     }
     this.#waiting = this.#waiting.filter((toast) => !this.#shown.includes(toast));
     if (this.#shown.length) this.#listen();
@@ -84,7 +108,8 @@ export class ToastQueue<Toast extends QueuedToast> {
     const options = { capture: true, signal: this.#listening.signal };
     // A modal takes the focus as it opens.
     addEventListener('focusin', () => queueMicrotask(this.arrange), options);
-    addEventListener('resize', this.arrange, options);
+    for (const type of ['resize', 'fullscreenchange'])
+      addEventListener(type, this.arrange, options);
     addEventListener('keydown', (event) => this.#onKeyDown(event), options);
   }
 

@@ -29,6 +29,19 @@ export const oneOf =
   (text) =>
     choices.find((choice) => choice === text.toLowerCase());
 
+export function selector(text: string): string | undefined {
+  try {
+    if (text) document.createDocumentFragment().querySelector(text);
+    return text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** React gives `true` for an attribute with no value. */
+export const regions: Parser = (text) =>
+  text === 'true' ? '' : text === 'false' ? null : selector(text);
+
 function parseOrWarn(host: Element, attribute: string, given: unknown, parse: Parser, or: unknown) {
   if (given == null || given === or) return or;
   const value = parse(String(given).trim());

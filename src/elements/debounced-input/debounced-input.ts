@@ -5,6 +5,7 @@ import { TextControlController } from '../../controllers/native-control/text-con
 import type { Attributes } from '../../dom/attributes.js';
 import { byDefault, isComposing } from '../../dom/events.js';
 import { submitImplicitly } from '../../dom/forms.js';
+import { stylePage } from '../../dom/page-sheet.js';
 import { warn } from '../../dom/warn.js';
 import { ADD_ON } from '../../interop/stock-fields.js';
 import type { States } from '../base/attune-element.js';
@@ -13,6 +14,7 @@ import { AutogrowController } from './autogrow.js';
 import { DATALIST_ID, DatalistController } from './datalist.js';
 import sheets from './debounced-input.css?sheets';
 import { NativeInputApi } from './native-api.js';
+import pickerSheets from './picker.css?sheets';
 import { renderInput } from './template.js';
 import { readTraits, type Traits } from './traits.js';
 
@@ -44,6 +46,7 @@ export interface DebouncedInputEvents {
  * @cssstate checking - The validator is at work.
  * @cssstate user-valid - Success shows.
  * @cssstate has-prefix - The `prefix` slot is filled.
+ * @cssstate has-picker - It is for a date or a time, which the device has a picker for.
  * @cssstate multiline - It has several lines.
  */
 export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
@@ -150,6 +153,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
     const showsPattern = hasPicker(type) || type === 'file';
     return Object.assign(super.cssStates, {
       multiline,
+      'has-picker': hasPicker(type),
       checking: this.#checkStatus === 'checking',
       pending: this.pending,
       populated: this.value || showsPattern || this.control.element?.validity.badInput,
@@ -164,6 +168,7 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
     super.willUpdate(changed);
     if (this.control.child?.type === 'file')
       warn(this, 'is for text. For files, use <async-upload>');
+    if (this.control.child && hasPicker(this.#traits.type)) stylePage(this, pickerSheets.join(''));
     if (this.maxRows) this.#autogrow ??= new AutogrowController(this, this.control);
     if (!this.hasAttribute('list')) return;
     this.#datalist ??= new DatalistController(this, () => (this.control.child ? null : this.list));

@@ -49,6 +49,7 @@ export interface SearchAnchorEvents<Item = unknown> {
  * @event {CustomEvent<{ query: string }>} search-submit - The text was submitted. Prevent its default to keep the form from submitting.
  * @event {CustomEvent<{ open: boolean }>} open-change - It opened or closed.
  * @event {CustomEvent<{ error: Error }>} search-error - The data could not be loaded or searched.
+ * @csspart cell - All that stays in the page: the surface, and the line below it.
  * @csspart surface - The header and the panel together.
  * @csspart header - The bar, and the close button of the full-screen view.
  * @csspart bar - The box around the text.

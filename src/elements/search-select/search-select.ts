@@ -52,6 +52,7 @@ const REMOVED = ['itemRemoved', 'itemsRemoved'] as const;
  * @event {CustomEvent<{ item: unknown }>} item-select - The user chose an item.
  * @event {CustomEvent<{ open: boolean }>} open-change - It opened or closed.
  * @event {CustomEvent<{ error: Error }>} search-error - The data could not be loaded or searched.
+ * @csspart cell - All that stays in the page: the surface, and the line below it.
  * @csspart surface - The header and the panel together.
  * @csspart header - The field, and the close button of the full-screen view.
  * @csspart field - The box around the text.

@@ -42,6 +42,8 @@ const EVENTS = {
   'async-checkbox': saving(keys(' ')),
   'async-choice': saving(keys(' '), { innerHTML: '<option>a</option>' }),
   'async-progress': [],
+  'async-fieldset': [],
+  'async-dialog': [['open-change', { open: true }, {}, (it) => void it.show()]],
   'async-upload': [
     ['action-success', { result: '7', file }, { action: () => 7 }, (it) => pick(it, file)],
     ['action-error', { error, file }, { action: fail }, (it) => pick(it, file)],

@@ -51,6 +51,7 @@ const SETTINGS = {
   'async-choice': { variant: ['segmented'], value: ['b'] },
   'debounced-slider': { max: ['10'], step: ['5'], 'max-wait': ['50'] },
   'async-upload': { multiple: [''], 'max-files': ['1'] },
+  'async-fieldset': { error: ['No'] },
   'async-progress': { variant: ['ring'], value: ['0.5'] },
   'debounced-button': { edge: ['trailing', 'both'], type: ['submit'], delay: ['0', '500'] },
 };
@@ -85,7 +86,7 @@ for (const [seed, way] of [
       <async-checkbox class="saves">${native('checkbox')}</async-checkbox>
       <async-choice class="saves">${native('radio', 'a') + native('radio', 'b') || '<option>a</option><option>b</option>'}</async-choice>
       <debounced-slider class="saves">${native('range')}</debounced-slider>
-      <async-upload inert>${native('file')}</async-upload>
+      <async-fieldset><async-upload inert>${native('file')}</async-upload></async-fieldset>
       <async-progress id="progress"></async-progress></form>
       <button id="last">Last</button>`);
     const elements = [...form.children];

@@ -57,6 +57,13 @@ const SETTINGS = {
     'error-selector': ['', '.error'],
     credentials: ['same-origin', 'include'],
   },
+  'async-fieldset': {
+    label: ['', 'Name'],
+    hint: ['', 'Help'],
+    error: ['', 'No'],
+    disabled: [false, true],
+  },
+  'async-dialog': { label: ['', 'Edit'], open: [false, true], swap: [undefined, 'main'] },
   'async-upload': {
     ...COMMON,
     accept: ['', '.txt'],

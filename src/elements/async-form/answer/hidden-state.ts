@@ -6,6 +6,7 @@ import { isMemberOf, isNewPage, leadsBackTo } from '../../../interop/routes.js';
 import { isVersionName, tellsOfRows } from '../../../interop/server-markup.js';
 import { fieldsOf, isHidden, nameOf } from '../fields/fields.js';
 import type { ServerPage } from '../pages/server-page.js';
+import { pageUrlOf } from '../request/page-url.js';
 import { fetchPage } from '../request/request.js';
 import type { SentFiles } from '../request/sent-files.js';
 import type { Submission } from '../request/submission.js';
@@ -49,13 +50,13 @@ async function fetchFormPage(
   const page = isHtml(response)
     ? await parsePage(await readText(response, transfer), response, form)
     : undefined;
-  const isSignIn = page?.asksForPassword || leadsBackTo(new URL(response.url), [location]);
+  const isSignIn = page?.asksForPassword || leadsBackTo(new URL(response.url), [pageUrlOf(form)]);
   if (!page?.form && (response.status === 401 || (response.redirected && isSignIn))) {
     throw new SendError('signedOut', 'The sign-in has expired', response);
   }
   if (!response.ok || !page || page.isForeign) return undefined;
   // After a refusal that the browser has opened, this page has the address of the record.
-  return !page.form && page.editUrl && url === document.URL
+  return !page.form && page.editUrl && url === pageUrlOf(form).href
     ? fetchFormPage(page.editUrl, form, transfer)
     : page;
 }
@@ -83,7 +84,8 @@ export class HiddenState {
   /** Whether a save that is sent with no answer to the last might make a row or a record twice. */
   needsOrder({ form, settings }: Submission): boolean {
     return (
-      !settings.action && (goesStale(form) || (settings.mode !== 'default' && isNewPage(location)))
+      !settings.action &&
+      (goesStale(form) || (settings.mode !== 'default' && isNewPage(pageUrlOf(form))))
     );
   }
 

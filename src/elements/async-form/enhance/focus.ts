@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
-import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { FIELD_WRAPPER } from '../../../controllers/native-control/wrapping.js';
 import { holdsFocus, markFocus } from '../../../dom/focus.js';
 
-const wrapperAround = (element: Element) => element.closest<ReactiveElement>(`[${ENHANCED}]`);
+const wrapperAround = (element: Element) => element.closest<ReactiveElement>(FIELD_WRAPPER);
 
 /** Notes the focus, if it is in `host`. Gives a function for after its control may have been wrapped or unwrapped. */
 export function holdFocus(host: Element): (() => Promise<void>) | undefined {

@@ -1,5 +1,5 @@
 // Small questions about a server's markup. They are asked of its unseen pages too, which have no styles.
-import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { FIELD_WRAPPER } from '../../../controllers/native-control/wrapping.js';
 import { HIDING_CLASS } from '../../../interop/stock-fields.js';
 
 /** More than text, which an attribute could not hold. */
@@ -20,7 +20,7 @@ export const isFiller = (node: Node): boolean =>
 
 /** A control's parent in the server's markup. */
 export const parentOf = (control: Element): Element =>
-  (control.closest(`[${ENHANCED}]`) ?? control).parentElement!;
+  (control.closest(FIELD_WRAPPER) ?? control).parentElement!;
 
 export type Direction = 'previousSibling' | 'nextSibling';
 

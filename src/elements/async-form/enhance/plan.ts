@@ -1,7 +1,8 @@
 // What enhancing a form comes to. It is read from the markup alone, enhanced already or not.
-import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { ENHANCED, FIELD_WRAPPER } from '../../../controllers/native-control/wrapping.js';
 import { DANGER_BUTTON, PRIMARY_BUTTON } from '../../../interop/stock-fields.js';
-import { groupBy, type FormField } from '../fields/fields.js';
+import { groupBy } from '../fields/fields.js';
+import { groupsIn } from './fieldsets.js';
 import { formErrorsIn } from './form-errors.js';
 import { MARK, setMark, withoutColon, type Mark } from './marks.js';
 import { isFiller, isPlain, messagesIn, tidyText } from './nodes.js';
@@ -51,7 +52,7 @@ const asSentences = (messages: string[]) =>
     '',
   );
 
-function settingsOf(controls: FormField[]): WrapperAttributes {
+function settingsOf(controls: Element[]): WrapperAttributes {
   const entries = controls.flatMap((control) =>
     control.getAttributeNames().flatMap((name) => {
       const setting = SETTING.exec(name)?.[1];
@@ -65,7 +66,7 @@ function settingsOf(controls: FormField[]): WrapperAttributes {
 
 /** The nodes just outside a range, or outside the element that is around it. */
 function sidesOf(range: NodeRange): (ChildNode | null)[] {
-  const wrapper = range[0].parentElement!.closest(`[${ENHANCED}]`);
+  const wrapper = range[0].parentElement!.closest(FIELD_WRAPPER);
   return [(wrapper ?? range[0]).previousSibling, (wrapper ?? range.at(-1)!).nextSibling];
 }
 
@@ -143,6 +144,14 @@ function closeGaps(steps: Step[]): void {
   }
 }
 
+function stepForGroup(fieldset: HTMLFieldSetElement): Step {
+  const legend = fieldset.querySelector(':scope > legend');
+  return {
+    wrappings: [{ tag: 'async-fieldset', range: [fieldset], attributes: settingsOf([fieldset]) }],
+    marks: new Map(legend && [[legend, 'label']]),
+  };
+}
+
 function readPlan(form: Element, { isDefined, isUnseen, errorSelector }: PlanSettings): Plan {
   const labels = groupBy(
     [...form.querySelectorAll('label')],
@@ -185,7 +194,10 @@ function readPlan(form: Element, { isDefined, isUnseen, errorSelector }: PlanSet
     absorb(step, canShowError(field) ? texts : { ...texts, errors: [] }, byField.get(field) ?? []);
   }
   const ofLists: Step = { wrappings: [], marks: new Map(lists.map((list) => [list, 'absorbed'])) };
-  const all = [ofLists, ...steps.values()];
+  const ofGroups = groupsIn(form, fields, steps)
+    .filter(() => isDefined('async-fieldset'))
+    .map(stepForGroup);
+  const all = [ofLists, ...ofGroups, ...steps.values()];
   closeGaps(all);
   return { steps: all, messages: general };
 }

@@ -1,4 +1,4 @@
-import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { ENHANCED, FIELD_WRAPPER } from '../../../controllers/native-control/wrapping.js';
 import { HELP_TEXT } from '../../../interop/stock-fields.js';
 import { ABSORBED, MARK } from './marks.js';
 import { tidyText } from './nodes.js';
@@ -22,7 +22,7 @@ export function enhanceLike(
 ): void {
   if (!ours.querySelector(`[${ENHANCED}]`)) return;
   const isLeft = (element: Element) =>
-    !element.closest(`[${ENHANCED}], ${ABSORBED}`) && !element.hasAttribute(MARK);
+    !element.closest(`${FIELD_WRAPPER}, ${ABSORBED}`) && !element.hasAttribute(MARK);
   const left = new Set([...ours.querySelectorAll(CANDIDATES)].filter(isLeft).map(keyOf));
   const isUnseen = (element: Element) => left.has(keyOf(element));
   const isDefined = (tag: string) => !!customElements.get(tag);

@@ -66,7 +66,8 @@ export function tagFor(control: FormField): string | undefined {
 function isOffLimits(control: FormField, isUnseen: IsUnseen): boolean {
   const parent = parentOf(control);
   // A custom element may count on its control being its child.
-  const isOfComponent = parent.localName.includes('-') && !parent.matches(TURBO_FRAME);
+  const isOfComponent =
+    parent.localName.includes('-') && !parent.matches(`async-fieldset, ${TURBO_FRAME}`);
   return (
     isOfComponent ||
     control.matches(`[slot], ${SPECIAL_CONTROL}`) ||

@@ -1,5 +1,5 @@
 // Whether the page's style sheets hide an element. A whole section that is hidden may be opened, and does not count.
-import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { FIELD_WRAPPER } from '../../../controllers/native-control/wrapping.js';
 import { ABSORBED } from './marks.js';
 
 const OFF_SCREEN_PX = -500;
@@ -31,7 +31,7 @@ function wouldBeStyledAway(control: Element, wrapper: Element): boolean {
 
 /** What we have hidden or skinned was seen before. `restyled` are those whose class has changed since. */
 export function isUnseen(element: Element, restyled: Element[]): boolean {
-  const wrapper = element.closest(`[${ENHANCED}]`);
+  const wrapper = element.closest(FIELD_WRAPPER);
   if (!wrapper) return !element.closest(ABSORBED) && isStyledAway(element);
   const mayBeHidden = 'form' in element && restyled.some((it) => it.contains(element));
   return mayBeHidden && wouldBeStyledAway(element, wrapper);

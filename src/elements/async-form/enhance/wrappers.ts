@@ -1,6 +1,7 @@
 // Puts our elements around a server's controls, and takes them away again.
 import { releaseControl } from '../../../controllers/native-control/adopted-control.js';
-import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { AttributeLoans } from '../../../controllers/native-control/attribute-loans.js';
+import { ENHANCED, FIELD_WRAPPER } from '../../../controllers/native-control/wrapping.js';
 import { writeAttribute } from '../../../dom/attributes.js';
 import { isFiller } from './nodes.js';
 import type { NodeRange } from './ranges.js';
@@ -64,7 +65,9 @@ export function wrap(wrapping: Wrapping): Element {
 }
 
 export function unwrap(wrapper: Element): void {
-  wrapper.querySelectorAll('input, select, textarea, button').forEach(releaseControl);
+  if (wrapper.matches(FIELD_WRAPPER))
+    wrapper.querySelectorAll('input, select, textarea, button').forEach(releaseControl);
+  else new AttributeLoans(wrapper.firstElementChild ?? wrapper).write({});
   for (const own of wrapper.querySelectorAll(':scope > [slot^=attune-]')) own.remove();
   move([...wrapper.childNodes], wrapper.parentElement!, wrapper);
   wrapper.remove();

@@ -4,6 +4,7 @@ import { isSignIn } from '../../../interop/routes.js';
 import { isVersionName } from '../../../interop/server-markup.js';
 import { fieldsOf, groupBy, isHidden, isPassword, isTickable, nameOf } from '../fields/fields.js';
 import { namesTakenByUploads } from '../fields/uploads.js';
+import { holderOf, pageUrlOf } from '../request/page-url.js';
 import { baseOf, resolve } from './parse.js';
 
 interface FormTraits {
@@ -63,12 +64,15 @@ function isAlike(ours: FormTraits, theirs: FormTraits): boolean {
 
 /** Pairs the forms of this page with those of `page`. For the one that was `sent`, it looks further. */
 export function pairForms(
-  sent: HTMLFormElement,
+  sent: HTMLFormElement | undefined,
   page: Document,
   url: URL,
 ): Map<HTMLFormElement, HTMLFormElement> {
-  const here = new URL(document.URL);
-  const ours = new Set([...new Set([...document.forms, sent])].map((form) => traitsOf(form, here)));
+  const forms = new Set([...document.forms, ...(sent ? [sent] : [])]);
+  // A dialog's form and those of the page behind it are never in one answer.
+  const holder = sent ? holderOf(sent) : null;
+  const peers = [...forms].filter((form) => holderOf(form) === holder);
+  const ours = new Set(peers.map((form) => traitsOf(form, pageUrlOf(form))));
   const theirs = new Set([...page.querySelectorAll('form')].map((form) => traitsOf(form, url)));
   const pairs = new Map<HTMLFormElement, HTMLFormElement>();
   function pair(own: FormTraits, other: FormTraits) {

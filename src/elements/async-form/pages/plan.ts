@@ -1,5 +1,5 @@
 // What a morph has to keep, of the form that was sent and of the others in the page.
-import { ENHANCED } from '../../../controllers/native-control/wrapping.js';
+import { FIELD_WRAPPER } from '../../../controllers/native-control/wrapping.js';
 import { parseRowName } from '../../../interop/server-markup.js';
 import { enhanceLike } from '../enhance/server-form.js';
 import {
@@ -13,6 +13,7 @@ import {
   valueOf,
   type FormField,
 } from '../fields/fields.js';
+import { holderOf } from '../request/page-url.js';
 import type { Submission } from '../request/submission.js';
 import type { FieldPairs } from './field-pairs.js';
 import type { MorphPlan, Pair } from './morph.js';
@@ -35,7 +36,7 @@ const isInUse = (form: HTMLFormElement) =>
 export function planPage(
   regions: Pair[],
   forms: Map<HTMLFormElement, HTMLFormElement>,
-  sent: HTMLFormElement,
+  sent: HTMLFormElement | undefined,
   isNewPage: boolean,
 ): SwapPlan {
   const plan: SwapPlan = {
@@ -46,7 +47,9 @@ export function planPage(
     frozen: new Set(),
     kept: new Set(),
   };
-  const isInRegions = (element: Element) => regions.some(([region]) => region.contains(element));
+  // A dialog's form is of another page than the one around it.
+  const isInRegions = (element: Element) =>
+    regions.some(([region]) => region.contains(element) && holderOf(region) === holderOf(element));
   for (const form of [...document.forms].filter(isInRegions)) {
     const other = forms.get(form);
     const [wrapper, otherWrapper] = [wrapperOf(form), other && wrapperOf(other)];
@@ -62,7 +65,7 @@ export function planPage(
   for (const control of regions.flatMap(([region]) => [
     ...region.querySelectorAll<FormField>(CONTROLS),
   ])) {
-    if (control.form === sent && forms.has(sent)) continue;
+    if (sent && control.form === sent && forms.has(sent)) continue;
     if (isNewPage || (control.form && !forms.has(control.form))) plan.renewed.push(control);
     else if (differsFromMarkup(control)) plan.kept.add(control);
     else if (isNative(control)) plan.renewed.push(control);
@@ -116,8 +119,8 @@ export function enhanceForms(
   errorSelector: string,
 ): void {
   for (const [ours, theirs] of forms) enhanceLike(ours, theirs, errorSelector);
-  const focused = document.activeElement?.closest(`[${ENHANCED}]`);
+  const focused = document.activeElement?.closest(FIELD_WRAPPER);
   const [, control] = plan.pairs.find(([ours]) => focused?.contains(ours)) ?? [];
-  const other = control?.closest(`[${ENHANCED}]`);
+  const other = control?.closest(FIELD_WRAPPER);
   if (other && other.localName === focused!.localName) plan.pairs.push([focused!, other]);
 }

@@ -4,6 +4,7 @@ import { isEditPageOf } from '../../../interop/routes.js';
 import type { ShownError } from '../fields/field-errors.js';
 import type { FormField } from '../fields/fields.js';
 import { errorMarksIn } from '../fields/marks.js';
+import { holderOf, PAGE_URL, pageUrlOf } from '../request/page-url.js';
 import type { Submission } from '../request/submission.js';
 import { changeAddress } from '../tab/history.js';
 import { Comparison } from './comparison.js';
@@ -13,6 +14,9 @@ import { takeOverHiddenFields, type Takeover } from './hidden-fields.js';
 import { baseOf, parseHtml, resolve } from './parse.js';
 import { allMarksIn, shownErrorsIn, textOfMark } from './shown-errors.js';
 import { swap, type SwapOptions, type SwapResult } from './swap.js';
+
+export { morphRegions, showFlashMessages, takeForm } from './dialog-pages.js';
+export { parseHtml };
 
 /** A page that a server has answered with, read beside the form that was sent. */
 export class ServerPage {
@@ -39,7 +43,7 @@ export class ServerPage {
   }
 
   get isHere(): boolean {
-    return this.url.pathname === location.pathname;
+    return this.url.pathname === pageUrlOf(this.#sent).pathname;
   }
 
   /** Whether it has a form with a password that this page lacks. */
@@ -114,13 +118,15 @@ export class ServerPage {
 
   /** Makes this the page that the server's is, as when a new record has got its edit page. */
   giveAddress(): void {
-    changeAddress(this.url, 'replace');
+    const holder = holderOf(this.#sent);
+    if (holder) holder.setAttribute(PAGE_URL, this.url.href);
+    else changeAddress(this.url, 'replace');
     writeAttribute(
       this.#sent,
       'action',
-      this.form!.getAttribute('action') && actionOf(this.form!, this.url).href,
+      holder || this.form!.getAttribute('action') ? actionOf(this.form!, this.url).href : null,
     );
-    if (this.document.title) document.title = this.document.title;
+    if (this.document.title && !holder) document.title = this.document.title;
   }
 
   swapIn(options: SwapOptions): SwapResult {

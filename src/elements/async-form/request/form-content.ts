@@ -1,6 +1,7 @@
 import { rawSetting } from '../../../dom/forms.js';
 import { addChosenOptions } from '../../../interop/django-widgets.js';
 import { FieldValues } from '../fields/values.js';
+import { pageUrlOf } from './page-url.js';
 
 /** What a form would send at one moment, and where to. */
 export interface FormContent {
@@ -18,7 +19,7 @@ export interface Endpoint {
 }
 
 export const endpointOf = (form: HTMLFormElement, submitter: Element | null): Endpoint => ({
-  action: rawSetting(form, submitter, 'action') || document.URL,
+  action: rawSetting(form, submitter, 'action') || pageUrlOf(form).href,
   base: document.baseURI,
 });
 
@@ -34,6 +35,6 @@ export function readContent(
     formData,
     fieldValues: new FieldValues(form),
     endpoint: endpointOf(form, submitter),
-    pageUrl: document.URL,
+    pageUrl: pageUrlOf(form).href,
   };
 }

@@ -33,6 +33,8 @@ export interface SendSettings {
   errorSelector: string;
   autosave: boolean;
   isLive: boolean;
+  /** Whether a dialog shows what comes of a save, so that the form leads nowhere. */
+  isInDialog: boolean;
   /** The page's own limit, if it has set one. */
   timeout?: number;
 }

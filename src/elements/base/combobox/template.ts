@@ -115,7 +115,7 @@ export function renderList<Row>(list: ListController<Row>, view: ListView<Row>):
   // A panel that is moving out stays as it was.
   const unlessClosing = (value: unknown) => (isClosing ? noChange : value);
   return html`
-    <div id="home" @click=${onHomeClick}>
+    <div id="home" part="cell" @click=${onHomeClick}>
       <slot name="trigger" @click=${onTriggerClick}></slot>
       <div
         id="surface"

@@ -42,6 +42,7 @@ export interface SchemaIssue {
  * @csspart supporting - The line below the field.
  * @csspart hint - The hint.
  * @csspart error - The error message.
+ * @cssstate grouped - It is in an `<async-fieldset>`.
  * @cssstate keyboard-focus - It has the focus, and not from a pointer.
  * @cssstate user-invalid - An error shows, or a server has marked the wrapped control as invalid.
  */
@@ -177,6 +178,7 @@ export abstract class Field<Events> extends FormControl<Events> {
   /** @internal */
   protected override get cssStates(): States {
     return Object.assign(super.cssStates, {
+      grouped: this.#isGrouped,
       'user-invalid': this.shownError || this.isMarkedInvalid,
       'keyboard-focus': this.firstUse.hasBegun && !usesPointer() && holdsFocus(this),
     });
@@ -258,6 +260,12 @@ export abstract class Field<Events> extends FormControl<Events> {
     this.#watchForm();
     // The error may come from a constraint that has only just been rendered.
     if (this.validation && message !== this.formControl.message) this.renderAgain();
+  }
+
+  /** In a line with others, as the parts of a date are, it is no row. */
+  get #isGrouped(): boolean {
+    const group = this.closest('async-fieldset:defined, async-dialog, dialog');
+    return group?.localName === 'async-fieldset' && !this.matches('[data-attune-mark=inline]');
   }
 
   get #hasShownLabel(): boolean {

@@ -150,7 +150,7 @@ export abstract class Toggle extends SelectionControl<boolean, ActionEvents> {
           ><slot id=${child ? 'control' : 'text'}></slot
           >${this.#ownText ? nothing : this.label}</label
         >
-        ${this.renderSaving()}
+        ${this.action ? html`<span class="spinner-room">${this.renderSaving()}</span>` : nothing}
       </div>
     `);
   }

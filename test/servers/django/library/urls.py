@@ -9,6 +9,7 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("accounts/login/", LoginView.as_view()),
     path("authors/", views.AuthorList.as_view(), name="list"),
+    path("authors/table/", views.AuthorList.as_view(template_name="library/author_table.html")),
     path("authors/add/", views.AuthorCreate.as_view(), name="add"),
     path("authors/quick/add/", views.AuthorCreate.as_view(success_url="/authors/")),
     path("authors/json/", views.AuthorJson.as_view()),
