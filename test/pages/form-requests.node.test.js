@@ -12,7 +12,7 @@ const around = (attributes, form = 'method="post" action="/save"', fields = '<in
 const open = (body, head = '') => app.open(html(ATTUNE + FAKE_CLOCK + head, body));
 const textIn = (selector) =>
   app.page.$eval(`async-form >>> ${selector}`, (it) => it.textContent.trim());
-const says = (status) => eventually(() => textIn('[role=status]'), status);
+const says = (status) => eventually(() => textIn('#status'), status);
 const otherOrigin = () => app.url.replace('127.0.0.1', 'localhost');
 
 describe('the quota of requests that outlive their page', () => {

@@ -58,7 +58,7 @@ export function describeDialog(site, visit, { signIn, dropCookie }) {
 
     it('gives the focus to a link nearby, if the save has taken its row out of the list', async () => {
       await edit(2);
-      await site.fill('#id_name', 'Bo\n');
+      await site.fill('#id_name', 'Bob\n');
       await eventually(names, ['Ada']);
       await eventually(focusedLink, '/authors/1/');
     });

@@ -1,5 +1,6 @@
 // Importing this gives each test a fake clock and a clean page, and fails it on a stray warning.
 import { expect, fixtureCleanup, fixtureSync, nextFrame } from '@open-wc/testing';
+import { announcer } from '../../src/controllers/announcer/page-announcer.ts';
 import { fakeClock, settle } from '../../src/testing/index.ts';
 import { timeline } from '../../src/timing/clock.ts';
 
@@ -8,9 +9,30 @@ export const SKINS = ['material', 'cupertino', 'fluent'];
 
 export let clock;
 let warnings;
+let ears;
 
 console.warn = (text) => text.startsWith('Lit is in dev mode') || warnings.push(text);
 document.documentElement.lang = 'en';
+
+const news = new WeakMap();
+const report = announcer.report.bind(announcer);
+announcer.report = (source, topic, ...rest) => {
+  const topics = news.get(source) ?? news.set(source, new Map()).get(source);
+  if (topics.get(topic) !== rest[0].text) topics.delete(topic);
+  topics.set(topic, rest[0].text);
+  report(source, topic, ...rest);
+};
+
+/** Each text that comes into the page's live region from now on, in this test. */
+export function listen() {
+  const said = [];
+  const note = ({ target, addedNodes }) =>
+    target.localName === 'attune-announcer' && addedNodes.length && said.push(addedNodes[0].textContent);
+  ears = new MutationObserver((records) => records.forEach(note));
+  for (const root of [document, ...[...document.querySelectorAll('async-dialog')].map((it) => it.shadowRoot)])
+    ears.observe(root, { subtree: true, childList: true });
+  return said;
+}
 
 beforeEach(() => {
   clock = fakeClock();
@@ -20,6 +42,8 @@ beforeEach(() => {
 afterEach(async () => {
   fixtureCleanup();
   await settle();
+  ears?.disconnect();
+  document.querySelector('attune-announcer')?.remove();
   // Work that a test has left hanging would time out in a later one.
   for (const deadline of timeline.waits) clock.clearTimeout(deadline);
   clock.restore();
@@ -49,7 +73,8 @@ export const parts = (element, name) => [
   ...element.shadowRoot.querySelectorAll(`[part~="${name}"]${STAYING}`),
 ];
 export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
-export const spoken = (element) => textOf(element.shadowRoot.querySelector('[role=status]'));
+/** What an element has last had to tell the announcer. The announcer's own tests see to how that is said. */
+export const spoken = (element) => [...(news.get(element)?.values() ?? [])].filter(Boolean).at(-1) ?? '';
 export const is = (element, state) => element.matches(`:state(${state})`);
 export const isShown = (node) =>
   !!node?.checkVisibility({ visibilityProperty: true, opacityProperty: true });

@@ -40,6 +40,8 @@ export interface ListSettings<Row> {
  */
 export class ListController<Row> {
   rows: readonly Row[] = [];
+  /** The row that was active when these rows came, or -1. */
+  startIndex = -1;
   readonly presentation: PresentationController;
   readonly end: ListEndController;
   readonly window?: RowWindowController;
@@ -72,6 +74,11 @@ export class ListController<Row> {
   /** -1 while no row is active. */
   get activeIndex(): number {
     return this.#active.index;
+  }
+
+  /** Whether the user has gone on to another row, which is then the last thing to be spoken. */
+  get isNavigated(): boolean {
+    return this.activeIndex !== this.startIndex;
   }
 
   get isStale(): boolean {
@@ -118,6 +125,7 @@ export class ListController<Row> {
     if (!this.#host.open) this.#waitingKeys.drop();
     const content = this.#host.open ? subject : undefined;
     const isNew = active.sync(content, { count: rows.length, isDisabled }, first);
+    if (isNew) this.startIndex = active.index;
     if (this.presentation.isClosing) return;
     this.window?.sync(rows.length, active.hasMoved ? active.index : -1, isNew);
   }

@@ -2,11 +2,13 @@ import { writeAttribute, type Attributes } from '../../dom/attributes.js';
 
 export const PROXY_SLOT = 'attune-listbox';
 
+const COPIED = ['aria-posinset', 'aria-setsize', 'aria-disabled'];
+
 let count = 0;
 
 /**
  * ARIA lets no control refer into a shadow root, so a wrapped field cannot point at our rows. It
- * points at this unseen listbox beside it, which holds the text of the active row.
+ * points at this unseen listbox beside it, which holds the texts of the rows.
  */
 export class ProxyListbox {
   readonly #host: Element;
@@ -23,18 +25,20 @@ export class ProxyListbox {
   /** Stands in for `list`, and gives the attributes that point at it. */
   show(list: Element, activeIndex: number): Attributes {
     const listbox = this.#listbox;
-    const rows = list.querySelectorAll<HTMLElement>('[role=option]');
-    const row: HTMLElement | undefined = rows[activeIndex];
-    const id = `${listbox.id}-${activeIndex}`;
-    const text = row?.innerText ?? '';
+    const rows = [...list.querySelectorAll<HTMLElement>('[role=option]')];
     writeAttribute(listbox, 'aria-label', list.getAttribute('aria-label'));
-    if (!row) listbox.replaceChildren();
-    else if (listbox.firstElementChild?.id !== id || listbox.textContent !== text) {
-      const size = Number(row.getAttribute('aria-setsize') ?? rows.length);
-      listbox.replaceChildren(createOption(id, text, activeIndex + 1, size));
-    }
+    // A screen reader takes a new option for a new list, so each stays for as long as its row does.
+    rows.forEach((row, i) => {
+      const [text, known] = [row.innerText, listbox.children[i]];
+      const option = known?.textContent === text ? known : createOption(text);
+      if (!known) listbox.append(option);
+      else if (option !== known) known.replaceWith(option);
+      writeAttribute(option, 'aria-selected', `${i === activeIndex}`);
+      for (const name of COPIED) writeAttribute(option, name, row.getAttribute(name));
+    });
+    while (listbox.children[rows.length]) listbox.lastElementChild!.remove();
     if (listbox.parentNode !== this.#host) this.#host.append(listbox);
-    return { 'aria-controls': listbox.id, 'aria-activedescendant': row && id };
+    return { 'aria-controls': listbox.id, 'aria-activedescendant': listbox.children[activeIndex]?.id };
   }
 
   hide(): void {
@@ -42,13 +46,9 @@ export class ProxyListbox {
   }
 }
 
-function createOption(id: string, text: string, place: number, size: number): HTMLElement {
-  return Object.assign(document.createElement('div'), {
-    id,
-    textContent: text,
+const createOption = (textContent: string): Element =>
+  Object.assign(document.createElement('div'), {
+    textContent,
+    id: `attune-option-${++count}`,
     role: 'option',
-    ariaSelected: 'true',
-    ariaPosInSet: `${place}`,
-    ariaSetSize: `${size}`,
   });
-}

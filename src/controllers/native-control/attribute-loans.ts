@@ -9,7 +9,8 @@ type Loans = Record<string, [ours: string, pages: string | null]>;
 /** The page's own attributes win, but for these, which tell of what is going on right now. */
 const overrules = (name: string, text: string) =>
   ['type', 'list', 'tabindex', 'name'].includes(name) ||
-  (name === 'aria-invalid' && text === 'true');
+  (name === 'aria-invalid' && text === 'true') ||
+  ((name === 'aria-invalid' || name === 'aria-describedby') && text === '');
 
 function readLoans(element: Element): Loans {
   try {

@@ -52,16 +52,23 @@ export function findControl<Native extends Element>(
   return selector ? findInside<Native>(host, selector) : null;
 }
 
+/** What `aria-describedby` with these ids would read. */
+export const textOfIds = (ids: unknown, root: ShadowRoot): string =>
+  `${ids}`
+    .split(' ')
+    .flatMap((id) => root.getElementById(id)?.textContent || [])
+    .join(' ');
+
 /** What of a bare control's attributes suits a wrapped one, which cannot refer into `root`. */
 export function attributesToLend(attributes: Attributes, root: ShadowRoot): Attributes {
-  const ids = `${attributes['aria-describedby']}`.split(' ');
-  const description = ids.flatMap((id) => root.getElementById(id)?.textContent || []).join(' ');
+  const { 'aria-describedby': ids, 'aria-description': pages } = attributes;
   return {
     ...attributes,
     // The form has to post the same with the script as without it, unless a name is taken away.
     name: attributes.name === true,
     value: null,
-    'aria-describedby': null,
-    'aria-description': description,
+    // Likewise, to take away the page's own, which would win over ours.
+    'aria-describedby': !!pages,
+    'aria-description': `${textOfIds(ids, root)} ${typeof pages === 'string' ? pages : ''}`.trim(),
   };
 }

@@ -237,6 +237,10 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   protected override render(): TemplateResult {
     const { state, localizer, filled } = this;
     const { progress } = this.#busy;
+    this.announce('state', {
+      text: this.#isToldByOther ? '' : this.#stateWord,
+      kind: state === 'loading' ? 'progress' : 'outcome',
+    });
     const faces = {
       filled,
       progress,
@@ -255,6 +259,12 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
         ? renderCompanions(state, this.#stateWord, progress, this.#shrink?.size)
         : nothing,
     });
+  }
+
+  /** A form tells of its own sending, and a confirm of its failure. */
+  get #isToldByOther(): boolean {
+    if (this.matches('[part=confirm][state=error]')) return true;
+    return !this.action && !!this.submitter && !!this.form?.closest('async-form');
   }
 
   get #actionState(): ActionState {

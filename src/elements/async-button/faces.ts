@@ -50,7 +50,7 @@ export function renderFaces(view: FaceView): unknown {
   });
 }
 
-/** What lies beside the button: its state for screen readers, and the strut of a morph. */
+/** What lies beside the button: its progress for screen readers, and the strut of a morph. */
 export function renderCompanions(
   state: ActionState,
   word: string,
@@ -59,7 +59,6 @@ export function renderCompanions(
 ): unknown {
   const bar = html`<progress class="spoken" value=${progress!} aria-label=${word}></progress>`;
   return html`
-    <span class="spoken" role="status">${word}</span>
     ${state === 'loading' && progress !== undefined ? bar : nothing}
     ${morphSize ? html`<span class="strut" .style=${morphSize}></span>` : nothing}
   `;

@@ -255,6 +255,7 @@ export class AsyncChoice extends SelectionControl<string | string[], ActionEvent
       <div id="control" part="group" role=${this.#isMultiple ? 'group' : 'radiogroup'}>
         ${this.#renderRows()}
       </div>
+      ${this.#isRequired ? html`<span id="required" hidden>${this.localizer.get('isRequired')}</span>` : nothing}
       ${labelText ? nothing : html`<span class="aside">${this.renderSaving()}</span>`}
     `);
   }
@@ -311,14 +312,15 @@ export class AsyncChoice extends SelectionControl<string | string[], ActionEvent
     return this.#options.filter(({ hidden }) => !hidden).indexOf(this.#chosenOptions[0]);
   }
 
+  get #isRequired(): boolean {
+    return this.required || this.control.childAttribute('required') !== null;
+  }
+
   get #groupAttributes(): Attributes {
-    const isRequired = this.required || this.control.childAttribute('required') !== null;
     return {
-      ...this.describeControl({}, ''),
+      ...this.describeControl({ 'aria-describedby': 'required note description' }, ''),
       disabled: false,
       'aria-label': this.control.naming.name || this.labelText,
-      // ARIA has it for radios alone.
-      'aria-required': isRequired && !this.#isMultiple && 'true',
     };
   }
 

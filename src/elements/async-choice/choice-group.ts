@@ -5,8 +5,9 @@ import { AttributeWriter } from '../../controllers/native-control/attribute-writ
 import { setErrorSilently } from '../../controllers/native-control/child-changes.js';
 import type { Control, ControlHost } from '../../controllers/native-control/control.js';
 import { readNaming, UNNAMED } from '../../controllers/native-control/naming.js';
-import { isOwnedBy } from '../../controllers/native-control/wrapping.js';
-import type { Attributes } from '../../dom/attributes.js';
+import { isOwnedBy, textOfIds } from '../../controllers/native-control/wrapping.js';
+import { writeAttribute, type Attributes } from '../../dom/attributes.js';
+import { hasFocus, holdsFocus } from '../../dom/focus.js';
 
 export interface ChoiceGroupSettings {
   internals: Internals;
@@ -39,6 +40,7 @@ export class ChoiceGroupController implements Control, ReactiveController {
   #adopted = new Map<HTMLInputElement, AdoptedControl>();
   #speaker: HTMLInputElement | null = null;
   #writer?: AttributeWriter;
+  #entrance?: HTMLInputElement;
 
   constructor(host: ControlHost, settings: ChoiceGroupSettings) {
     this.#host = host;
@@ -96,8 +98,23 @@ export class ChoiceGroupController implements Control, ReactiveController {
     const lent = this.#settings.inputAttributes();
     this.box = this.#host.shadowRoot!.getElementById('control')!;
     this.#writer ??= new AttributeWriter(this.box);
-    this.#writer.write(this.#settings.attributes());
-    for (const input of this.#adopted.values()) input.lend(lent);
+    const { 'aria-describedby': ids, ...attributes } = this.#settings.attributes();
+    const description = textOfIds(ids, this.#host.shadowRoot!);
+    const describes = this.#describedInputs();
+    this.#writer.write({ ...attributes, 'aria-description': null });
+    for (const input of this.inputs) {
+      const text = (describes(input) && description) || null;
+      const adopted = this.#adopted.get(input);
+      if (adopted) adopted.lend({ ...lent, 'aria-description': text });
+      else writeAttribute(input, 'aria-description', text);
+    }
+  }
+
+  /** Not every screen reader reads a group's description. So the input by which it is entered has that, and no other. */
+  #describedInputs(): (input: HTMLInputElement) => boolean {
+    if (!holdsFocus(this.#host)) this.#entrance = undefined;
+    else this.#entrance ??= this.inputs.find(hasFocus);
+    return (input) => !this.#entrance || input === this.#entrance;
   }
 
   /** The last one would keep the group's fault for ever. */

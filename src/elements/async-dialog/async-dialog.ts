@@ -158,6 +158,11 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
   /** @internal */
   protected override render(): TemplateResult {
     const remote = this.#remote;
+    const word = remote.isLoading ? 'loading' : remote.failure?.reason;
+    this.announce('fetch', {
+      text: word && this.open ? this.localizer.get(word) : '',
+      kind: remote.isLoading ? 'progress' : undefined,
+    });
     return renderDialog({
       skin: this.skins.current,
       localizer: this.localizer,

@@ -48,7 +48,7 @@ export const renderDialog = (view: DialogView): TemplateResult => html`
       </button>
     </div>
     <div part="body">
-      <div role="status">${renderStatus(view)}</div>
+      ${renderStatus(view)}
       <slot name="attune-page"></slot>
       <slot></slot>
     </div>

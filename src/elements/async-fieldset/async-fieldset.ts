@@ -88,6 +88,7 @@ export class AsyncFieldset extends AttuneElement {
   protected override render(): TemplateResult {
     const { hint, error } = this;
     const heading = this.#heading;
+    this.announce('error', { text: error && [heading, error].filter(Boolean).join(': ') });
     // A native fieldset is the group for a screen reader, and has the name.
     const isBare = !this.#wrapped;
     return html`

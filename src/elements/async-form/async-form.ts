@@ -4,8 +4,10 @@ import type { FormValues } from '../../actions/form-values.js';
 import { givenErrors } from '../../actions/server-errors.js';
 import { check } from '../../checks/arguments.js';
 import type { ActionEvents } from '../../controllers/async-state/action-events.js';
+import { announcer } from '../../controllers/announcer/page-announcer.js';
 import { ReconnectController } from '../../controllers/async-state/reconnect.js';
 import { insteadOfDefault, swallow } from '../../dom/events.js';
+import { holdsFocus } from '../../dom/focus.js';
 import { submissionSetting, targetOf } from '../../dom/forms.js';
 import type { States } from '../base/attune-element.js';
 import type { Outcome } from './answer/outcome.js';
@@ -20,6 +22,7 @@ import { FieldErrors } from './fields/field-errors.js';
 import { fieldsOf, isHidden, labelOf, nameOf } from './fields/fields.js';
 import { SubmissionFlow } from './flow.js';
 import { LiveController } from './live.js';
+import { newsOfStatus } from './news.js';
 import type { SwapDetail } from './pages/swap.js';
 import { FormProperties } from './properties.js';
 import { LeftRecords } from './record/left-records.js';
@@ -233,19 +236,24 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
     const status = this.#status;
     const failure = last?.needsMessage && status !== 'searchFailed' ? last.failure : undefined;
     const icon = ICONS[status as keyof typeof ICONS];
+    const messages = [
+      ...(failure ? [localizer.get(failure)] : []),
+      ...this.#enhancer.messages,
+      ...this.#errors.summary,
+      ...this.#schema.errors.summary,
+    ];
+    const text = this.#textOf(status);
+    this.announce('status', newsOfStatus(status, text));
+    this.announce('errors', { text: messages.join(' ') });
+    this.announce('results', { text: this.#live.announcement });
+    this.announce('draft', { text: offer ? localizer.get('draftFound') : '' });
     return renderForm({
       localizer,
       icon,
+      messages,
       skin: this.skins.current,
-      messages: [
-        ...(failure ? [localizer.get(failure)] : []),
-        ...this.#enhancer.messages,
-        ...this.#errors.summary,
-        ...this.#schema.errors.summary,
-      ],
       signInUrl: failure === 'signedOut' ? last!.signInUrl : undefined,
-      status: this.#textOf(status),
-      announcement: this.#live.announcement,
+      status: text,
       onReload: failure === 'conflict' && (() => location.reload()),
       onRetry: icon === 'error' && this.#mayRetry && this.#retry,
       onCancel: (sender.isSlow || sender.isUploading) && this.#cancel,
@@ -294,6 +302,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
     if (goesElsewhere || closesDialog) return;
     this.#edits.sync();
     if (this.#flow.holdsPress(submitter)) return swallow(event);
+    this.#forgetNews();
     if (submitter?.hasAttribute('formnovalidate') || !this.#schema.showAll())
       return insteadOfDefault(event, () => this.#flow.send({ trigger: 'press', submitter }));
     swallow(event);
@@ -303,10 +312,17 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
   #revealErrors(errors = this.#errors): void {
     this.#enhancer.sync();
     const first = errors.reveal();
+    const hadFocus = !!first && holdsFocus(first);
     this.requestUpdate();
     this.renderNow();
     this.shadowRoot!.querySelector('[part=errors]')?.scrollIntoView?.({ block: 'nearest' });
     first?.focus();
+    if (first && !hadFocus) announcer.focused(first);
+  }
+
+  /** A press is answered, also by the same words as the last. */
+  #forgetNews(): void {
+    for (const topic of ['status', 'errors']) announcer.forget(this, topic);
   }
 
   #approached(): void {
@@ -378,12 +394,13 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
 
   /** The button that has the focus is about to go. */
   #focusStatus(): void {
-    this.shadowRoot!.querySelector<HTMLElement>('[role=status]')!.focus();
+    this.shadowRoot!.getElementById('status')!.focus();
     this.requestUpdate();
   }
 
   readonly #retry = () => {
     this.#focusStatus();
+    this.#forgetNews();
     if (this.#mayRetry) this.#sendAgain();
   };
 

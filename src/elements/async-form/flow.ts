@@ -6,6 +6,7 @@ import { warn } from '../../dom/warn.js';
 import { isNewPage } from '../../interop/routes.js';
 import { Exchange } from './answer/exchange.js';
 import { HiddenState } from './answer/hidden-state.js';
+import { announceErrors } from './news.js';
 import { PageDisplay } from './page-display.js';
 import type { AutosaveController } from './autosave.js';
 import { BrowserSend } from './browser-send.js';
@@ -258,6 +259,7 @@ export class SubmissionFlow {
     if (answer?.page && this.#host.isConnected) {
       this.last.needsMessage = !this.#display.showRefusal(answer.page, submission);
     }
+    announceErrors(errors.shown, isPressed);
     if (isPressed) revealErrors();
   }
 

@@ -15,8 +15,6 @@ export interface FormView {
   signInUrl?: string;
   status: string;
   icon?: 'success' | 'error';
-  /** What only screen readers get. */
-  announcement: string;
   onReload: Handler;
   onRetry: Handler;
   onCancel: Handler;
@@ -61,16 +59,14 @@ function renderDraftOffer({ skin, localizer, onRestore, onDiscard }: FormView): 
 }
 
 export function renderForm(view: FormView): TemplateResult {
-  const { skin, localizer, status, icon, announcement } = view;
+  const { skin, localizer, status, icon } = view;
   return html`
-    <div role="alert">${renderErrors(view)}</div>
+    ${renderErrors(view)}
     ${renderDraftOffer(view)}
     <slot @slotchange=${view.onSlotChange}></slot>
     <div part="status" class=${status ? 'speaks' : ''}>
       ${icon ? renderIcon(skin, icon) : nothing}
-      <span role="status" tabindex="-1"
-        >${status}${announcement ? html`<span class="spoken">${announcement}</span>` : nothing}</span
-      >
+      <span id="status" tabindex="-1">${status}</span>
       ${renderButton(localizer, 'retry', view.onRetry)}${renderButton(localizer, 'cancel', view.onCancel)}
     </div>
   `;

@@ -2,6 +2,7 @@ import { html, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { AsyncAction } from '../../actions/async-action.js';
 import { isNetworkFailure } from '../../actions/retry.js';
+import { announcer } from '../../controllers/announcer/page-announcer.js';
 import { ReconnectController } from '../../controllers/async-state/reconnect.js';
 import type { FormValue } from '../../controllers/form-association/form-value.js';
 import { HeldSubmitController } from '../../controllers/form-association/held-submit.js';
@@ -16,7 +17,7 @@ import { stylePage } from '../../dom/page-sheet.js';
 import { warn } from '../../dom/warn.js';
 import type { States } from '../base/attune-element.js';
 import type { Problem } from '../base/field/field.js';
-import { renderLiveRegion, renderNote } from '../base/field/shell.js';
+import { renderNote } from '../base/field/shell.js';
 import { isSet } from '../base/settings.js';
 import sheets from './async-upload.css?sheets';
 import { DroppingController } from './dropping.js';
@@ -267,7 +268,7 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
     const limits = { query: formatSize(+(this.maxSize ?? 0), lang), count: this.#mostFiles };
     const refusals = refusalLines(this.#refusals, localizer, limits);
     const wait = this.#heldSubmit.isHolding ? localizer.get('uploadsAwaited') : '';
-    const news = [this.#news, ...refusals, wait, this.shownError].filter(Boolean).join('. ');
+    this.announce('files', { text: [this.#news, ...refusals, wait].filter(Boolean).join('. ') });
     return renderUpload({
       localizer,
       lang,
@@ -281,8 +282,6 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
       uploads: this.#queue.uploads,
       below: [
         renderNote({ ...this.note, hint: wait || this.hint }),
-        // A drop may be the first that it hears of the user.
-        renderLiveRegion(news),
         this.renderDescription(),
       ],
       previewOf: (file) => this.#previews.of(file),
@@ -413,7 +412,10 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
 
   #ended(upload: Upload): void {
     const { file, id, error } = upload;
-    this.#news = endOf(upload, this.localizer);
+    // Several may end at once, and each has to be told.
+    this.#news = '';
+    announcer.forget(this, `end of ${file.name}`);
+    this.announce(`end of ${file.name}`, { text: endOf(upload, this.localizer) });
     if (id === undefined) return void this.emit('action-error', { error, file });
     this.#fireChange();
     this.emit('action-success', { result: id, file });

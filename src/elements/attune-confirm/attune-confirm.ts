@@ -80,6 +80,7 @@ export class AttuneConfirm extends DialogFrame {
   protected override render(): TemplateResult | typeof nothing {
     if (!this.#options) return nothing;
     const { title, message, confirmLabel, cancelLabel, tone, action } = this.#options;
+    this.announce('failure', { text: this.#failure });
     const skin = this.skins.current;
     const { cancel = 'outlined', confirm = 'filled' } = skin.confirmButtons ?? {};
     const guard = {
@@ -99,9 +100,7 @@ export class AttuneConfirm extends DialogFrame {
       >
         ${title ? html`<h2 id="title" part="title">${title}</h2>` : nothing}
         ${message ? html`<p id="message" part="message">${message}</p>` : nothing}
-        <div role="alert">
-          ${this.#failure ? html`<p part="error">${renderIcon(skin, 'error')}<bdi>${this.#failure}</bdi></p>` : nothing}
-        </div>
+        ${this.#failure ? html`<p part="error">${renderIcon(skin, 'error')}<bdi>${this.#failure}</bdi></p>` : nothing}
         <div part="actions">
           <async-button part="cancel" variant=${cancel} @click=${this.#cancel}
             >${cancelLabel || this.localizer.get('cancel')}</async-button

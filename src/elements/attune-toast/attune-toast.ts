@@ -1,16 +1,16 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { announcer } from '../../controllers/announcer/page-announcer.js';
 import { trackDrag } from '../../controllers/press/drag.js';
 import { swallow } from '../../dom/events.js';
 import { hasFocus } from '../../dom/focus.js';
 import { motionEnd } from '../../dom/motion.js';
 import { deferred } from '../../timing/deferred.js';
-import { Timer } from '../../timing/timer.js';
 import { AttuneElement, type States } from '../base/attune-element.js';
 import { renderIcon } from '../base/icons.js';
 import sheets from './attune-toast.css?sheets';
 import { Countdown } from './countdown.js';
 import { ToastQueue } from './toast-queue.js';
-import { isOutOfReach } from './topmost.js';
+import { isOutOfReach } from '../../dom/topmost.js';
 
 export type ToastTone = 'neutral' | 'success' | 'danger';
 
@@ -28,8 +28,6 @@ interface Share {
   listening: AbortController;
 }
 
-/** Screen readers speak only what comes into a live region that they already know. */
-const ANNOUNCE_MS = 100;
 const SWIPE_PX = 64;
 const VIEW_CHANGES = ['visibilitychange', 'fullscreenchange'];
 
@@ -60,8 +58,6 @@ export class AttuneToast extends AttuneElement {
   /** One for each call that it stands for. */
   readonly #shares = new Set<Share>();
   readonly #countdown = new Countdown(() => this.dismiss());
-  readonly #announcement = new Timer();
-  #isAnnounced = false;
   #isHovered = false;
   #isDragged = false;
   #isClosing = false;
@@ -145,17 +141,12 @@ export class AttuneToast extends AttuneElement {
     super.connectedCallback();
     if (!this.#content) return;
     for (const type of VIEW_CHANGES) document.addEventListener(type, this.#count);
-    this.#announcement.start(ANNOUNCE_MS, () => {
-      this.#isAnnounced = true;
-      this.requestUpdate();
-    });
     this.#count();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const type of VIEW_CHANGES) document.removeEventListener(type, this.#count);
-    this.#announcement.stop();
     this.#isHovered = false;
     this.#count();
     // It outlives the dialog or the page body that it was in.
@@ -181,6 +172,9 @@ export class AttuneToast extends AttuneElement {
     const count = action && this.#shares.size > 1 ? ` (${this.#shares.size})` : '';
     const message = this.#content.message + count;
     const skin = this.skins.current;
+    const hint = action && this.localizer.get('toastHint', { query: action });
+    announcer.report(this, 'message', { text: message, kind: 'outcome' });
+    announcer.report(this, 'action', { text: this.#isClosing ? '' : hint });
     const close = html`
       <button
         part="close"
@@ -210,9 +204,6 @@ export class AttuneToast extends AttuneElement {
         <span id="message" part="message">${message}</span>
         ${action ? html`<button part="action" type="button" @click=${() => this.dismiss(true)}>${action}</button>` : nothing}
         ${duration === Infinity ? close : nothing}
-        <span class="spoken" role=${tone === 'danger' ? 'alert' : 'status'}
-          >${this.#isAnnounced ? `${message} ${action}` : nothing}</span
-        >
       </div>
     `;
   }

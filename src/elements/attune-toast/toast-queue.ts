@@ -1,6 +1,6 @@
 import { hasFocus } from '../../dom/focus.js';
 import { clock } from '../../timing/clock.js';
-import { topmostPlace } from './topmost.js';
+import { topmostPlace } from '../../dom/topmost.js';
 
 interface QueuedToast extends HTMLElement {
   /** How many its skin shows at once. */

@@ -1,4 +1,6 @@
 import { LitElement, type PropertyValues } from 'lit';
+import type { News } from '../../controllers/announcer/announcer.js';
+import { announcer } from '../../controllers/announcer/page-announcer.js';
 import type { Internals } from '../../controllers/host/host.js';
 import { Localizer } from '../../controllers/host/localizer.js';
 import { SkinController } from '../../controllers/host/skin.js';
@@ -85,6 +87,11 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     cancelable = false,
   ): boolean {
     return emit(this, type, detail, cancelable);
+  }
+
+  /** @internal Call it at each render, with what it has to say on a topic. What is there from the start is no news. */
+  protected announce(topic: string, news: News, isMoot = false): void {
+    announcer.report(this, topic, news, isMoot || !this.hasUpdated);
   }
 
   /** @internal For news that the end of a render may bring, when Lit wants no request. */

@@ -44,7 +44,7 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
     onChildReset: () => this.formReset(),
   });
   /** @internal */
-  protected readonly firstUse = new FirstUseController(this, () => this.firstUsed());
+  protected readonly firstUse = new FirstUseController(this, () => this.firstUsed(), () => this.firstClicked());
   /** @internal */
   protected customError = '';
   /** @internal The slots that have content, as of this update. */
@@ -175,10 +175,13 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
     return this.skins.current.styles.length > 0;
   }
 
-  /** @internal The user has come to it. A live region has to be there before its news. */
+  /** @internal The user has come to it. */
   protected firstUsed(): void {
     this.renderAgain();
   }
+
+  /** @internal Listeners that this adds still hear that click. */
+  protected firstClicked(): void {}
 
   /** @internal Hears each submission of its form, before the form's own listeners. */
   protected formSubmitting(_event: SubmitEvent): void {}

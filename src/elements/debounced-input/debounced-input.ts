@@ -183,7 +183,6 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
       localizer: this.localizer,
       filled: this.filled,
       control: this.control.content,
-      used: this.firstUse.hasBegun,
       description: this.renderDescription(),
       disabled: this.isDisabled,
       error: this.shownError,
@@ -200,6 +199,18 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   protected override updated(): void {
     super.updated();
     this.#autogrow?.fit();
+    this.#announceVerdict();
+  }
+
+  /** That a required field has been filled in is no news. */
+  #announceVerdict(): void {
+    const isChecking = this.#checkStatus === 'checking';
+    const word = isChecking ? 'checking' : this.validator && this.#showsSuccess && 'valid';
+    this.announce('verdict', {
+      text: word ? this.localizer.get(word) : '',
+      kind: isChecking ? 'progress' : undefined,
+      subject: word ? this.labelText : '',
+    });
   }
 
   get #traits(): Traits {

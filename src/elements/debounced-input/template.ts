@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Localizer } from '../../controllers/host/localizer.js';
 import type { Skin } from '../../skins/registry.js';
 import { keepFocus, renderClear, renderRetry } from '../base/field/buttons.js';
-import { renderLiveRegion, renderNote, renderShell } from '../base/field/shell.js';
+import { renderNote, renderShell } from '../base/field/shell.js';
 import { renderIcon, renderSpinner } from '../base/icons.js';
 import type { InputProperties } from './properties.js';
 import type { Traits } from './traits.js';
@@ -18,8 +18,6 @@ export interface InputView extends Traits {
   description: unknown;
   /** The slots that have content. */
   filled: ReadonlySet<string>;
-  /** Whether the user has come to it. */
-  used: boolean;
   disabled: boolean;
   error: string;
   checking: boolean;
@@ -61,11 +59,6 @@ function renderTrailing(host: Host, view: InputView): unknown {
   ]);
 }
 
-function announcementOf({ localizer, checking, error, valid }: InputView): string {
-  if (checking) return localizer.get('checking');
-  return error || (valid ? localizer.get('valid') : '');
-}
-
 function renderBelow({ hint, persistentHint, value }: Host, view: InputView): unknown {
   const { localizer, error, maxLength, onRetry } = view;
   const counts = maxLength !== undefined;
@@ -83,7 +76,6 @@ function renderBelow({ hint, persistentHint, value }: Host, view: InputView): un
   });
   return ifAny([
     note,
-    view.used ? renderLiveRegion(announcementOf(view)) : nothing,
     view.description,
   ]);
 }

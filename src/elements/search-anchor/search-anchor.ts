@@ -350,10 +350,10 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   protected override render(): TemplateResult {
     const { status, news, forget } = this.#suggestions;
     const { spinning, announcement } = news;
+    this.announce('results', { text: announcement }, this.#list.isNavigated && !this.#search.pageError);
     return renderSearch(this, {
       status,
       spinning,
-      announcement,
       error: this.shownError,
       list: this.#list,
       control: this.control.content,

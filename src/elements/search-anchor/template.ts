@@ -3,7 +3,7 @@ import type { ListController } from '../../controllers/combobox/list.js';
 import { renderFailure } from '../base/combobox/content.js';
 import { renderList } from '../base/combobox/template.js';
 import { renderClear } from '../base/field/buttons.js';
-import { renderLiveRegion, renderNote } from '../base/field/shell.js';
+import { renderNote } from '../base/field/shell.js';
 import { renderIcon, renderSpinner } from '../base/icons.js';
 import { rowView, type RowsView, type SearchHost } from './rows.js';
 import type { Row, Status } from './suggestions.js';
@@ -19,7 +19,6 @@ export interface SearchLayout extends RowsView {
   status: Status;
   /** The query that found nothing. */
   answered?: string;
-  announcement: string;
   error: string;
   onPress: (click: Event) => void;
   onRetry: () => void;
@@ -82,7 +81,6 @@ export const renderSearch = (host: SearchHost, view: SearchLayout): TemplateResu
     belowRows: renderBelowRows(host, view),
     note: renderNote({ hint: host.hint, keepsHint: host.persistentHint, error: view.error }),
     spoken: html`
-      ${renderLiveRegion(view.announcement || view.error)}
       <span id="history-hint" hidden>${view.localizer.get('historyHint')}</span>
       ${view.description}
     `,

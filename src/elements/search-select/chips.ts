@@ -108,6 +108,7 @@ export class ChipsController<Item> implements ReactiveController {
           type="button"
           tabindex="-1"
           aria-label=${localizer.get('removeItem', { query: title })}
+          aria-describedby="chip-hint"
           ?disabled=${disabled}
           @mousedown=${keepFocus}
           @keydown=${this.#onKey}

@@ -41,6 +41,7 @@ const SHORT_LIST = 10;
 /** More are announced by their number. */
 const MOST_NAMED = 5;
 const ADDED = ['itemAdded', 'itemsAdded'] as const;
+const CHOSEN = ['itemChosen', 'itemsAdded'] as const;
 const REMOVED = ['itemRemoved', 'itemsRemoved'] as const;
 
 /**
@@ -372,7 +373,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     const { choices } = this.model;
     const { search } = this.#source;
     const skin = this.skins.current;
-    const { spinning, announcement } = this.#searchStatus;
+    const { spinning } = this.#searchStatus;
     const saving = this.renderSaving();
     const { isMultiple } = this;
     const { pending } = this.#entry;
@@ -410,7 +411,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       error: this.shownError,
       spinner: saving === nothing && waits ? renderSpinner(skin) : saving,
       retry: this.renderRetry(),
-      spoken: this.renderSpoken(this.#additions.news || this.#announcement || announcement),
+      spoken: this.renderDescription(),
       onRetry: () => this.#retry(() => this.refresh()),
       onRetryPage: search.pageError && (() => this.#retry(() => search.loadMore())),
     });
@@ -420,6 +421,8 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   protected override updated(): void {
     const { open } = this;
     super.updated();
+    this.announce('results', { text: this.#searchStatus.announcement }, this.#list.isNavigated);
+    this.announce('choice', { text: this.#additions.news || this.#announcement });
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
     if (open) this.#list.presentation.reveal(this.control.input);
@@ -487,6 +490,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
 
   #completeAttributes(forwarded: Attributes): Attributes {
     const hasChips = this.isMultiple && this.model.choices.length > 0;
+    const isOnChip = this.shadowRoot!.activeElement?.matches('.chips *');
     const attributes = {
       ...forwarded,
       ...this.#list.comboboxAttributes(),
@@ -496,7 +500,8 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       inputmode: this.#isShort && 'none',
       readonly: this.readonly,
       placeholder: !hasChips && (this.placeholder || this.#optionPlaceholder),
-      'aria-describedby': 'choices note description',
+      // From a chip the focus comes back as that goes, and a screen reader would still name it.
+      'aria-describedby': `${isOnChip ? '' : 'choices '}note description`,
       'aria-required': this.#isRequired && 'true',
     };
     return this.describeControl(attributes, this.#name);
@@ -510,12 +515,9 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
       this.save();
     }
     const count = choices.length;
-    const [one, many] = kind === 'added' ? ADDED : REMOVED;
-    // A single choice is read out as the text of the field, unless that is being left.
-    const isNews =
-      count > 0 && (this.isMultiple || this.selectOnTab || this.createOnBlur || !!this.createItem);
+    const [one, many] = kind !== 'added' ? REMOVED : this.isMultiple ? ADDED : CHOSEN;
     const query = count > MOST_NAMED ? undefined : choices.map(titleOfChoice).join(', ');
-    this.#announcement = isNews ? this.localizer.get(query ? one : many, { query, count }) : '';
+    this.#announcement = count ? this.localizer.get(query ? one : many, { query, count }) : '';
     if (kind === 'added') for (const { item } of choices) this.emit('item-select', { item: item! });
   }
 

@@ -47,12 +47,19 @@ export interface SelectView<Item> {
 /** A screen reader would take minutes over more. */
 const MOST_DESCRIBED = 50;
 
+/** In a toolbar, a screen reader leaves the arrow keys to us. */
+function renderChips<Item>({ chips, choices, name, localizer }: SelectView<Item>): unknown {
+  if (!choices) return nothing;
+  return html`<span id="chip-hint" hidden>${localizer.get('chipHint')}</span
+    ><span class="chips" role=${choices.length ? 'toolbar' : nothing} aria-label=${choices.length ? name : nothing}>${chips}</span>`;
+}
+
 function renderField<Item>(view: SelectView<Item>): TemplateResult {
   const { skin, localizer } = view;
   return renderShell({
     label: view.label,
     hasLabelChild: view.hasLabelChild,
-    control: html`<span part="values">${view.chips}${view.input}</span>`,
+    control: html`<span part="values">${renderChips(view)}${view.input}</span>`,
     below: view.sizer,
     trailing: [
       view.spinner,
@@ -84,6 +91,7 @@ function rowView<Item>(host: Host<Item>, row: SelectRow, view: SelectView<Item>)
   const text = row.kind === 'item' ? renderItem(host, row.hit) : wordsOf(row, view);
   return {
     isSelected,
+    key: row.kind === 'item' ? row.hit.item : row.kind,
     kind: row.kind === 'all' ? 'select-all' : row.kind,
     group: row.kind === 'item' ? row.group : undefined,
     content: html`<span part="mark">${isSelected ? renderIcon(view.skin, 'success') : nothing}</span

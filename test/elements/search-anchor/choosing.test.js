@@ -12,7 +12,7 @@ import {
   record,
   recordSubmits,
   settle,
-  spoken,
+  listen,
   takeWarnings,
   textOf,
   until,
@@ -110,13 +110,7 @@ for (const view of ['docked', 'inline', 'fullscreen']) {
 
     it('announces the count once per settled search', async () => {
       const { search } = await mountSearch(`view="${view}"`);
-      const said = [];
-      const region = search.shadowRoot.querySelector('[role=status]');
-      new MutationObserver(() => spoken(search) && said.push(spoken(search))).observe(region, {
-        subtree: true,
-        characterData: true,
-        childList: true,
-      });
+      const said = listen();
       for (const text of ['lon', 'qqq']) {
         await type(text);
         await settle();

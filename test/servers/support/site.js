@@ -79,7 +79,7 @@ export function useSite(start) {
   site.valueOf = (selector) => site.page.$eval(selector, ({ value }) => value);
   site.focused = () =>
     site.page.evaluate(() => document.activeElement.id || document.activeElement.localName);
-  site.status = async () => (await site.texts('async-form >>> [role=status]'))[0] ?? '';
+  site.status = async () => (await site.texts('async-form >>> #status'))[0] ?? '';
   site.messages = () => site.texts('async-form >>> [part=error]');
   site.tick = (ms) => site.page.evaluate((ms) => window.clock.tickAsync(ms), ms);
   site.downloads = () =>

@@ -14,7 +14,7 @@ import {
 import { INVALID_FIELD } from '../../../interop/server-markup.js';
 import { isHiddenInMarkup, neighbourOf, parentOf, tidyText, type Direction } from './nodes.js';
 import { labelsOfChoice } from './ranges.js';
-import { isButton, type IsUnseen, type Labels, type StockField } from './stock-fields.js';
+import { isButton, ownAttribute, type IsUnseen, type Labels, type StockField } from './stock-fields.js';
 
 export interface FieldTexts {
   /** A `<label>` or a `<legend>`. */
@@ -58,7 +58,7 @@ function idsOf(fields: StockField[]) {
   const own: Claims<string> = new Map();
   for (const field of fields) {
     for (const control of field.controls) {
-      for (const id of control.getAttribute('aria-describedby')?.match(/\S+/g) ?? [])
+      for (const id of ownAttribute(control, 'aria-describedby')?.match(/\S+/g) ?? [])
         claim(described, id, field);
       const isPart = field.controls.length > 1;
       claim(own, isPart ? (stemOf(control.id) ?? '') : control.id, field);

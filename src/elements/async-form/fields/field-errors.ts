@@ -66,6 +66,11 @@ export class FieldErrors {
   /** Those in a part of the form that is closed. */
   #unseen: ShownError[] = [];
 
+  /** Those that show in the form itself. */
+  get shown(): ShownError[] {
+    return this.#shown.filter((error) => !this.#unseen.includes(error));
+  }
+
   /** The messages for above the form. */
   get summary(): string[] {
     const unseen = this.#unseen.map(({ field, message }) =>

@@ -28,7 +28,7 @@ export interface MorphPlan {
 }
 
 /** What our elements add to a page. */
-const OUR_ADDITIONS = 'attune-toast, attune-confirm, [slot^=attune-]';
+const OUR_ADDITIONS = 'attune-toast, attune-confirm, attune-announcer, [slot^=attune-]';
 const VALUE_ATTRIBUTES = ['value', 'checked'];
 
 let idsMade = 0;

@@ -1,5 +1,6 @@
 // The markup that a `ListController` works on.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { ListController } from '../../../controllers/combobox/list.js';
 import { PROXY_SLOT } from '../../../controllers/combobox/proxy-listbox.js';
 import type { Localizer } from '../../../controllers/host/localizer.js';
@@ -11,6 +12,8 @@ export interface RowView {
   /** A part that it has beside `option`. */
   kind: string;
   content: unknown;
+  /** What it stands for. */
+  key?: unknown;
   href?: string;
   /** The ID of its description. */
   describedBy?: string;
@@ -76,13 +79,15 @@ function renderRow<Row>(
 
 function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>): unknown {
   const { start, end } = list.window ?? { start: 0, end: list.rows.length };
-  const runs: { group?: string; rows: TemplateResult[] }[] = [];
+  const runs: { group?: string; rows: unknown[] }[] = [];
   list.rows
     .slice(start, end)
     .map(row)
     .forEach((view, i) => {
       if (!i || runs.at(-1)!.group !== view.group) runs.push({ group: view.group, rows: [] });
-      runs.at(-1)!.rows.push(renderRow(list, view, start + i, size));
+      // A screen reader hears of a new active row only if that is a new element.
+      const key = start + i === list.startIndex ? view.key : undefined;
+      runs.at(-1)!.rows.push(keyed(key, renderRow(list, view, start + i, size)));
     });
   const startsInGroup = start > 0 && row(list.rows[start - 1]).group === runs[0]?.group;
   return runs.map(({ group, rows }, i) => {

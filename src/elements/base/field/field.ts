@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { problemKey } from '../../../controllers/announcer/announcer.js';
 import {
   FormValueController,
   type FormValue,
@@ -20,6 +21,7 @@ import type { SkinTag } from '../../../skins/definition.js';
 import type { States } from '../attune-element.js';
 import { FormControl } from '../form-control.js';
 import { setting } from '../settings.js';
+import { FieldDescription } from './description.js';
 import type { NoteView } from './shell.js';
 
 /** `::slotted()` cannot reach a label that is inside another element. */
@@ -82,6 +84,7 @@ export abstract class Field<Events> extends FormControl<Events> {
   protected labelHolder: Element | null = null;
   /** A server's mark counts no longer than its message does. */
   #hasDroppedError = false;
+  #description?: FieldDescription;
   readonly #formValue = new FormValueController(this, this.internals);
 
   /** @internal */
@@ -188,6 +191,15 @@ export abstract class Field<Events> extends FormControl<Events> {
   protected describeControl(attributes: Attributes, name: string): Attributes {
     const { child, naming } = this.control;
     if (this.shownError || this.isMarkedInvalid) attributes['aria-invalid'] = 'true';
+    else if (this.#isMarkStale) attributes['aria-invalid'] = true;
+    if (this.firstUse.hasBegun || this.shownError) this.#description ??= new FieldDescription(this);
+    const description = this.#description?.attributesFor(attributes['aria-describedby'], {
+      child,
+      error: this.shownError,
+      isStale: this.#isMarkStale,
+      hasFocus: holdsFocus(this) && !this.shadowRoot!.activeElement?.matches('button'),
+    });
+    Object.assign(attributes, description);
     attributes.disabled = child ? this.disabled : this.isDisabled;
     attributes['aria-label'] = naming.name || (name && !this.#hasShownLabel && name);
     return attributes;
@@ -226,9 +238,13 @@ export abstract class Field<Events> extends FormControl<Events> {
   }
 
   /** @internal A `<label for>` of the page's clicks the host, which cannot delegate to a child. */
+  protected override firstClicked(): void {
+    this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
+  }
+
+  /** @internal */
   protected override firstUsed(): void {
     super.firstUsed();
-    this.addEventListener('click', (click) => click.composedPath()[0] === this && this.focus());
     for (const type of ['focusin', 'focusout'])
       this.addEventListener(type, () => this.renderAgain());
   }
@@ -245,6 +261,7 @@ export abstract class Field<Events> extends FormControl<Events> {
   /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    this.#announceError();
     if (!this.firstElementChild) return;
     assignNamedSlots(this);
     const labelSlot = this.shadowRoot!.querySelector<HTMLSlotElement>('#label');
@@ -268,6 +285,11 @@ export abstract class Field<Events> extends FormControl<Events> {
     return group?.localName === 'async-fieldset' && !this.matches('[data-attune-mark=inline]');
   }
 
+  /** Whether the server's attributes on a wrapped control tell of an error that `enhance` took over, and that has gone. */
+  get #isMarkStale(): boolean {
+    return this.#hasDroppedError && this.hasAttribute(ENHANCED) && !!this.control.child;
+  }
+
   get #hasShownLabel(): boolean {
     const { child } = this.control;
     const isShown = (label: Element) =>
@@ -276,6 +298,19 @@ export abstract class Field<Events> extends FormControl<Events> {
     if (child && this.labelChild?.control === child) return isShown(this.labelChild);
     if (!child || (this.hasAttribute(ENHANCED) && this.label)) return false;
     return [...(child.labels ?? [])].some(isShown);
+  }
+
+  /** A fault that is hidden for the moment has still been said. */
+  #announceError(): void {
+    const text = this.shownError;
+    const fault = text || (this.validation && this.formControl.message) || '';
+    const key = problemKey(fault);
+    const subject = text && (this.labelText || this.control.naming.name || this.#pageLabel);
+    this.announce('error', { text, key, subject, kind: 'problem', isDescription: true });
+  }
+
+  get #pageLabel(): string {
+    return this.pageControl?.ariaLabel || textOf([...(this.labels ?? [])] as Element[], this.pageControl ?? this);
   }
 
   #watchForm(): void {

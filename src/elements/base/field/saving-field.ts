@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { nothing, type PropertyValues } from 'lit';
 import type { ActionState } from '../../../actions/async-action.js';
 import { isSame } from '../../../actions/ordered-saving.js';
 import type { ActionEvents } from '../../../controllers/async-state/action-events.js';
@@ -12,7 +12,6 @@ import { renderSpinner } from '../icons.js';
 import { duration, isSet, setting } from '../settings.js';
 import { renderRetry } from './buttons.js';
 import { Field, type Problem } from './field.js';
-import { renderLiveRegion } from './shell.js';
 
 export type { ActionEvents };
 
@@ -172,11 +171,11 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
     });
   }
 
-  /** @internal What only screen readers get. */
-  protected renderSpoken(news = ''): unknown {
-    if (!this.firstUse.hasBegun) return this.renderDescription();
-    const progress = this.state === 'success' ? this.localizer.get('saved') : news;
-    return html`${renderLiveRegion(this.shownError || progress)}${this.renderDescription()}`;
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const text = this.state === 'success' ? this.localizer.get('saved') : '';
+    this.announce('saving', { text, subject: text && this.labelText });
   }
 
   /** @internal */
@@ -201,9 +200,14 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
   }
 
   /** @internal */
+  protected override firstClicked(): void {
+    super.firstClicked();
+    this.addEventListener('click', (click) => (this.#click = click), true);
+  }
+
+  /** @internal */
   protected override firstUsed(): void {
     super.firstUsed();
-    this.addEventListener('click', (click) => (this.#click = click), true);
     // A select passes its leaving on to the page as a `focusout` of its own making.
     this.addEventListener('focusout', ({ isTrusted }) => {
       if (isTrusted) queueMicrotask(() => holdsFocus(this) || this.left());

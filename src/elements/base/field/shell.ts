@@ -49,9 +49,6 @@ export function renderNote({ hint, error, keepsHint, reserved, extras }: NoteVie
   `;
 }
 
-export const renderLiveRegion = (news: string): TemplateResult =>
-  html`<span class="spoken" role="status">${news}</span>`;
-
 export function renderShell(view: ShellView): TemplateResult {
   const { label, leading = nothing, control, trailing = nothing, below = nothing } = view;
   // Two whole templates, as each nested one costs a field a tenth of its time to appear.

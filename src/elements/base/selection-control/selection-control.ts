@@ -45,7 +45,7 @@ export abstract class SelectionControl<Value, Events> extends SavingField<Value,
   /** @internal */
   protected override describeControl(attributes: Attributes, name: string): Attributes {
     const hasNote = this.hint || this.shownError || this.control.naming.description;
-    if (hasNote) attributes['aria-describedby'] = 'note description';
+    if (hasNote) attributes['aria-describedby'] ??= 'note description';
     return super.describeControl(attributes, name);
   }
 
@@ -80,7 +80,7 @@ export abstract class SelectionControl<Value, Events> extends SavingField<Value,
     return html`
       <div id="container" part="container" class=${this.isSkinned ? 'attune-skinned' : ''}>
         ${content} ${renderNote({ ...this.note, extras: this.renderRetry() })}
-        ${this.renderSpoken()}
+        ${this.renderDescription()}
       </div>
     `;
   }

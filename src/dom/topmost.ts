@@ -1,4 +1,4 @@
-import { focusedElement } from '../../dom/focus.js';
+import { focusedElement } from './focus.js';
 
 const parentOf = (node: Element): Element | null =>
   node.assignedSlot ??
