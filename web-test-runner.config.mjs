@@ -2,6 +2,7 @@ import { defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { countTests } from './scripts/test/browser-reporter.js';
 import { chordPlugin } from './scripts/test/chord-plugin.js';
+import { flakyDist } from './scripts/test/flaky-dist.js';
 import { freePort } from './scripts/test/free-port.js';
 import { launchers } from './scripts/test/launchers.js';
 import { bundledSource } from './scripts/test/source-bundle.js';
@@ -18,6 +19,7 @@ export default {
   nodeResolve: true,
   plugins: [bundledSource(), sendKeysPlugin(), sendMousePlugin(), chordPlugin()],
   middleware: [
+    flakyDist,
     (context, next) => {
       if (!context.path.startsWith('/api/')) return next();
       context.respond = false;

@@ -1,4 +1,5 @@
 // A settings page on a slow phone: what it fetches, when it can be used, and how far it shifts.
+import { execFileSync } from 'node:child_process';
 import { PredefinedNetworkConditions } from 'puppeteer-core';
 import { launchChromium } from '../test/support/chromium.js';
 import { SETTINGS_FORM } from '../test/support/settings-form.js';
@@ -61,7 +62,21 @@ export async function benchmarkSettingsPage() {
     `${PLACEHOLDERS}<script type="module" src="/dist/loader.js"></script>`,
     SETTINGS_FORM,
   );
-  const pages = [{ name: 'Attune, by the loader', url: `${server.url}/loader.html`, runs: [] }];
+  const tags = new Set(SETTINGS_FORM.match(/(?<=<)\w+-\w+/g));
+  const preloads = execFileSync(process.execPath, [
+    'dist/preload.mjs',
+    '--base=/dist',
+    '--skin=material',
+    ...tags,
+  ]);
+  server.routes['/preload.html'] = server.routes['/loader.html'].replace(
+    '<script type="module"',
+    `${preloads}$&`,
+  );
+  const pages = [
+    { name: 'Attune, by the loader', url: `${server.url}/loader.html`, runs: [] },
+    { name: 'Attune, with modulepreload', url: `${server.url}/preload.html`, runs: [] },
+  ];
   for (const [name, [script, markup]] of Object.entries(BUNDLES)) {
     const head = name.startsWith('Attune') ? PLACEHOLDERS : '';
     pages.push({ name, url: await publish(server, script, markup, head), runs: [] });

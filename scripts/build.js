@@ -1,11 +1,10 @@
 // Writes dist/: modules and types for bundlers, and whole bundles for plain pages.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { minify } from 'terser';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 import { writeEditorFiles } from './build/editor-files.js';
 import { buildLoader } from './build/loader.js';
-import { NOTICE, terserOptions } from './build/minify.js';
+import { NOTICE, writeMinified } from './build/minify.js';
 import { variantOf } from './build/one-skin.js';
 import { writePlaceholders } from './build/placeholders.js';
 import { SKINS, TAGS } from './tags.js';
@@ -39,18 +38,9 @@ async function bundle(entry, fileName, format, rolldownOptions = {}) {
   const lib = { entry, name: 'Attune', formats: [format], fileName: () => fileName };
   await build({ build: { outDir: 'dist', lib, rolldownOptions } });
   const path = `dist/${fileName}`;
-  const { code, map } = await minify(readFileSync(path, 'utf8'), {
-    ...terserOptions,
-    module: format === 'es',
-    format: { ...terserOptions.format, preamble: rolldownOptions.external ? undefined : NOTICE },
-    sourceMap: {
-      content: readFileSync(`${path}.map`, 'utf8'),
-      url: `${fileName.split('/').pop()}.map`,
-      includeSources: true,
-    },
-  });
-  writeFileSync(path, code);
-  writeFileSync(`${path}.map`, map);
+  const [code, map] = [path, `${path}.map`].map((it) => readFileSync(it, 'utf8'));
+  const preamble = rolldownOptions.external ? undefined : NOTICE;
+  await writeMinified(path, { code, map }, { module: format === 'es', preamble });
 }
 
 const locale = (entry) =>

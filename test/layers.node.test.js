@@ -58,7 +58,7 @@ function reach(starts, next) {
 }
 
 test('no folders import each other', () => {
-  // Entry points only gather what others export, and the loader stands in for some of it.
+  // Entry points only gather what others export.
   const inner = FILES.filter((file) => !/^src\/([^/]+$|loader)|controllers\/index/.test(file));
   const next = (folder) =>
     inner

@@ -1,5 +1,6 @@
 // Writes dist/placeholders.css: each skin's figures, read from its sheets, after the rules that use them.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { minifyCss } from './sheets.js';
 import { readSheets } from './skin-css.js';
 
 const SELECTORS = {
@@ -123,8 +124,6 @@ function ruleOf([skin, selectors]) {
 
 export function writePlaceholders() {
   const rules = Object.entries(SELECTORS).map(ruleOf);
-  writeFileSync(
-    'dist/placeholders.css',
-    [readFileSync('themes/placeholders.css', 'utf8'), ...rules].join('\n'),
-  );
+  const css = [readFileSync('themes/placeholders.css', 'utf8'), ...rules].join('\n');
+  writeFileSync('dist/placeholders.css', minifyCss(css, 'placeholders.css'));
 }

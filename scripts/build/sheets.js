@@ -12,6 +12,9 @@ const TARGETS = { chrome: 128 << 16, firefox: 130 << 16, safari: 18 << 16 };
 
 export const importsOf = (css) => [...css.matchAll(IMPORT)].map(([, path]) => path);
 
+export const minifyCss = (css, filename) =>
+  transform({ filename, code: Buffer.from(css), minify: true, targets: TARGETS }).code.toString();
+
 /** The module for a sheet. `finish` has the last word on its text. */
 export function sheetsModule(css, finish = (text) => text) {
   const imports = importsOf(css);
@@ -37,13 +40,6 @@ export const sheets = () => ({
   load(id) {
     if (!id.endsWith(SUFFIX)) return;
     const filename = id.slice(0, -SUFFIX.length);
-    const minify = (text) =>
-      transform({
-        filename,
-        code: Buffer.from(text),
-        minify: true,
-        targets: TARGETS,
-      }).code.toString();
-    return sheetsModule(readFileSync(filename, 'utf8'), minify);
+    return sheetsModule(readFileSync(filename, 'utf8'), (text) => minifyCss(text, filename));
   },
 });

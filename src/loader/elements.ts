@@ -17,7 +17,9 @@ function needsOf(element: Element, tag = element.localName): string[] {
   if (!ours.has(tag)) return [];
   const mayAsk = element.hasAttribute('confirm') || (hasTurbo() && element.matches(GUARDED_FORM));
   const dialog = mayAsk ? entriesFor('attune-confirm', element) : [];
-  return [...entriesFor(tag, element), ...dialog];
+  const enhancer =
+    element.matches('async-form[enhance]') && tag === 'async-form' ? ['enhancer'] : [];
+  return [...entriesFor(tag, element), ...dialog, ...enhancer];
 }
 
 export async function loadElementsIn(root: ParentNode): Promise<void> {
@@ -32,14 +34,8 @@ function onMutations(records: MutationRecord[]): void {
     type === 'attributes' ? target : [...addedNodes],
   );
   for (const node of new Set(nodes)) {
-    if (node instanceof Element && node.isConnected) void loadElementsIn(node);
+    if (node instanceof Element && node.isConnected) loadElementsIn(node).catch(() => {});
   }
-}
-
-/** What a list needs is fetched as the user comes to it, and so is there for the first key. */
-function onApproach({ target }: Event): void {
-  const search = (target as Element).closest?.('search-anchor, search-select');
-  if (search && ours.has(search.localName)) void keepLoading('lists');
 }
 
 function onRequest(request: Event): void {
@@ -55,6 +51,5 @@ export function loadForLastPage(): void {
 
 export function watch(root: Node): void {
   observer.observe(root, { subtree: true, childList: true, attributeFilter: ['lang', 'confirm'] });
-  root.addEventListener('focusin', onApproach, true);
   root.addEventListener(ELEMENT_REQUEST, onRequest);
 }

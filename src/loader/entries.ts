@@ -1,23 +1,11 @@
-// Fetches and runs entry points. Plain imports would not do: they find what they need one round trip
-// at a time, and browsers never ask again for a module that has failed.
+// Imports entry points. Each names all the files that it needs, so that those come in one round trip.
 import manifest from 'loader-manifest';
 import { deviceSkin, skinName } from '../skins/platform.js';
-import { clock } from '../timing/clock.js';
-
-type Require = (name: string) => object;
-/** A file holds pieces of the library, by name. scripts/build/loader.js writes them. */
-type Pieces = Record<string, (require: Require, exports: object) => void>;
-
-const FIRST_RETRY_MS = 1000;
-const LONGEST_RETRY_MS = 30_000;
+import { withRetries } from '../timing/late-module.js';
 
 export const MANIFEST = manifest;
 
-const pieces: Pieces = {};
-const results = new Map<string, object>([['loader', { load, loadFor, keepLoading }]]);
-const fetches = new Map<string, Promise<void>>();
-const promises = new Map<string, Promise<object>>();
-let failures = 0;
+const promises = new Map<string, Promise<unknown>>();
 
 function inherited(element: Element, name: string): string {
   const value = element.closest(`[${name}]:not([${name}=""])`)?.getAttribute(name);
@@ -37,58 +25,26 @@ export function entriesFor(tag: string, place: Element): string[] {
   return [...localeEntries(inherited(place, 'lang')), `${tag}.${skin}`];
 }
 
-function run(name: string): object {
-  if (!results.has(name)) {
-    results.set(name, {});
-    pieces[name](run, results.get(name)!);
-  }
-  return results.get(name)!;
-}
-
-async function importFile(file: string): Promise<void> {
+async function importFile(file: string): Promise<unknown> {
   const url = import.meta.resolve(`./${manifest.folder}/${file}.js`);
-  try {
-    const module = await import(/* @vite-ignore */ failures ? `${url}?try=${failures}` : url);
-    Object.assign(pieces, module.default);
-  } catch (cause) {
-    failures++;
-    fetches.delete(file);
-    console.error(`Attune could not load ${url}`);
+  return import(/* @vite-ignore */ url).catch((cause) => {
     throw new Error(`Attune could not load ${url}`, { cause });
-  }
+  });
 }
 
-function fetchFile(file: string): Promise<void> {
-  if (!fetches.has(file)) fetches.set(file, importFile(file));
-  return fetches.get(file)!;
-}
-
-/** `entry` is a name such as `async-form.fluent`, `locale.de` or `lists`. */
-function fetchEntry(entry: string): Promise<unknown> {
+/** `entry` is a name such as `async-form.fluent`, `locale.de` or `enhancer`. Gives its exports. */
+export async function load<Exports>(entry: string): Promise<Exports> {
   const [family, variant] = entry.split('.');
-  return Promise.all(manifest.files[family].map((file) => fetchFile(file.replace('*', variant))));
+  const shared = manifest.files[family].map((file) => file.replace('*', variant));
+  return (await Promise.all([...shared, entry].map(importFile))).at(-1) as Exports;
 }
 
-/** Fetches all that the entries need at once, and runs them in order. Gives their exports. */
-export async function load<Exports = object>(...entries: string[]): Promise<Exports[]> {
-  await Promise.all(entries.map(fetchEntry));
-  return entries.map(run) as Exports[];
-}
-
-/** The exports of an element's entry point, in the skin and the language of a place in the page. */
-export async function loadFor<Exports>(tag: string, place: Element): Promise<Exports> {
-  return (await load<Exports>(...entriesFor(tag, place))).at(-1)!;
-}
-
-async function loadOrRetry(entry: string, pause: number): Promise<object> {
-  const hasCome = await fetchEntry(entry).catch(() => false);
-  if (hasCome) return run(entry);
-  await new Promise<void>((resolve) => clock.setTimeout(resolve, pause));
-  return loadOrRetry(entry, Math.min(pause * 2, LONGEST_RETRY_MS));
-}
-
-/** Loads an entry, however many tries that takes. */
-export function keepLoading<Exports = object>(entry: string): Promise<Exports> {
-  if (!promises.has(entry)) promises.set(entry, loadOrRetry(entry, FIRST_RETRY_MS));
-  return promises.get(entry) as Promise<Exports>;
+/** Tries several times. Once it has given up, the next need of the entry starts anew. */
+export function keepLoading(entry: string): Promise<unknown> {
+  if (!promises.has(entry)) {
+    const promise = withRetries(() => load(entry), entry);
+    promise.catch(() => promises.delete(entry));
+    promises.set(entry, promise);
+  }
+  return promises.get(entry)!;
 }

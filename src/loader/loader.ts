@@ -15,7 +15,7 @@ function anchorOf(options: string | { anchor?: Element }): Element {
 async function library<Name extends keyof Api>(...entries: string[]): Promise<Pick<Api, Name>> {
   const whole = (globalThis as { Attune?: Api }).Attune;
   if (whole?.registerSkin) return whole;
-  return (await load<Api>(...entries)).at(-1)!;
+  return (await Promise.all(entries.map(load<Api>))).at(-1)!;
 }
 
 /** Loads the elements in an open shadow root, now and as they are added. Resolves when those there are defined. */
@@ -51,6 +51,9 @@ export async function registerMessages(lang: string, messages: Attune.Messages):
 }
 
 if (globalThis.document) {
-  void loadElements();
+  // The console has been told of a failure.
+  const loadAll = () => void loadElements().catch(() => {});
+  loadAll();
+  addEventListener('online', loadAll);
   loadForLastPage();
 }

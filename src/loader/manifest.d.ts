@@ -6,7 +6,7 @@ declare module 'loader-manifest' {
     tags: string[];
     skins: string[];
     locales: string[];
-    /** All the files that each entry needs. `*` is the entry's skin or language. */
+    /** The files that each entry needs, beside its own. `*` is the entry's skin or language. */
     files: Record<string, string[]>;
   };
   export default manifest;

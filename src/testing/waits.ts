@@ -12,8 +12,16 @@ export function nextWait(waits: Iterable<Wait>, time = Infinity): Wait | undefin
   return next;
 }
 
-/** Lets pending promise callbacks run, with no timer that a test may have faked. */
+/** Lets pending promise callbacks run, and our own late code come, with no timer that a test may have faked. */
 export async function drainPromises(): Promise<void> {
+  await nextTask();
+  while (timeline.imports?.size) {
+    await Promise.allSettled(timeline.imports);
+    await nextTask();
+  }
+}
+
+async function nextTask(): Promise<void> {
   if (typeof MessageChannel === 'undefined') {
     // Jest's jsdom has no way to queue a task but its timers.
     for (let turn = 0; turn < 200; turn++) await undefined;

@@ -27,6 +27,8 @@ interface Timeline {
   /** Set by `fakeClock()`: time moves only when a test moves it. */
   frozen?: boolean;
   waits: Set<Wait>;
+  /** Code that is on its way, which the test helpers wait for. */
+  imports?: Set<Promise<unknown>>;
 }
 
 /** Global, so that the test helpers also reach a copy of Attune that came from a script tag. */

@@ -51,7 +51,17 @@ test('news is dropped when it is overtaken, or its source goes, but for an outco
 
 test('a fault is said once while its words change, and again once it has been mended', async () => {
   const short = (text) => problem(text, { key: 'short' });
-  await tell(field, short('Has 1'), 500, short(''), short('Has 2'), 500, problem(''), short('Has 3'), 500);
+  await tell(
+    field,
+    short('Has 1'),
+    500,
+    short(''),
+    short('Has 2'),
+    500,
+    problem(''),
+    short('Has 3'),
+    500,
+  );
   assert.deepEqual(said, ['Has 1', 'Has 3']);
 });
 

@@ -23,7 +23,11 @@ describe('the announcer', () => {
     const regions = [...root.querySelectorAll('*')].flatMap((it) => [
       ...(it.shadowRoot?.querySelectorAll('[role=status], [role=alert], [aria-live]') ?? []),
     ]);
-    expect([said, regions, document.querySelector('attune-announcer').getAttribute('aria-live')]).to.eql([['Saved'], [], 'polite']);
+    expect([
+      said,
+      regions,
+      document.querySelector('attune-announcer').getAttribute('aria-live'),
+    ]).to.eql([['Saved'], [], 'polite']);
     await clock.tickAsync(5000);
     expect(document.querySelector('attune-announcer')).to.equal(null);
   });
@@ -38,7 +42,9 @@ describe('the announcer', () => {
   });
 
   it('says a fault once while one types, and the description catches up when the field is left', async () => {
-    const { element, city } = await mount('<debounced-input id="it" hint="Help"><input aria-label="Code" minlength="5"></debounced-input><input id="city">');
+    const { element, city } = await mount(
+      '<debounced-input id="it" hint="Help"><input aria-label="Code" minlength="5"></debounced-input><input id="city">',
+    );
     const said = listen();
     element.focus();
     for (const key of 'abc') await type(key).then(pause);
@@ -50,10 +56,15 @@ describe('the announcer', () => {
   });
 
   it('adds an error to the description that the page has given a wrapped control', async () => {
-    const { element, input } = await mount('<debounced-input><input id="input" aria-describedby="help"></debounced-input><p id="help">Help</p>');
+    const { element, input } = await mount(
+      '<debounced-input><input id="input" aria-describedby="help"></debounced-input><p id="help">Help</p>',
+    );
     element.error = 'No';
     await clock.tick(0);
-    expect(['aria-describedby', 'aria-description'].map((it) => input.getAttribute(it))).to.eql(['', 'No Help']);
+    expect(['aria-describedby', 'aria-description'].map((it) => input.getAttribute(it))).to.eql([
+      '',
+      'No Help',
+    ]);
     element.error = '';
     await clock.tick(0);
     expect(input.getAttribute('aria-describedby')).to.equal('help');
@@ -68,7 +79,11 @@ describe('the announcer', () => {
     name.blur();
     saves[0].reject({ errors: { name: 'Is taken', city: 'Is unknown' } });
     await pause();
-    expect(said.join().split('. ').sort()).to.eql(['City: Is unknown', 'Name: Is taken', 'Not saved']);
+    expect(said.join().split('. ').sort()).to.eql([
+      'City: Is unknown',
+      'Name: Is taken',
+      'Not saved',
+    ]);
   });
 
   it('speaks from inside a modal, in the language of the news', async () => {

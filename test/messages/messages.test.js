@@ -93,6 +93,8 @@ describe('built-in words', () => {
         'recordNotSaved',
         'checkField',
         'notRestored',
+        'itemChosen',
+        'toastHint',
         'addItem',
         'removeItem',
         'itemAdded',

@@ -124,6 +124,21 @@ describe('the installed package', () => {
       );
     });
 
+    it('leaves the index and Floating UI to chunks that are fetched at a list’s first use', async () => {
+      writeFiles(folder, { 'entry.js': "import 'attune-elements/search-select';" });
+      const chunks = await bundle(folder, 'entry.js', true);
+      const entry = chunks.find(({ isEntry }) => isEntry);
+      const isEager = (chunk) => chunk === entry || entry.imports.includes(chunk.fileName);
+      const has =
+        (word) =>
+        ({ modules }) =>
+          keptPaths(modules).some((it) => it.includes(word));
+      assert.deepEqual(
+        ['search-index', 'floating-ui'].map((word) => chunks.filter(has(word)).map(isEager)),
+        [[false], [false]],
+      );
+    });
+
     it('keeps a locale for a bare import', async (context) => {
       const source = `import 'attune-elements/async-button'; import 'attune-elements/locales/de';`;
       const { page } = await openBundled(

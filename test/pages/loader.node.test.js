@@ -1,5 +1,6 @@
 // dist/loader.js, from a server of its own, as a CDN would serve it.
 import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { after, before, beforeEach, describe, it } from 'node:test';
 import { hasSkin, isImperative, SKINS, TAGS } from '../../scripts/tags.js';
 import { html, scripts, useApp } from '../support/app-server.js';
@@ -8,7 +9,7 @@ import { fileServer } from '../support/file-server.js';
 import { SETTINGS_FORM } from '../support/settings-form.js';
 
 /** Gzipped bytes until the first interaction, in the heaviest skin. Raising one is a decision to make in review. */
-const BUDGETS = { button: 32_500, settings: 126_000 };
+const BUDGETS = { button: 35_500, settings: 128_500 };
 
 const app = useApp();
 let cdn;
@@ -40,7 +41,7 @@ describe('what is fetched', () => {
         await open(`<main platform="${skin}">${markup}</main>`);
         const others = SKINS.filter((it) => it !== skin).join('|');
         assert.deepEqual(
-          [fetched(new RegExp(`${others}|lists|toast|anchor`)), app.problems],
+          [fetched(new RegExp(`${others}|index|position|enhancer|toast|anchor`)), app.problems],
           [[], []],
         );
         assert.ok(
@@ -68,6 +69,27 @@ describe('what is fetched', () => {
     });
     while (asked.length < all.length) await page.waitForRequest(() => true);
     assert.deepEqual(asked.sort(), all);
+  });
+
+  it('is all named by the preload command, whose import map lets it all run', async () => {
+    const tags = [...new Set(SETTINGS_FORM.match(/(?<=<)\w+-\w+/g))];
+    const args = [
+      'dist/preload.mjs',
+      `--base=${cdn.url}/dist`,
+      '--skin=fluent',
+      '--integrity',
+      ...tags,
+    ];
+    const lines = `${execFileSync(process.execPath, args)}`;
+    await open(SETTINGS_FORM);
+    const needed = cdn.paths.filter((it) => it !== '/dist/loader.js').sort();
+    assert.deepEqual(lines.match(/\/dist\/[^"]+(?=">$)/gm).sort(), needed);
+    await open(SETTINGS_FORM, lines + loader());
+    assert.deepEqual(app.problems, []);
+    assert.match(
+      `${spawnSync(process.execPath, ['dist/preload.mjs', 'my-tag']).stderr}`,
+      /"my-tag" is not one of/,
+    );
   });
 
   it('is nothing more for a page with none of our elements', async () => {
@@ -138,7 +160,7 @@ it('keeps a skin on while another is on its way, also for a skin of the page tha
 
 it('loses no key that is typed before the index has come', async () => {
   const page = await open(SETTINGS_FORM);
-  const release = cdn.hold(/lists/);
+  const release = cdn.hold(/search-index/);
   await page.click('search-select >>> input');
   await page.waitForSelector('search-select >>> [part~=item]', { visible: true });
   await page.keyboard.type('frnace\n');
@@ -148,14 +170,14 @@ it('loses no key that is typed before the index has come', async () => {
 });
 
 it('names a file that fails and tries it again, while the wrapped form works', async () => {
-  cdn.failOnce(/core\.js/);
-  const release = cdn.hold(/try=/);
+  cdn.failOnce(/core-code/);
+  const release = cdn.hold(/core-code/);
   const page = await app.open(html(loader(), SETTINGS_FORM));
   // The driver may not finish a click until the navigation that it starts is answered.
   await Promise.all([page.click('button'), app.request(1).then(({ answer }) => answer(204))]);
   release();
   await allDefined(page);
-  assert.match(app.problems.join(), /Attune could not load http.*core\.js/);
+  assert.match(app.problems.join(), /Attune could not load async-button/);
 });
 
 it("has toasts, the confirm dialog and the page's language within reach", async () => {

@@ -234,7 +234,8 @@ for (const skin of ['material', 'cupertino', 'fluent']) {
 }
 
 describe('a select that a touch has opened', () => {
-  const SELECT = '<search-select label="Size" view="fullscreen"><option>S</option><option>M</option></search-select>';
+  const SELECT =
+    '<search-select label="Size" view="fullscreen"><option>S</option><option>M</option></search-select>';
   const styleOf = (page, part, name) =>
     page.$eval(`search-select >>> [part~=${part}]`, (it, name) => getComputedStyle(it)[name], name);
   async function tap(skin) {

@@ -94,9 +94,7 @@ export function describeDialog(site, visit, { signIn, dropCookie }) {
       const page = await visit(LIST, 'swap', 'Ada');
       await dropCookie('sessionid');
       await follow(1);
-      await eventually(status, [
-        'You have been signed out. Sign in, then try again.',
-      ]);
+      await eventually(status, ['You have been signed out. Sign in, then try again.']);
       const tab = await site.newTab();
       await tab.page.goto(await page.$eval('#editor >>> [part~=sign-in]', ({ href }) => href));
       await signIn(tab.page);

@@ -8,6 +8,7 @@ import { describeDialog } from './django-dialog.js';
 import { describeEnhance } from './django-enhance.js';
 import { describeFilter } from './django-filter.js';
 import { describeFlakyNetwork } from './django-flaky.js';
+import { describeStaticFiles } from './django-static.js';
 import { startDjango } from './support/django.js';
 import { MODES, useSite } from './support/site.js';
 import { describeUploading } from './uploading.js';
@@ -440,4 +441,5 @@ describe('<async-upload>, by enhance,', () => {
 describeDialog(site, visit, { signIn, dropCookie });
 describeEnhance(site, visit);
 describeFilter(site, visit);
+describeStaticFiles(site);
 describeFlakyNetwork(site, visit);

@@ -374,6 +374,7 @@ for (const skin of SKINS) {
       );
       const width = part(toggle, 'rail').offsetWidth;
       sheet.textContent = 'html { font-size: 200% }';
+      await until(() => box.querySelector(':state(crowded)'));
       expect([part(toggle, 'rail').offsetWidth, box.scrollWidth]).to.eql([width * 2, 368]);
     });
 

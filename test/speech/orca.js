@@ -31,7 +31,9 @@ export async function startOrca() {
   const env = { PATH: process.env.PATH, HOME: home, XDG_RUNTIME_DIR: home, LANG: 'C.UTF-8' };
   const children = [];
   function start(command, ...args) {
-    children.push(spawn(command, args, { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] }));
+    children.push(
+      spawn(command, args, { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] }),
+    );
     return children.at(-1);
   }
   const firstLineOf = async (child) => `${await once(child.stdout, 'data')}`.trim();
@@ -39,13 +41,19 @@ export async function startOrca() {
   writeFileSync(`${home}/.local/share/orca/orca-customizations.py`, SETTINGS);
   env.DISPLAY = `:${await firstLineOf(start('Xvfb', '-displayfd', '1', '-screen', '0', '1280x1024x24'))}`;
   env.ACCESSIBILITY_ENABLED = '1';
-  env.DBUS_SESSION_BUS_ADDRESS = await firstLineOf(start('dbus-daemon', '--session', '--nofork', '--print-address'));
+  env.DBUS_SESSION_BUS_ADDRESS = await firstLineOf(
+    start('dbus-daemon', '--session', '--nofork', '--print-address'),
+  );
   start('openbox');
   start('/usr/libexec/at-spi-bus-launcher', '--launch-immediately');
   start('orca', '--debug-file', log);
 
   const everything = () =>
-    [...(existsSync(log) ? readFileSync(log, 'utf8') : '').matchAll(/SPEECH OUTPUT: '(.*?)' ?(?:\{|None|voice=|$)/gm)]
+    [
+      ...(existsSync(log) ? readFileSync(log, 'utf8') : '').matchAll(
+        /SPEECH OUTPUT: '(.*?)' ?(?:\{|None|voice=|$)/gm,
+      ),
+    ]
       .map(([, text]) => text.replace(/[\u2068\u2069]/g, '').trim())
       .filter(Boolean);
   await eventually(() => everything().length > 0);
@@ -66,7 +74,7 @@ export async function startOrca() {
 
   /** What it has said since the last call, once it has fallen silent. */
   async function listen(silence = SILENCE_MS) {
-    for (let count = -1; count < (count = everything().length); ) await sleep(silence);
+    for (let count = -1; count < (count = everything().length);) await sleep(silence);
     const said = everything().slice(heard);
     heard += said.length;
     if (process.env.SPEECH_LOG) console.log(said);

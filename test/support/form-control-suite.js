@@ -42,7 +42,7 @@ export function formControlSuite(
     element.shadowRoot.querySelector('[role=radiogroup]') ?? controlOf(element);
   const isChild = (native) => native.getRootNode() === document;
   const descriptionOf = (native) =>
-    isChild(native)
+    native.hasAttribute('aria-description')
       ? [native.ariaDescription]
       : native.ariaDescribedByElements.map((it) => it.textContent);
 
@@ -91,7 +91,7 @@ export function formControlSuite(
       it.setAttribute('aria-describedby', 'other');
       await clock.tick(0);
       expect(namedOf(it).ariaLabel).to.equal('By reference');
-      expect(descriptionOf(namedOf(it))).to.include('By reference');
+      expect(descriptionOf(stopOf(it))).to.include('By reference');
     });
 
     it('is off inside a disabled fieldset, and on again after', async () => {

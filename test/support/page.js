@@ -1,6 +1,9 @@
 // Importing this gives each test a fake clock and a clean page, and fails it on a stray warning.
 import { expect, fixtureCleanup, fixtureSync, nextFrame } from '@open-wc/testing';
 import { announcer } from '../../src/controllers/announcer/page-announcer.ts';
+import { positioning } from '../../src/controllers/overlay/dock.ts';
+import { enhancing } from '../../src/elements/async-form/late-enhancer.ts';
+import { sources } from '../../src/search/data/late-sources.ts';
 import { fakeClock, settle } from '../../src/testing/index.ts';
 import { timeline } from '../../src/timing/clock.ts';
 
@@ -27,12 +30,20 @@ announcer.report = (source, topic, ...rest) => {
 export function listen() {
   const said = [];
   const note = ({ target, addedNodes }) =>
-    target.localName === 'attune-announcer' && addedNodes.length && said.push(addedNodes[0].textContent);
+    target.localName === 'attune-announcer' &&
+    addedNodes.length &&
+    said.push(addedNodes[0].textContent);
   ears = new MutationObserver((records) => records.forEach(note));
-  for (const root of [document, ...[...document.querySelectorAll('async-dialog')].map((it) => it.shadowRoot)])
+  for (const root of [
+    document,
+    ...[...document.querySelectorAll('async-dialog, search-anchor')].map((it) => it.shadowRoot),
+  ])
     ears.observe(root, { subtree: true, childList: true });
   return said;
 }
+
+// The loader's tests see to what happens while these are on their way.
+before(() => Promise.all([positioning, enhancing, sources].map((it) => it.load())));
 
 beforeEach(() => {
   clock = fakeClock();
@@ -74,7 +85,8 @@ export const parts = (element, name) => [
 ];
 export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim() ?? '';
 /** What an element has last had to tell the announcer. The announcer's own tests see to how that is said. */
-export const spoken = (element) => [...(news.get(element)?.values() ?? [])].filter(Boolean).at(-1) ?? '';
+export const spoken = (element) =>
+  [...(news.get(element)?.values() ?? [])].filter(Boolean).at(-1) ?? '';
 export const is = (element, state) => element.matches(`:state(${state})`);
 export const isShown = (node) =>
   !!node?.checkVisibility({ visibilityProperty: true, opacityProperty: true });

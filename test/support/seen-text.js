@@ -14,7 +14,10 @@ export function seenTexts(root) {
     if (!(node instanceof Element) || node.matches('select, textarea, .spoken')) return;
     const { opacity, visibility, display } = getComputedStyle(node);
     if (opacity === '0' || visibility === 'hidden' || display === 'none') return;
-    const control = node.shadowRoot && !node.matches('async-form, async-fieldset') && node.querySelector('[name]');
+    const control =
+      node.shadowRoot &&
+      !node.matches('async-form, async-fieldset') &&
+      node.querySelector('[name]');
     const assigned = node.assignedNodes?.() ?? [];
     for (const child of assigned.length ? assigned : (node.shadowRoot ?? node).childNodes)
       visit(child, control ? control.name : owner);

@@ -42,7 +42,7 @@ export const SETTLE_MS = 200;
 export const PROGRESS_MS = 1500;
 const MOST_PROBLEMS = 3;
 
-/** A constraint's words may count or quote the text, and yet be about the same fault. */
+/** A validator's words may count or quote the text, and yet be about the same fault. */
 export const problemKey = (text: string): string => text.replace(/\d+|['"“«].*['"”»]/g, '');
 
 const keyOf = ({ key, text }: News) => key ?? text;
@@ -65,8 +65,9 @@ export class Announcer<Source extends object> {
     topic.news = news;
     if (news.kind !== 'progress' && keyOf(news) !== topic.said) topic.said = undefined;
     if (isKnown && news.kind === 'problem') topic.said = keyOf(news);
-    if (isKnown || !news.text || topic.said) this.#waiting.delete(topic);
-    else if (news.text !== last.text) this.#enqueue(topic);
+    const isNews = !isKnown && !!news.text && !topic.said;
+    if (isNews && news.text !== last.text) this.#enqueue(topic);
+    else if (!isNews && this.#waiting.delete(topic)) this.#schedule();
   }
 
   /** The user has asked anew, and has to be answered even if the answer is the same. */

@@ -30,7 +30,9 @@ function placeRegion(): boolean {
 
 function say(lines: string[], source: Element): void {
   if (!placeRegion()) return void deadlineClock.setTimeout(() => say(lines, source), SETTLE_MS / 2);
-  const text = lines.map((line, i) => (lines[i + 1] && /[\p{L}\d]$/u.test(line) ? `${line}.` : line));
+  const text = lines.map((line, i) =>
+    lines[i + 1] && /[\p{L}\d]$/u.test(line) ? `${line}.` : line,
+  );
   const lang = inherited(source, 'lang');
   region!.replaceChildren(
     Object.assign(document.createElement('div'), { textContent: text.join(' ') }, lang && { lang }),

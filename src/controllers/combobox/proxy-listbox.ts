@@ -38,7 +38,10 @@ export class ProxyListbox {
     });
     while (listbox.children[rows.length]) listbox.lastElementChild!.remove();
     if (listbox.parentNode !== this.#host) this.#host.append(listbox);
-    return { 'aria-controls': listbox.id, 'aria-activedescendant': listbox.children[activeIndex]?.id };
+    return {
+      'aria-controls': listbox.id,
+      'aria-activedescendant': listbox.children[activeIndex]?.id,
+    };
   }
 
   hide(): void {

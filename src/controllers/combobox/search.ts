@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { isNetworkFailure } from '../../actions/retry.js';
 import { Results } from '../../search/data/results.js';
 import { isRemote, type LocalSearch, type SearchData } from '../../search/data/search-data.js';
-import { askRemote, loadLocal } from '../../search/data/sources.js';
+import { askRemote, loadLocal } from '../../search/data/late-sources.js';
 import type { SearchHit } from '../../search/search-index.js';
 import { checkQuery } from '../../search/text/accepted.js';
 import { DEADLINE_MS } from '../../timing/deadline.js';

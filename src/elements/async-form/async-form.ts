@@ -17,10 +17,10 @@ import { DraftController } from './editing/draft.js';
 import { EditsController } from './editing/edits.js';
 import { LeaveGuardController } from './editing/leave-guard.js';
 import { revertTo } from './editing/revert.js';
-import { EnhancerController } from './enhance/enhancer.js';
 import { FieldErrors } from './fields/field-errors.js';
 import { fieldsOf, isHidden, labelOf, nameOf } from './fields/fields.js';
 import { SubmissionFlow } from './flow.js';
+import { LateEnhancer } from './late-enhancer.js';
 import { LiveController } from './live.js';
 import { newsOfStatus } from './news.js';
 import type { SwapDetail } from './pages/swap.js';
@@ -102,7 +102,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
     saved: () => (this.#flow.last?.isSaved ? this.#flow.last : undefined),
     onLeave: (waiting) => this.#leaveRecord(waiting),
   });
-  readonly #enhancer = new EnhancerController(this, (change) => this.#edits.ignoring(change));
+  readonly #enhancer = new LateEnhancer(this, (change) => this.#edits.ignoring(change));
   readonly #leftRecords = new LeftRecords(this, this.#edits);
   readonly #schema: SchemaController = new SchemaController(this, this.#edits, () =>
     this.#autosave.judged(),
@@ -216,7 +216,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
       success: state === 'success',
       error: state === 'error',
       dirty: this.#isDirty,
-      enhanced: this.#enhancer.isDone,
+      enhanced: this.#enhancer.current?.isDone,
       saved: status === 'saved',
       'not-saved': status === 'notSaved',
     };
@@ -238,7 +238,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
     const icon = ICONS[status as keyof typeof ICONS];
     const messages = [
       ...(failure ? [localizer.get(failure)] : []),
-      ...this.#enhancer.messages,
+      ...(this.#enhancer.current?.messages ?? []),
       ...this.#errors.summary,
       ...this.#schema.errors.summary,
     ];
@@ -310,7 +310,7 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends FormProperties
   }
 
   #revealErrors(errors = this.#errors): void {
-    this.#enhancer.sync();
+    this.#enhancer.current?.sync();
     const first = errors.reveal();
     const hadFocus = !!first && holdsFocus(first);
     this.requestUpdate();

@@ -28,7 +28,8 @@ export function announceErrors(errors: readonly ShownError[], isAsked: boolean):
     const text = owner?.getAttribute('error') || message;
     const subject = field && (labelOf(field) || nameOf(field));
     // A message that is not linked to its field is not read with that.
-    const isDescription = !field || !!owner?.hasAttribute('error') || field.hasAttribute('aria-describedby');
+    const isDescription =
+      !field || !!owner?.hasAttribute('error') || field.hasAttribute('aria-describedby');
     const topic = isDescription || !owner ? 'error' : 'note';
     if (isAsked) announcer.forget(source, topic);
     announcer.report(source, topic, {

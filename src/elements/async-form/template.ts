@@ -61,8 +61,7 @@ function renderDraftOffer({ skin, localizer, onRestore, onDiscard }: FormView): 
 export function renderForm(view: FormView): TemplateResult {
   const { skin, localizer, status, icon } = view;
   return html`
-    ${renderErrors(view)}
-    ${renderDraftOffer(view)}
+    ${renderErrors(view)} ${renderDraftOffer(view)}
     <slot @slotchange=${view.onSlotChange}></slot>
     <div part="status" class=${status ? 'speaks' : ''}>
       ${icon ? renderIcon(skin, icon) : nothing}

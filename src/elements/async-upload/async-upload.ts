@@ -280,10 +280,7 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
       label: this.labelHolder ? html`<slot id="label"></slot>` : labelText,
       input: this.control.child ? html`<slot id="control"></slot>` : this.control.own,
       uploads: this.#queue.uploads,
-      below: [
-        renderNote({ ...this.note, hint: wait || this.hint }),
-        this.renderDescription(),
-      ],
+      below: [renderNote({ ...this.note, hint: wait || this.hint }), this.renderDescription()],
       previewOf: (file) => this.#previews.of(file),
       sentOf: (file) => this.#formSending?.progressOf(file),
       onLabelClick: () => this.labelHolder || this.control.input.click(),
@@ -300,7 +297,8 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
   /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { child, box } = this.control;
+    const { child } = this.control;
+    const box = this.shadowRoot!.getElementById('control');
     const holder = child && childHolding(this, child);
     if (holder && holder.assignedSlot !== box) (box as HTMLSlotElement).assign?.(holder);
     if (holder !== child) stylePage(this, pageSheets.join(''));

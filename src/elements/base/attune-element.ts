@@ -91,7 +91,7 @@ export abstract class AttuneElement<Events = object> extends LitElement {
 
   /** @internal Call it at each render, with what it has to say on a topic. What is there from the start is no news. */
   protected announce(topic: string, news: News, isMoot = false): void {
-    announcer.report(this, topic, news, isMoot || !this.hasUpdated);
+    announcer.report(this, topic, news, isMoot || !this.hasUpdated || !this.isConnected);
   }
 
   /** @internal For news that the end of a render may bring, when Lit wants no request. */

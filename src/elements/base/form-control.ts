@@ -44,7 +44,11 @@ export abstract class FormControl<Events = object> extends AttuneElement<Events>
     onChildReset: () => this.formReset(),
   });
   /** @internal */
-  protected readonly firstUse = new FirstUseController(this, () => this.firstUsed(), () => this.firstClicked());
+  protected readonly firstUse = new FirstUseController(
+    this,
+    () => this.firstUsed(),
+    () => this.firstClicked(),
+  );
   /** @internal */
   protected customError = '';
   /** @internal The slots that have content, as of this update. */

@@ -74,10 +74,7 @@ function renderBelow({ hint, persistentHint, value }: Host, view: InputView): un
         : nothing,
     ],
   });
-  return ifAny([
-    note,
-    view.description,
-  ]);
+  return ifAny([note, view.description]);
 }
 
 export const renderInput = (host: Host, view: InputView): TemplateResult =>

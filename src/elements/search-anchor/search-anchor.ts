@@ -1,6 +1,7 @@
 import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ListController } from '../../controllers/combobox/list.js';
+import { prefetchListCode } from '../../controllers/combobox/prefetch.js';
 import { dataOf } from '../../controllers/combobox/search-data.js';
 import { SearchController } from '../../controllers/combobox/search.js';
 import { TextControlController } from '../../controllers/native-control/text-control.js';
@@ -347,10 +348,20 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
   }
 
   /** @internal */
+  protected override firstUsed(): void {
+    super.firstUsed();
+    prefetchListCode();
+  }
+
+  /** @internal */
   protected override render(): TemplateResult {
     const { status, news, forget } = this.#suggestions;
     const { spinning, announcement } = news;
-    this.announce('results', { text: announcement }, this.#list.isNavigated && !this.#search.pageError);
+    this.announce(
+      'results',
+      { text: announcement },
+      this.#list.isNavigated && !this.#search.pageError,
+    );
     return renderSearch(this, {
       status,
       spinning,

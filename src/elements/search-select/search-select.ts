@@ -1,6 +1,7 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { SpinnerController } from '../../controllers/async-state/spinner.js';
 import { ListController } from '../../controllers/combobox/list.js';
+import { prefetchListCode } from '../../controllers/combobox/prefetch.js';
 import { RowWindowController } from '../../controllers/combobox/row-window.js';
 import { SearchStatusController } from '../../controllers/combobox/search-status.js';
 import type { FormValue } from '../../controllers/form-association/form-value.js';
@@ -341,6 +342,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   /** @internal */
   protected override firstUsed(): void {
     super.firstUsed();
+    prefetchListCode();
     const root = this.shadowRoot!;
     root.addEventListener('mousedown', (press) => this.#isOnBox(press) && press.preventDefault());
     root.addEventListener('click', (click) => this.#onClick(click));
@@ -421,8 +423,10 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   protected override updated(): void {
     const { open } = this;
     super.updated();
-    this.announce('results', { text: this.#searchStatus.announcement }, this.#list.isNavigated);
-    this.announce('choice', { text: this.#additions.news || this.#announcement });
+    const choice = this.#additions.news || this.#announcement;
+    const count = choice || this.#additions.error ? '' : this.#searchStatus.announcement;
+    this.announce('results', { text: count }, this.#list.isNavigated);
+    this.announce('choice', { text: choice });
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
     if (open) this.#list.presentation.reveal(this.control.input);

@@ -51,7 +51,12 @@ const MOST_DESCRIBED = 50;
 function renderChips<Item>({ chips, choices, name, localizer }: SelectView<Item>): unknown {
   if (!choices) return nothing;
   return html`<span id="chip-hint" hidden>${localizer.get('chipHint')}</span
-    ><span class="chips" role=${choices.length ? 'toolbar' : nothing} aria-label=${choices.length ? name : nothing}>${chips}</span>`;
+    ><span
+      class="chips"
+      role=${choices.length ? 'toolbar' : nothing}
+      aria-label=${choices.length ? name : nothing}
+      >${chips}</span
+    >`;
 }
 
 function renderField<Item>(view: SelectView<Item>): TemplateResult {

@@ -290,12 +290,12 @@ describe('<search-anchor> around the page’s input', () => {
       await press('ArrowDown', 'ArrowDown');
       finishMotion(it);
       const active = document.getElementById(native.getAttribute('aria-activedescendant'));
-      expect([native.role, native.ariaExpanded, textOf(active), active.ariaPosInSet]).to.eql([
-        'combobox',
-        'true',
-        'Londrina Brazil',
-        '2',
-      ]);
+      expect([
+        native.role,
+        native.ariaExpanded,
+        textOf(active),
+        [...active.parentNode.children].indexOf(active),
+      ]).to.eql(['combobox', 'true', 'Londrina Brazil', 1]);
       expect(active.parentNode.id).to.equal(native.getAttribute('aria-controls'));
       await click(part(it, 'item'));
       expect([native.value, it.selectedItem, hasFocus(native), it.children.length]).to.eql([

@@ -49,7 +49,7 @@ WAYS.forEach((way, i) => {
       expect(posted()).to.eql([]);
       it.focus();
       await enter('osl', 'Tab');
-      expect([posted(), hasFocus(next), spoken(it)]).to.eql([['oslo'], true, 'Oslo added']);
+      expect([posted(), hasFocus(next), spoken(it)]).to.eql([['oslo'], true, 'Oslo selected']);
     });
 
     it('select-all takes the enabled rows that the filter shows in one change, and gives them back', async () => {

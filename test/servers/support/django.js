@@ -1,5 +1,6 @@
 // A project that `startproject` writes, with the app in test/servers/django.
-import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { findPython } from '../../../scripts/test/servers.js';
 import { workshop } from './process.js';
 
@@ -30,6 +31,19 @@ export async function startDjango() {
     sql,
     media,
     uploads: () => readdirSync(media),
+    /** Collects a folder as `attune/`, with hashed names. Gives where it has been put. */
+    async collectStatic(source) {
+      const storage = 'django.contrib.staticfiles.storage.ManifestStaticFilesStorage';
+      writeFileSync(
+        `${folder}/deployed.py`,
+        `from test_settings import *
+STATIC_ROOT = "collected"
+STATICFILES_DIRS = [("attune", ${JSON.stringify(resolve(source))})]
+STORAGES = {"staticfiles": {"BACKEND": "${storage}"}}`,
+      );
+      await run(python, 'manage.py', 'collectstatic', '--noinput', '--settings=deployed');
+      return `${folder}/collected`;
+    },
     /** Empties the tables, and adds these authors. */
     seed(...names) {
       rmSync(media, { recursive: true, force: true });

@@ -14,7 +14,13 @@ import {
 import { INVALID_FIELD } from '../../../interop/server-markup.js';
 import { isHiddenInMarkup, neighbourOf, parentOf, tidyText, type Direction } from './nodes.js';
 import { labelsOfChoice } from './ranges.js';
-import { isButton, ownAttribute, type IsUnseen, type Labels, type StockField } from './stock-fields.js';
+import {
+  isButton,
+  ownAttribute,
+  type IsUnseen,
+  type Labels,
+  type StockField,
+} from './stock-fields.js';
 
 export interface FieldTexts {
   /** A `<label>` or a `<legend>`. */

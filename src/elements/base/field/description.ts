@@ -15,7 +15,8 @@ export interface DescriptionFacts {
 }
 
 function pageDescribersOf(child: Element | null): Element[] {
-  const ids = child?.hasAttribute('aria-describedby') && new AttributeLoans(child).own('aria-describedby');
+  const ids =
+    child?.hasAttribute('aria-describedby') && new AttributeLoans(child).own('aria-describedby');
   const root = child?.getRootNode() as Partial<Document>;
   return (ids || '').split(/\s+/).flatMap((id) => (id && root.getElementById?.(id)) || []);
 }
@@ -41,7 +42,11 @@ export class FieldDescription {
     if (!facts.hasFocus) return attributes;
     const root = this.#host.shadowRoot!;
     const textContent = textOfIds(ids, root);
-    const copy = Object.assign(document.createElement('span'), { id: ID, hidden: true, textContent });
+    const copy = Object.assign(document.createElement('span'), {
+      id: ID,
+      hidden: true,
+      textContent,
+    });
     root.prepend(copy);
     this.#held = { copy, attributes: { ...attributes, 'aria-describedby': !!textContent && ID } };
     announcer.focused(this.#host);

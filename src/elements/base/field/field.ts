@@ -27,6 +27,9 @@ import type { NoteView } from './shell.js';
 /** `::slotted()` cannot reach a label that is inside another element. */
 const NESTED_LABEL_CSS = `:is(${OUR_FIELDS}):state(skinned) > :not([slot], :has(input, textarea)) label { all: unset !important }`;
 
+/** Those whose messages change with the text. */
+const CONSTRAINTS = ['typeMismatch', 'tooShort', 'tooLong', 'stepMismatch'] as const;
+
 export interface Problem {
   message: string;
   flags: ValidityStateFlags;
@@ -247,6 +250,8 @@ export abstract class Field<Events> extends FormControl<Events> {
     super.firstUsed();
     for (const type of ['focusin', 'focusout'])
       this.addEventListener(type, () => this.renderAgain());
+    // The host hears nothing of a move inside it.
+    this.shadowRoot?.addEventListener('focusin', () => this.renderAgain());
   }
 
   /** @internal */
@@ -304,13 +309,18 @@ export abstract class Field<Events> extends FormControl<Events> {
   #announceError(): void {
     const text = this.shownError;
     const fault = text || (this.validation && this.formControl.message) || '';
-    const key = problemKey(fault);
+    const { validity } = this.formControl.validation;
+    const constraint = fault && !this.error && CONSTRAINTS.find((it) => validity?.[it]);
+    const key = constraint || problemKey(fault);
     const subject = text && (this.labelText || this.control.naming.name || this.#pageLabel);
     this.announce('error', { text, key, subject, kind: 'problem', isDescription: true });
   }
 
   get #pageLabel(): string {
-    return this.pageControl?.ariaLabel || textOf([...(this.labels ?? [])] as Element[], this.pageControl ?? this);
+    return (
+      this.pageControl?.ariaLabel ||
+      textOf([...(this.labels ?? [])] as Element[], this.pageControl ?? this)
+    );
   }
 
   #watchForm(): void {

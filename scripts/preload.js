@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+// Prints the lines that let a page fetch its elements together with the loader. The build puts it beside that.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+
+const USAGE = `Usage: attune-preload [--base /attune/] [--skin name] [--lang code] [--integrity] tag...
+"enhance" counts as a tag.`;
+
+const read = (path) => readFileSync(new URL(path, import.meta.url));
+const { folder, tags, skins, locales, files } = JSON.parse(read('loader/manifest.json'));
+
+function fail(problem) {
+  console.error(`${problem}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments() {
+  const text = { type: 'string' };
+  const options = { base: text, skin: text, lang: text, integrity: { type: 'boolean' } };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    fail(error.message);
+  }
+}
+
+function checkChoice(value, choices) {
+  if (value && !choices.includes(value)) fail(`"${value}" is not one of: ${choices.join(', ')}`);
+}
+
+const { values, positionals } = readArguments();
+const { skin, lang, integrity } = values;
+const base = (values.base ?? '/attune/').replace(/\/?$/, '/');
+if (!positionals.length) fail('Name at least one tag.');
+for (const tag of positionals) checkChoice(tag, [...tags, 'enhance']);
+checkChoice(skin, skins);
+checkChoice(lang, locales);
+
+function filesOf(family, variant) {
+  const shared = files[family].map((file) => file.replace('*', variant));
+  return [...shared, variant ? `${family}.${variant}` : family];
+}
+
+const filesOfTag = (tag) =>
+  tag === 'enhance'
+    ? [...filesOfTag('async-form'), ...filesOf('enhancer')]
+    : (skin ? [skin] : skins).flatMap((it) => filesOf(tag, it));
+
+const hashOf = (path) => `sha384-${createHash('sha384').update(read(path)).digest('base64')}`;
+
+if (integrity) {
+  const modules = readdirSync(new URL(folder, import.meta.url)).filter((it) => it.endsWith('.js'));
+  const paths = ['loader.js', ...modules.map((it) => `${folder}/${it}`)];
+  const map = { integrity: Object.fromEntries(paths.map((it) => [base + it, hashOf(it)])) };
+  console.log(`<script type="importmap">${JSON.stringify(map)}</script>`);
+}
+const wanted = [...positionals.flatMap(filesOfTag), ...(lang ? filesOf('locale', lang) : [])];
+for (const file of new Set(wanted))
+  console.log(`<link rel="modulepreload" href="${base}${folder}/${file}.js">`);
