@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
@@ -17,6 +18,13 @@ export const cities = () =>
   }));
 
 export const cityNames = () => cities().map(({ title }) => title);
+
+/** Long names, with descriptions: the packages that this Debian machine knows of. */
+export function packages() {
+  const all = execFileSync('apt-cache', ['dumpavail'], { encoding: 'utf8', maxBuffer: 2 ** 29 });
+  const entries = all.matchAll(/^Package: (.+)\n(?:.+\n)*?Description(?:-en)?: (.+)/gm);
+  return [...entries].map(([, title, subtitle]) => ({ title, subtitle }));
+}
 
 /** Real prose: the READMEs of the installed packages, less short ones and copies. */
 export function readmes() {

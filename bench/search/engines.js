@@ -11,7 +11,7 @@ const WEIGHTS = { title: 1.5, subtitle: 0.8, tags: 0.7, category: 0.6 };
 const areStrings = (items) => typeof items[0] === 'string';
 const joined = (item, weights) =>
   Object.keys(weights)
-    .flatMap((field) => item[field])
+    .flatMap((field) => item[field] ?? [])
     .join(' ');
 
 export function attune(items, fields = WEIGHTS, popularity) {

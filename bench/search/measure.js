@@ -10,6 +10,7 @@ import {
   keystrokes,
   keywordQueries,
   plain,
+  slowestQuery,
   typo,
   unaccented,
 } from './queries.js';
@@ -20,7 +21,7 @@ const random = seeded(Number(seed));
 /** Fuse takes up to seconds per query, so it gets the first few of the same queries. */
 const share = (queries) =>
   engine === 'Fuse'
-    ? queries.slice(0, queries.length / (suite === 'catalogue' ? 100 : 25))
+    ? queries.slice(0, queries.length / (['catalogue', 'packages'].includes(suite) ? 100 : 25))
     : queries;
 
 function megabytes() {
@@ -61,6 +62,8 @@ function accuracy(search, cases, isRight = (item, { wanted }) => plain(item) ===
     ...spread(runs.map(({ ms }) => ms)),
   };
 }
+
+const FLUSH = [...'bcdfghjk'].map((letter) => `zq${letter} zx${letter} q`);
 
 const typosOf = (texts, count) =>
   random.sample(texts, count).map((wanted) => ({ wanted, query: typo(plain(wanted), random) }));
@@ -119,6 +122,29 @@ const suites = {
     };
   },
 
+  packages() {
+    const items = corpora.packages();
+    const titles = items.map(({ title }) => title);
+    const { search, ...cost } = build(items);
+    const typed = random
+      .sample(items, 60)
+      .map(({ title, subtitle }, i) => (i % 2 ? title : subtitle.slice(0, 25)));
+    const isWanted = (item, { wanted }) => item.title === wanted;
+    return {
+      ...cost,
+      count: items.length,
+      keystroke: latency(search, keystrokes(typed)),
+      typos: accuracy(
+        search,
+        typosOf(
+          titles.filter((it) => it.match(/[a-z]/g)?.length >= 6),
+          400,
+        ),
+        isWanted,
+      ),
+    };
+  },
+
   popularity() {
     const cities = corpora.cities();
     const search = attune(cities, ['title'], 'population');
@@ -160,12 +186,16 @@ const suites = {
     const names = corpora.multiply(corpora.cityNames(), 10, random);
     const { search, ...cost } = build(names);
     const keystroke = latency(search, keystrokes(random.sample(names, 150)));
-    const median = (query) =>
-      percentile(
-        [1, 2, 3, 4, 5].map(() => timed(() => search(query)).ms),
-        0.5,
-      );
-    const hard = Object.entries(hardQueries(names.slice(0, 10_000), random)).map(
+    // Other searches come between, so that nothing is left of the last of the same text.
+    const afresh = (query) => {
+      for (const other of FLUSH) search(other);
+      return timed(() => search(query)).ms;
+    };
+    const median = (query) => percentile([query, query, query].map(afresh), 0.5);
+    const sample = names.slice(0, 10_000);
+    const sought = slowestQuery((query) => timed(() => search(query)).ms, sample, random);
+    if (process.env.BENCH_LOG) console.error(sought);
+    const hard = Object.entries({ ...hardQueries(sample, random), 'slowest found': sought }).map(
       ([kind, queries]) => [kind, Math.max(...queries.map(median))],
     );
     return { ...cost, keystroke, hard: Object.fromEntries(hard) };

@@ -34,6 +34,25 @@ export function hardQueries(names, random) {
   };
 }
 
+/** Seeks the slowest query: it keeps the slowest so far, and changes, adds or repeats letters and words at random. */
+export function slowestQuery(timeOf, names, random, rounds = 400) {
+  const word = () => plain(random.pick(names)).slice(0, 1 + random.below(9));
+  const changes = [
+    word,
+    (query) => typo(`${query}a`, random),
+    (query) => `${query} ${word()}`,
+    (query) => `${query} ${query}`,
+    (query) => query.slice(0, 1 + random.below(query.length)),
+  ];
+  let slowest = [{ query: 'a', ms: 0 }];
+  for (let round = 0; round < rounds; round++) {
+    const query = random.pick(changes)(random.pick(slowest).query).slice(0, 1000);
+    if (slowest.some((it) => it.query === query)) continue;
+    slowest = [...slowest, { query, ms: timeOf(query) }].sort((a, b) => b.ms - a.ms).slice(0, 8);
+  }
+  return slowest.map(({ query }) => query);
+}
+
 const wordsOf = (text) => plain(text).match(/\b[a-z]{4,}\b/g) ?? [];
 
 function pickTwo(words, random) {

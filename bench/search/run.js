@@ -56,8 +56,8 @@ export function benchmarkSearch(seed) {
   if (!hasWordLists())
     throw new Error('Install wamerican and codespell, or set BENCH_WORDS and BENCH_MISSPELLINGS');
   const node = ['--expose-gc', '--max-old-space-size=4096', 'bench/search/measure.js'];
-  const measure = (suite, engine = 'Attune', setting = '') =>
-    JSON.parse(execFileSync(process.execPath, [...node, suite, engine, setting, seed]));
+  const measure = (suite, engine = 'Attune', setting = '', ownSeed = seed) =>
+    JSON.parse(execFileSync(process.execPath, [...node, suite, engine, setting, ownSeed]));
 
   const cities = forEachSetting(engines, (...which) => ({
     ...measure('cities', ...which),
@@ -69,6 +69,13 @@ export function benchmarkSearch(seed) {
     'one typo': accuracy('typos'),
     'real misspellings': accuracy('spelling'),
   });
+
+  const others = [1, 2].map((step) => measure('cities', 'Attune', '', +seed + step));
+  printTable(
+    'Attune after one typo, on two more seeds',
+    ['first / top 5, %'],
+    others.map(({ typos }) => [percent(typos)]),
+  );
 
   const { prefixes, names } = measure('popularity');
   printTable(
@@ -90,6 +97,12 @@ export function benchmarkSearch(seed) {
     ['build ms', 'MB', 'keystroke p95 ms', ...Object.keys(hard)],
     [[build, memory, keystroke.p95, ...Object.values(hard)].map(figure)],
   );
+
+  const packages = forEachSetting(engines, (...which) => measure('packages', ...which));
+  compare(`${packages.Attune[0].count} Debian packages with descriptions`, packages, {
+    ...COSTS,
+    'one typo': accuracy('typos'),
+  });
 
   const products = forEachSetting(engines, (...which) => measure('catalogue', ...which));
   compare('50,000 products with four fields: cost', products, COSTS);

@@ -45,30 +45,40 @@ function changeCost(typed: number, unit: number): number {
 /** The most that slips may cost in a needle of this length. */
 const allowance = (length: number) => [0, 0, 0, SWAPPED, ONE_SLIP][length] ?? length * 3;
 
+const ANY_LETTER = -1;
+
+const filled = (length: number, value: number): number[] => Array(length).fill(value);
+
 /**
  * Weighted edit distance between a needle and a text that is fed in one unit at a time. Rows stay
  * in place, so a walk down a trie shares the work for a common prefix.
  */
 export class Aligner {
+  /** From 1, and with room to look past its end. */
   readonly #needle: number[];
+  readonly #length: number;
   readonly #added: number[];
   readonly #budget: number;
   /** Cells further than this from the diagonal are over budget, and are not stored. */
   readonly #reach: number;
   readonly #width: number;
   readonly #cells: number[];
-  readonly #text: number[] = [0];
-  /** The least cost in each row. */
-  readonly #least: number[] = [0];
+  readonly #text: number[];
+  /** For each row, the units that may come next, as a bit for each modulo 32. */
+  readonly #letters: number[];
 
   constructor(needle: number[], budget: number) {
-    this.#needle = [0, ...needle];
-    this.#added = this.#needle.map((unit, i) => gapCost(ADDED, unit, needle[i - 2]));
+    this.#needle = [0, ...needle, 0];
+    this.#length = needle.length;
+    this.#added = this.#needle.map((unit, i) => gapCost(ADDED, unit, i > 1 ? needle[i - 2] : -1));
     this.#budget = Math.min(budget, allowance(needle.length));
     const reach = Math.floor(this.#budget / DOUBLED);
+    const rows = needle.length + reach + 2;
     this.#reach = reach;
     this.#width = 2 * reach + 2;
-    const cells = Array((needle.length + reach + 2) * this.#width).fill(TOO_FAR);
+    this.#text = filled(rows, 0);
+    this.#letters = filled(rows, this.#budget ? ANY_LETTER : 1 << needle[0]);
+    const cells = filled(rows * this.#width, TOO_FAR);
     cells[reach] = 0;
     for (let typed = 1; typed <= reach; typed++) {
       cells[reach + typed] = cells[reach + typed - 1] + this.#added[typed];
@@ -76,58 +86,59 @@ export class Aligner {
     this.#cells = cells;
   }
 
+  /** Most branches of a trie end by this: no slip is left, and their letter was not typed there. */
+  lettersAfter(depth: number): number {
+    return this.#letters[depth];
+  }
+
   /** Takes `unit` as the text's unit number `depth`, from 1. False when no match can follow. */
   advance(depth: number, unit: number): boolean {
     const needle = this.#needle;
-    const first = Math.max(0, depth - this.#reach);
-    const last = Math.min(needle.length - 1, depth + this.#reach);
-    const startsRight = (depth > 1 ? this.#text[1] : unit) === needle[1];
-    const ceiling = startsRight ? this.#budget : AFTER_WRONG_START;
-    const budget = Math.min(this.#budget, ceiling, Math.max(ONE_SLIP, depth * PER_DEPTH));
-    // Most branches of a trie end here: no slip is left, and the letter was not typed near by.
-    if (this.#least[depth - 1] + DOUBLED > budget && !this.#has(unit, first - 1, last))
-      return false;
-    this.#text[depth] = unit;
-    this.#least[depth] = this.#fillRow(depth, first, last, budget);
-    return this.#least[depth] <= budget;
-  }
-
-  #has(unit: number, first: number, last: number): boolean {
-    for (let typed = Math.max(1, first); typed <= last; typed++) {
-      if (this.#needle[typed] === unit) return true;
-    }
-    return false;
-  }
-
-  /** Returns the least cost in the row. */
-  #fillRow(depth: number, first: number, last: number, budget: number): number {
-    const needle = this.#needle;
     const cells = this.#cells;
     const width = this.#width;
-    const unit = this.#text[depth];
     const before = this.#text[depth - 1];
+    this.#text[depth] = unit;
+    const budget = this.#budgetAt(depth);
+    const nextBudget = this.#budgetAt(depth + 1);
     const dropped = gapCost(DROPPED, unit, before);
     const swapped = isDigit(unit) || isDigit(before) ? TOO_FAR : SWAPPED;
+    const first = Math.max(0, depth - this.#reach);
+    const last = Math.min(this.#length, depth + this.#reach);
     let cell = depth * width + first - depth + this.#reach;
     let least = TOO_FAR;
+    let letters = 0;
     for (let typed = first; typed <= last; typed++, cell++) {
       let cost = cells[cell - width + 1] + dropped;
       if (typed) {
-        const changed = cells[cell - width] + changeCost(needle[typed], unit);
-        cost = Math.min(cost, changed, cells[cell - 1] + this.#added[typed]);
+        const diagonal = cells[cell - width];
+        if (diagonal < cost) cost = Math.min(cost, diagonal + changeCost(needle[typed], unit));
+        cost = Math.min(cost, cells[cell - 1] + this.#added[typed]);
         if (needle[typed] === before && needle[typed - 1] === unit) {
           cost = Math.min(cost, cells[cell - 2 * width] + swapped);
         }
+        // This may be the first half of a swap.
+        if (needle[typed + 1] === unit && diagonal + SWAPPED <= nextBudget)
+          letters |= 1 << needle[typed];
       }
       cells[cell] = cost > budget ? TOO_FAR : cost;
-      least = Math.min(least, cost);
+      if (cost <= budget) letters |= 1 << needle[typed + 1];
+      if (cost < least) least = cost;
     }
-    return least;
+    this.#letters[depth] = least + DOUBLED <= nextBudget ? ANY_LETTER : letters;
+    return least <= budget;
+  }
+
+  #budgetAt(depth: number): number {
+    const budget = this.#budget;
+    if (budget <= ONE_SLIP) return budget;
+    const ceiling =
+      this.#text[1] === this.#needle[1] ? budget : Math.min(budget, AFTER_WRONG_START);
+    return Math.min(ceiling, Math.max(ONE_SLIP, Math.floor(depth * PER_DEPTH)));
   }
 
   /** The cost of the whole needle against the first `depth` units, or -1 if over budget. */
   cost(depth: number): number {
-    const column = this.#needle.length - 1 - depth + this.#reach;
+    const column = this.#length - depth + this.#reach;
     const cost = column > 2 * this.#reach ? TOO_FAR : this.#cells[depth * this.#width + column];
     return cost > this.#budget ? -1 : cost;
   }

@@ -26,11 +26,18 @@ export class Candidates {
     return this.#wordsSought <= this.#mayMiss;
   }
 
+  /** Whether a match in an item would count. */
+  wants(item: number): boolean {
+    const place = places[item];
+    return this.takesMore || (place < this.items.length && this.items[place] === item);
+  }
+
   /** Notes a match of that word. */
   note(item: number, score: number): void {
     const place = places[item];
     const misses = this.#wordsSought;
-    if (this.items[place] === item) this.#best[place] = Math.max(this.#best[place], score);
+    if (place < this.items.length && this.items[place] === item)
+      this.#best[place] = Math.max(this.#best[place], score);
     else if (this.takesMore) this.#add(item, -MISSING * misses, misses, score);
   }
 

@@ -24,12 +24,14 @@ export class Collection {
 
   add(texts: FieldText[]): void {
     const { names, paths } = this;
-    for (const text of texts) {
-      if (isProse(text)) this.prose.add(names.itemCount, text, this.#spellings);
-    }
-    for (const { text, field, spelling } of this.namesAmong(texts)) {
-      if (spelling) names.addText(spelling.text, field + paths.length);
-      else names.addText(text, field);
+    for (const own of texts) {
+      const { text, field } = own;
+      if (isProse(own)) this.prose.add(names.itemCount, own, this.#spellings);
+      else {
+        names.addText(text, field);
+        for (const other of this.#spellings.of(text))
+          names.addText(other.text, field + paths.length);
+      }
     }
     names.endItem();
   }

@@ -7,7 +7,7 @@ export function grow<T extends Uint8Array | Uint16Array | Int32Array | Float64Ar
   size: number,
 ): T {
   if (size <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(size * 1.25 + 64);
+  const larger = new (array.constructor as new (length: number) => T)(size * 2 + 64);
   larger.set(array);
   return larger;
 }
@@ -16,6 +16,10 @@ export function grow<T extends Uint8Array | Uint16Array | Int32Array | Float64Ar
 const GRAMS = 96;
 const LETTER_GRAMS = 32;
 
+/** Initials may leave out words such as "of" and "the", though not many in a row. */
+export const LONGEST_MINOR_WORD = 3;
+export const MOST_LEFT_OUT = 2;
+
 /** Latin letters get a kind each. All others share six. */
 export const letterGram = (unit: number): number =>
   unit > 96 && unit < 123 ? unit - 97 : 26 + (unit % 6);
@@ -23,19 +27,21 @@ export const letterGram = (unit: number): number =>
 export const pairGram = (first: number, second: number): number =>
   LETTER_GRAMS + (Math.imul(first * 61 + second, 0x9e3779b1) >>> 26);
 
-/** Calls `visit` with each number in a range whose bit is set in all of `bitmaps`. */
+/** Calls `visit` with each number below `end` whose bit is set in all of `bitmaps`. The sparsest should come first. */
 export function forEachInAll(
   bitmaps: Int32Array[],
-  from: number,
-  to: number,
+  end: number,
   visit: (member: number) => void,
 ): void {
-  for (let block = from >> 5; block * 32 < to; block++) {
-    let bits = -1;
-    for (let i = 0; bits && i < bitmaps.length; i++) bits &= bitmaps[i][block];
-    for (; bits; bits &= bits - 1) {
+  // Most blocks are ruled out by these, with no inner loop.
+  const [first, second = first, third = second, fourth = third] = bitmaps;
+  const blocks = (end + 31) >> 5;
+  for (let block = 0; block < blocks; block++) {
+    let bits = first[block] & second[block] & third[block] & fourth[block];
+    for (let i = 4; bits !== 0 && i < bitmaps.length; i++) bits &= bitmaps[i][block];
+    for (; bits !== 0; bits &= bits - 1) {
       const member = block * 32 + 31 - Math.clz32(bits & -bits);
-      if (member >= from && member < to) visit(member);
+      if (member < end) visit(member);
     }
   }
 }
@@ -67,8 +73,8 @@ export class Corpus {
    * and the next gap? A few ANDs thus rule out a substring for 32 words at once.
    */
   grams = bitmaps(GRAMS);
-  /** For each kind of letter, a bit per item: does it start one of the item's words? */
-  initials = bitmaps(LETTER_GRAMS);
+  /** A bit per item. For a letter: does it start a word? For a pair: might those be initials in a row? */
+  initials = bitmaps(GRAMS);
   /** An item's words go from its entry here to the next item's. */
   firstWords = new Int32Array(1);
   wordCount = 0;
@@ -85,7 +91,17 @@ export class Corpus {
     this.itemCount++;
     this.firstWords = grow(this.firstWords, this.itemCount + 1);
     this.firstWords[this.itemCount] = this.wordCount;
-    this.initials = growBitmaps(this.initials, this.itemCount + 1);
+    if (this.itemCount % 32 === 0) this.initials = growBitmaps(this.initials, this.itemCount + 1);
+  }
+
+  /** Gives back the room that was kept for growth. */
+  trim(): void {
+    const rows = Math.ceil(this.wordCount / 32);
+    this.units = this.units.slice(0, this.#unitCount);
+    this.boundaries = this.boundaries.slice(0, this.#unitCount);
+    this.words = this.words.slice(0, rows * 32 * COLUMNS);
+    this.grams = this.grams.map((bitmap) => bitmap.slice(0, rows + 1));
+    this.initials = this.initials.map((bitmap) => bitmap.slice(0, (this.itemCount >> 5) + 1));
   }
 
   addText(text: string, field: number): void {
@@ -114,12 +130,20 @@ export class Corpus {
     return this.words[word * COLUMNS + FIELD];
   }
 
-  /** The items that may have a word that starts with each of these units. */
-  itemsWithInitials(units: number[]): number[] {
+  /** The items that may have a word that starts with each of these units or, with `inOrder`, be spelled by them. */
+  itemsWithInitials(units: number[], inOrder = false): number[] {
     const items: number[] = [];
-    const required = units.map((unit) => this.initials[letterGram(unit)]);
-    forEachInAll(required, 0, this.itemCount, (item) => items.push(item));
+    // A syllable's initial is in no pair.
+    const hasPairs = inOrder && units.every((unit) => unit < 128);
+    const pairs = hasPairs ? units.slice(1).map((unit, i) => pairGram(units[i], unit)) : [];
+    const required = [...pairs, ...units.map(letterGram)].map((gram) => this.initials[gram]);
+    forEachInAll(required, this.itemCount, (item) => items.push(item));
     return items;
+  }
+
+  /** Whether an item may have a word that starts with this unit. */
+  hasInitial(item: number, unit: number): boolean {
+    return (this.initials[letterGram(unit)][item >> 5] & (1 << item)) !== 0;
   }
 
   /** The punctuation bits of the word's whole text. */
@@ -130,9 +154,11 @@ export class Corpus {
   /** Takes each unit of a text as it is folded. */
   readonly #addUnit = (unit: number, boundary: number, offset: number): void => {
     const before = this.#unitCount - 1;
-    if (boundary) this.#startWord();
-    if (boundary) this.#noteInitial(unit);
-    else if (isHangulVowel(unit)) this.#noteInitial(this.units[before]);
+    if (boundary) {
+      this.#startWord();
+      this.#noteInitial(letterGram(unit));
+      this.#notePairsOfInitials(unit);
+    } else if (isHangulVowel(unit)) this.#noteInitial(letterGram(this.units[before]));
     if (boundary === GAP) this.#lastGap = this.wordCount - 1;
     else {
       const block = this.#lastGap >> 5;
@@ -145,8 +171,19 @@ export class Corpus {
     this.onUnit?.(boundary, offset);
   };
 
-  #noteInitial(unit: number): void {
-    this.initials[letterGram(unit)][this.itemCount >> 5] |= 1 << this.itemCount;
+  #noteInitial(gram: number): void {
+    this.initials[gram][this.itemCount >> 5] |= 1 << this.itemCount;
+  }
+
+  /** With the word before, and with those before that as long as the words between are minor. */
+  #notePairsOfInitials(unit: number): void {
+    let end = this.#unitCount;
+    for (let word = this.wordCount - 2, leftOut = 0; this.units[end - 1]; word--, leftOut++) {
+      const start = this.startOf(word);
+      this.#noteInitial(pairGram(this.units[start], unit));
+      if (end - start > LONGEST_MINOR_WORD || leftOut === MOST_LEFT_OUT) return;
+      end = start;
+    }
   }
 
   #startWord(): void {

@@ -31,19 +31,18 @@ export const asText = (value: unknown): string =>
 
 /** The texts of an item. A plain string is the text of the first field. */
 export function readTexts(item: unknown, paths: string[]): FieldText[] {
+  if (typeof item !== 'object')
+    return asText(item) ? [{ text: asText(item), field: 0, index: undefined }] : [];
   const texts: FieldText[] = [];
   const take = (value: unknown, field: number, index?: number) => {
     const text = asText(value);
     if (text) texts.push({ text, field, index });
   };
-  if (typeof item !== 'object') take(item, 0);
-  else {
-    paths.forEach((path, field) => {
-      const value = readPath(item, path);
-      if (Array.isArray(value)) value.forEach((part, index) => take(part, field, index));
-      else take(value, field);
-    });
-  }
+  paths.forEach((path, field) => {
+    const value = readPath(item, path);
+    if (Array.isArray(value)) value.forEach((part, index) => take(part, field, index));
+    else take(value, field);
+  });
   return texts;
 }
 

@@ -1,7 +1,6 @@
 import { Aligner } from './aligner.js';
-import { forEachInAll, letterGram, pairGram, type Corpus } from './corpus.js';
+import type { Corpus } from './corpus.js';
 import type { Needle } from './query.js';
-import { GAP } from './text/fold.js';
 import { BLOCK, CHILDREN, FROM, ROW, TO, UNIT, type Trie } from './trie.js';
 
 /** Takes a match in `word`: `length` units from `start`, with slips that add up to `cost`. */
@@ -42,8 +41,8 @@ export function findAtStarts(
 
   function matchRest(word: number, depth: number) {
     const start = corpus.startOf(word);
-    while (units[start + depth] && aligner.advance(depth + 1, units[start + depth])) {
-      depth++;
+    for (let unit; (unit = units[start + depth]);) {
+      if (!(aligner.lettersAfter(depth) & (1 << unit)) || !aligner.advance(++depth, unit)) return;
       const cost = aligner.cost(depth);
       if (cost >= 0) visit(word, start, depth, cost);
     }
@@ -57,6 +56,19 @@ export function findAtStarts(
   }
 
   const { nodes, order, champions } = scope;
+  function visitAll(from: number, to: number, depth: number, cost: number, maySkip: boolean) {
+    const take = (word: number) => visit(word, corpus.startOf(word), depth, cost);
+    const hopeless = maySkip ? isHopeless : undefined;
+    // The champions go first, since they set the bar that rules most blocks out.
+    for (let block = Math.ceil(from / BLOCK); hopeless && (block + 1) * BLOCK <= to; block++) {
+      if (!hopeless(champions[block], cost)) take(champions[block]);
+    }
+    for (let i = from; i < to; i++) {
+      if (hopeless && i % BLOCK === 0 && hopeless(champions[i / BLOCK], cost)) i += BLOCK - 1;
+      else take(order[i]);
+    }
+  }
+
   function descend(node: number, depth: number) {
     const cost = depth ? aligner.cost(depth) : -1;
     const from = nodes[node + FROM];
@@ -64,15 +76,13 @@ export function findAtStarts(
     const firstChild = nodes[node + CHILDREN];
     const childrenEnd = nodes[node + ROW + CHILDREN];
     const isLeaf = firstChild === childrenEnd;
-    for (let i = from; cost >= 0 && i < to; i++) {
-      if (!isLeaf && i % BLOCK === 0 && isHopeless?.(champions[i / BLOCK], cost)) i += BLOCK - 1;
-      else visit(order[i], corpus.startOf(order[i]), depth, cost);
-    }
+    if (cost >= 0) visitAll(from, to, depth, cost, !isLeaf);
     for (let i = from; isLeaf && i < to; i++) matchRest(order[i], depth);
+    const letters = aligner.lettersAfter(depth);
     for (let child = firstChild; child < childrenEnd; child += ROW) {
       const unit = nodes[child + UNIT];
       if (unit) {
-        if (aligner.advance(depth + 1, unit)) descend(child, depth + 1);
+        if (letters & (1 << unit) && aligner.advance(depth + 1, unit)) descend(child, depth + 1);
       } else if (isHopeless && cost >= 0) descend(child, depth);
     }
   }
@@ -91,26 +101,4 @@ export function findStems(corpus: Corpus, scope: Scope, needle: Needle, visit: V
       if (corpus.boundaries[start + length]) visit(word, start, length, endingCost(needle));
     });
   }
-}
-
-/** Finds the needle, exactly, in the middle of words. */
-export function findInside(corpus: Corpus, scope: Scope, needle: Needle, visit: Visitor): void {
-  const { units, boundaries, grams, firstWords } = corpus;
-  const wanted = needle.units;
-  if (!needle.inside || wanted.length > corpus.longest) return;
-  const pairs = wanted.slice(1).map((unit, i) => pairGram(wanted[i], unit));
-  const required = [...new Set([...pairs, ...wanted.map(letterGram)])].map((gram) => grams[gram]);
-
-  function read(word: number) {
-    for (let start = corpus.startOf(word) + 1; boundaries[start] !== GAP; start++) {
-      let length = 0;
-      while (units[start + length] === wanted[length] && boundaries[start + length] !== GAP) {
-        if (++length === wanted.length) return visit(word, start, length, 0);
-      }
-    }
-  }
-
-  const scan = (from: number, to: number) => forEachInAll(required, from, to, read);
-  if (Array.isArray(scope)) for (const item of scope) scan(firstWords[item], firstWords[item + 1]);
-  else scan(0, corpus.wordCount);
 }

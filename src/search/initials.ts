@@ -1,4 +1,4 @@
-import type { Corpus } from './corpus.js';
+import { LONGEST_MINOR_WORD, MOST_LEFT_OUT, type Corpus } from './corpus.js';
 import type { Scope, Visitor } from './find.js';
 import type { Needle } from './query.js';
 import { isDigit, isHangulVowel } from './text/letters.js';
@@ -6,9 +6,6 @@ import { isDigit, isHangulVowel } from './text/letters.js';
 /** Initials cost less than any slip, but are no clean match. */
 export const INITIALS = 1;
 
-/** Words such as "of" and "the" may be left out, though not many in a row. */
-const LONGEST_MINOR_WORD = 3;
-const MOST_LEFT_OUT = 2;
 const MOST_INITIALS = 16;
 
 /** Where the next word, or Hangul syllable, starts. The end of the text counts as one. */
@@ -47,7 +44,7 @@ export function findInitials(corpus: Corpus, scope: Scope, needle: Needle, visit
   const wanted = needle.units;
   if (wanted.length < 2 || wanted.length > MOST_INITIALS) return;
   if (needle.gaps.length || wanted.some(isDigit)) return;
-  for (const item of Array.isArray(scope) ? scope : corpus.itemsWithInitials(wanted)) {
+  for (const item of Array.isArray(scope) ? scope : corpus.itemsWithInitials(wanted, true)) {
     for (let word = firstWords[item]; word < firstWords[item + 1]; word++) {
       const start = corpus.startOf(word);
       if (units[start] !== wanted[0] || (units[start - 1] && corpus.fieldOf(word))) continue;

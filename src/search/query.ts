@@ -3,6 +3,9 @@ import { stemsOf } from './text/endings.js';
 import { fold, GAP } from './text/fold.js';
 import { isDigit } from './text/letters.js';
 
+/** A query of more words than this was pasted, so it has few slips. */
+export const MOST_TYPED_WORDS = 8;
+
 /** Folded text to look for. */
 export interface Needle {
   units: number[];

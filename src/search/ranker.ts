@@ -1,15 +1,14 @@
 import { LIKELY_SLIP, MANY_SLIPS, ONE_SLIP } from './aligner.js';
-import { findInside, type Visitor } from './find.js';
+import type { Visitor } from './find.js';
 import { INITIALS } from './initials.js';
+import { findInside } from './inside.js';
 import type { Leaderboard } from './leaderboard.js';
-import type { Query } from './query.js';
+import { MOST_TYPED_WORDS, type Query } from './query.js';
 import { allWords, findScattered, mostWords, type Leniency } from './scattered.js';
 import { penalty, potential, quality, SCATTERED, SUBSTRING, WHOLE_WITH_SLIP } from './score.js';
 import { findInNames, ProseSeeker, type Indexed } from './seeker.js';
 
-/** A query of more words than this was pasted, so it has few slips. */
-const MOST_TYPED_WORDS = 8;
-/** One of more than this is no question, and most of its words would tell nothing. */
+/** A query of more words than this is no question, and most of its words would tell nothing. */
 const MOST_TELLING_WORDS = 16;
 /** Fewer letters are a slip away from too many names, unless popularity tells those apart. */
 const LETTERS_OF_SURE_NAME = 5;
@@ -46,8 +45,8 @@ export function rank(indexed: Indexed, query: Query, board: Leaderboard): Lenien
     board.offer(names.itemOf(word), score);
   };
 
-  function isHopeless(word: number, cost: number) {
-    const atBest = weightOf(word) * potential(names, word) - penalty(cost);
+  function isHopeless(word: number, cost: number, share = 1) {
+    const atBest = weightOf(word) * potential(names, word) * share - penalty(cost);
     return board.rejects(names.itemOf(word), atBest);
   }
 
@@ -59,9 +58,23 @@ export function rank(indexed: Indexed, query: Query, board: Leaderboard): Lenien
     }
   }
 
+  /** In `m m`, one short word has to be all that matches, and so the champions can rule most out. */
+  function offerRepeatedWord(way: Leniency) {
+    const [needle] = words;
+    const offer: Visitor = (word, start, length, cost) => {
+      const value = weightOf(word) * quality(names, needle, word, start, length, cost);
+      board.offer(names.itemOf(word), value * SCATTERED - penalty(cost));
+    };
+    findInNames(names, nameTrie, needle, way.budgetFor(needle), offer, (word, cost) =>
+      isHopeless(word, cost, SCATTERED),
+    );
+  }
+
   function offerWordsApart(way: Leniency) {
     if (!words.length) return;
-    const found = [findScattered(indexed, words, way)];
+    const isRepeated = words.length === 1 && !words[0].inside;
+    if (isRepeated) offerRepeatedWord(way);
+    const found = isRepeated ? [] : [findScattered(indexed, words, way)];
     if (collection.prose.texts.length) found.push(findScattered(indexed, words, way, prose));
     for (const { items, scores } of found) items.forEach((item, i) => board.offer(item, scores[i]));
   }

@@ -2,9 +2,11 @@
 import { ONE_SLIP } from './aligner.js';
 import { Candidates } from './candidates.js';
 import type { Corpus } from './corpus.js';
-import { findAtStarts, findInside, type Scope, type Visitor } from './find.js';
+import { findAtStarts, type Scope, type Visitor } from './find.js';
+import { findInside } from './inside.js';
 import { PART_OF_WORD, type Mention } from './prose.js';
-import type { Needle } from './query.js';
+import { MOST_TYPED_WORDS, type Needle } from './query.js';
+import { Recent } from './recent.js';
 import { penalty, quality, rarity, SCATTERED } from './score.js';
 import { findInNames, type Indexed, type ProseSeeker } from './seeker.js';
 import { countStarts } from './trie.js';
@@ -12,8 +14,14 @@ import { countStarts } from './trie.js';
 /** Up to so many words are quicker to read one by one than to look up. */
 const FEW_WORDS = 3000;
 
+/** With no slips to allow for, words are read so many times quicker. */
+const CLEAN_READING = 3;
+
 /** With each letter, so many times fewer words hold a needle in their middle, or with a typo. */
 const CHANCE = 5;
+
+/** A word that is known to be rarer than this is sought before one that is mistyped. */
+const UNKNOWN_WORD = 100;
 
 /** A way to match the words of a query. */
 export interface Leniency {
@@ -65,7 +73,11 @@ function weigh(indexed: Indexed, needles: Needle[], way: Leniency, prose?: Prose
   const { collection, nameTrie } = indexed;
   const words = needles.map((needle) => {
     const byChance = needle.inside ? collection.names.wordCount / CHANCE ** needle.units.length : 0;
-    const count = countStarts(nameTrie, needle.units) + byChance;
+    const starts = countStarts(nameTrie, needle.units);
+    // A word that no name has may be a slip for a common one, as its first half tells.
+    const isSlip = !starts && way.budgetFor(needle) > 0;
+    const half = needle.units.slice(0, Math.max(3, needle.units.length >> 1));
+    const count = (isSlip ? UNKNOWN_WORD + countStarts(nameTrie, half) : starts) + byChance;
     const mentions = prose?.mentions(needle, way.budgetFor(needle)) ?? [];
     let share = 1;
     if (prose) share = rarity(mentions.length, collection.prose.texts.length);
@@ -80,8 +92,23 @@ function weigh(indexed: Indexed, needles: Needle[], way: Leniency, prose?: Prose
 /** Words of a letter or two start in very many items, but few of those have them all. */
 function itemsWithShortWords(names: Corpus, words: Needle[], way: Leniency) {
   const short = words.filter((word) => !word.inside && !way.budgetFor(word));
-  if (short.length < 2 || way.mayMiss) return undefined;
+  if (short.length < 2) return undefined;
   return names.itemsWithInitials(short.map(({ units }) => units[0]));
+}
+
+const recent = new Recent<{ key: string; items: number[] }>();
+
+/** As one types the last word, the items that have all those before it stay the same. */
+function itemsWithFinishedWords(indexed: Indexed, needles: Needle[], way: Leniency) {
+  if (needles.length < 3 || needles.length > MOST_TYPED_WORDS) return undefined;
+  const { names } = indexed.collection;
+  const finished = needles.slice(0, -1);
+  // Short words alone are in too many items to be worth listing.
+  if (!finished.some(({ inside }) => inside)) return undefined;
+  const key = finished.map((it) => `${it.units} ${way.budgetFor(it)}`).join(';');
+  const known = recent.of(names).find((it) => it.key === key);
+  return recent.note(names, known ?? { key, items: findScattered(indexed, finished, way).items })
+    .items;
 }
 
 /** Without `prose`, it looks in names alone. */
@@ -94,8 +121,11 @@ export function findScattered(
   const { collection, nameTrie, weights, liftOf } = indexed;
   const { names } = collection;
   const wordsPerItem = names.wordCount / names.itemCount;
+  const firstScope =
+    prose || way.mayMiss
+      ? undefined
+      : (itemsWithFinishedWords(indexed, needles, way) ?? itemsWithShortWords(names, needles, way));
   const candidates = new Candidates(names.itemCount, way.mayMiss);
-  const firstScope = prose ? undefined : itemsWithShortWords(names, needles, way);
   const proseWeight = Math.max(...[...collection.prose.fields].map((field) => weights[field]));
 
   function valueInName(needle: Needle, word: number, start: number, length: number, cost: number) {
@@ -109,11 +139,18 @@ export function findScattered(
   for (const { needle, count, mentions, share } of weigh(indexed, needles, way, prose)) {
     const note = (item: number, value: number, cost: number) =>
       candidates.note(item, value * share * (liftOf?.(item) ?? 1) - penalty(cost));
-    const items = candidates.takesMore ? firstScope : candidates.items;
-    const areFew = items && items.length * wordsPerItem < FEW_WORDS + count;
-    way.findInNames(names, areFew ? items : nameTrie, needle, (word, start, length, cost) =>
-      note(names.itemOf(word), valueInName(needle, word, start, length, cost), cost),
-    );
+    const hasSlips = needle.inside && way.budgetFor(needle) > 0;
+    const left = candidates.takesMore ? firstScope : candidates.items;
+    // A short word has to start a word, with its own first letter.
+    const items = needle.inside
+      ? left
+      : left?.filter((it) => names.hasInitial(it, needle.units[0]));
+    const areFew =
+      items && items.length * wordsPerItem < (FEW_WORDS + count) * (hasSlips ? 1 : CLEAN_READING);
+    way.findInNames(names, areFew ? items : nameTrie, needle, (word, start, length, cost) => {
+      const item = names.itemOf(word);
+      if (candidates.wants(item)) note(item, valueInName(needle, word, start, length, cost), cost);
+    });
     for (const { text, strength, cost } of mentions) {
       note(text.item, weights[text.field] * strength, cost);
     }

@@ -15,10 +15,12 @@ import type { Synonyms } from './text/accepted.js';
 import { Spellings } from './text/spellings.js';
 import { buildTrie, type Trie } from './trie.js';
 
-const MOST_ITEMS = 2_000_000;
+export const MOST_ITEMS = 2_000_000;
 /** Added words are read one by one until there are so many. Then the trie is rebuilt. */
 const MOST_LOOSE_WORDS = 2000;
 const WORDS_PER_STEP = 500;
+const CLEANLY = allWords(0);
+const WITH_SLIPS = allWords(MANY_SLIPS);
 
 export interface SearchIndexOptions {
   /** Default: title 1.5, subtitle 0.8, tags 0.7, category 0.6. */
@@ -134,11 +136,11 @@ export class SearchIndex<Item = unknown> {
     return board
       .entries()
       .slice(offset)
-      .map(([place, score]) => ({
-        item: this.#items[place]!,
-        score: Math.exp(score - 1),
-        matches: this.#matchesIn(place, query, leniency ?? allWords(score > 0 ? 0 : MANY_SLIPS)),
-      }));
+      .map(([place, score]) => {
+        const way = leniency ?? (score > 0 ? CLEANLY : WITH_SLIPS);
+        const item = this.#items[place]!;
+        return { item, score: Math.exp(score - 1), matches: this.#matchesIn(place, query, way) };
+      });
   }
 
   /** How many hits `search` would give with no limit. It has to look at each of them. */
@@ -179,6 +181,7 @@ export class SearchIndex<Item = unknown> {
       nextStep = words + WORDS_PER_STEP;
       yield;
     }
+    for (const corpus of [names, prose.corpus]) corpus.trim();
     yield* this.#buildTries();
   }
 
@@ -188,11 +191,13 @@ export class SearchIndex<Item = unknown> {
       this.#weights[names.fieldOf(word)] *
       this.#liftOf(names.itemOf(word)) *
       potential(names, word);
-    this.#nameTrie = yield* buildTrie(
-      names,
-      (a, b) => (promise(b) - promise(a) || this.#breakTie(names.itemOf(a), names.itemOf(b))) < 0,
+    const breakTie = (a: number, b: number) => this.#breakTie(names.itemOf(a), names.itemOf(b));
+    this.#nameTrie = yield* buildTrie(names, promise, breakTie);
+    this.#proseTrie = yield* buildTrie(
+      prose.corpus,
+      () => 0,
+      () => 0,
     );
-    this.#proseTrie = yield* buildTrie(prose.corpus, () => false);
   }
 
   readonly #liftOf = (place: number) =>
@@ -209,7 +214,7 @@ export class SearchIndex<Item = unknown> {
     this.#collection.add(texts);
     this.#items.push(item);
     this.#boosts = grow(this.#boosts, place + 1);
-    this.#boosts[place] = Number(readPath(item, 'boost')) || 0;
+    if (isObject(item)) this.#boosts[place] = Number(readPath(item, 'boost')) || 0;
     this.#lengths = grow(this.#lengths, place + 1);
     this.#lengths[place] = texts[0]?.text.length;
     if (!this.#popularity) return;
@@ -239,7 +244,7 @@ export class SearchIndex<Item = unknown> {
     const matches = findMatches(this.#collection, place, texts, query, way);
     // A whole name with a slip scores as a clean match does.
     if (matches.length) return matches;
-    return findMatches(this.#collection, place, texts, query, allWords(MANY_SLIPS));
+    return findMatches(this.#collection, place, texts, query, WITH_SLIPS);
   }
 
   #prepare(text: string, limit: number): Query {

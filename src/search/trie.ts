@@ -13,7 +13,11 @@ export const BLOCK = 64;
 
 /** So few words are quicker to read one by one than to branch on. */
 const LEAF_SIZE = 3;
+/** Few searches get so deep, and so the leaves are larger from here on. */
+const DEEP = 6;
+const DEEP_LEAF_SIZE = 24;
 const DEEPEST = 20;
+const AHEAD = 4;
 const WORK_PER_STEP = 20_000;
 
 /** The word starts of a corpus, grouped by the letters that follow them. */
@@ -27,21 +31,26 @@ export interface Trie {
 /** A radix sort, level by level, that keeps its buckets as nodes. It yields between steps. */
 export function* buildTrie(
   corpus: Corpus,
-  outranks: (word: number, other: number) => boolean,
+  promiseOf: (word: number) => number,
+  breakTie: (word: number, other: number) => number,
 ): Generator<void, Trie> {
   const { units, wordCount } = corpus;
-  const order = new Int32Array(wordCount).map((_, word) => word);
-  const sorted = new Int32Array(wordCount);
-  const keys = new Uint16Array(wordCount);
+  const order = new Int32Array(wordCount);
+  for (let word = 0; word < wordCount; word++) order[word] = word;
+  // Each word's next units move with it. To fetch them from all over the corpus is what takes the time.
+  const ahead = new Uint16Array(wordCount * AHEAD);
+  const aheadInPairs = new Int32Array(ahead.buffer);
+  const sorted = new Int32Array(wordCount * 3);
   const slots = new Int32Array(0x10000);
   let nodes = Int32Array.of(1, 0, wordCount, 0);
   let end = ROW;
 
   function split(from: number, to: number, depth: number) {
     const seen: number[] = [];
+    const column = depth % AHEAD;
+    if (!column) readAhead(from, to, depth);
     for (let i = from; i < to; i++) {
-      const unit = units[corpus.startOf(order[i]) + depth];
-      keys[i] = unit;
+      const unit = ahead[i * AHEAD + column];
       if (!slots[unit]++) seen.push(unit);
     }
     nodes = grow(nodes, end + seen.length * ROW);
@@ -53,9 +62,30 @@ export function* buildTrie(
       nodes[end + TO] = next += count;
       end += ROW;
     }
-    for (let i = from; i < to; i++) sorted[slots[keys[i]]++] = order[i];
-    for (let i = from; i < to; i++) order[i] = sorted[i];
+    if (seen.length > 1) moveToSlots(from, to, column);
     for (const unit of seen) slots[unit] = 0;
+  }
+
+  function readAhead(from: number, to: number, depth: number) {
+    for (let i = from; i < to; i++) {
+      const start = corpus.startOf(order[i]) + depth;
+      const count = Math.min(AHEAD, units.length - start);
+      for (let next = 0; next < count; next++) ahead[i * AHEAD + next] = units[start + next];
+    }
+  }
+
+  function moveToSlots(from: number, to: number, column: number) {
+    for (let i = from; i < to; i++) {
+      const row = slots[ahead[i * AHEAD + column]]++ * 3;
+      sorted[row] = order[i];
+      sorted[row + 1] = aheadInPairs[i * 2];
+      sorted[row + 2] = aheadInPairs[i * 2 + 1];
+    }
+    for (let i = from; i < to; i++) {
+      order[i] = sorted[i * 3];
+      aheadInPairs[i * 2] = sorted[i * 3 + 1];
+      aheadInPairs[i * 2 + 1] = sorted[i * 3 + 2];
+    }
   }
 
   for (let node = 0, depth = 0, levelEnd = ROW, work = 0; node < end; node += ROW) {
@@ -66,7 +96,12 @@ export function* buildTrie(
     const from = nodes[node + FROM];
     const to = nodes[node + TO];
     nodes[node + CHILDREN] = end;
-    if (to - from > LEAF_SIZE && nodes[node + UNIT] && depth < DEEPEST) split(from, to, depth);
+    if (
+      to - from > (depth < DEEP ? LEAF_SIZE : DEEP_LEAF_SIZE) &&
+      nodes[node + UNIT] &&
+      depth < DEEPEST
+    )
+      split(from, to, depth);
     work += to - from;
     if (work > WORK_PER_STEP) {
       work = 0;
@@ -76,13 +111,34 @@ export function* buildTrie(
   nodes = grow(nodes, end + ROW).slice(0, end + ROW);
   nodes[end + CHILDREN] = end;
 
-  const champions = new Int32Array(wordCount / BLOCK + 1);
-  for (let i = 0; i < wordCount; i++) {
-    const block = Math.floor(i / BLOCK);
-    if (i % BLOCK === 0 || outranks(order[i], champions[block])) champions[block] = order[i];
-    if (i % WORK_PER_STEP === 0) yield;
+  return { order, nodes, champions: yield* findChampions(order, promiseOf, breakTie) };
+}
+
+function* findChampions(
+  order: Int32Array,
+  promiseOf: (word: number) => number,
+  breakTie: (word: number, other: number) => number,
+): Generator<void, Int32Array> {
+  const promises = new Float64Array(order.length);
+  const champions = new Int32Array(order.length / BLOCK + 1);
+  function weigh(from: number, to: number) {
+    for (let word = from; word < to; word++) promises[word] = promiseOf(word);
   }
-  return { order, nodes, champions };
+  function choose(from: number, to: number) {
+    for (let i = from; i < to; i++) {
+      const word = order[i];
+      const champion = champions[Math.floor(i / BLOCK)];
+      if (i % BLOCK === 0 || (promises[champion] - promises[word] || breakTie(word, champion)) < 0)
+        champions[Math.floor(i / BLOCK)] = word;
+    }
+  }
+  for (const step of [weigh, choose]) {
+    for (let from = 0; from < order.length; from += WORK_PER_STEP) {
+      step(from, Math.min(order.length, from + WORK_PER_STEP));
+      yield;
+    }
+  }
+  return champions;
 }
 
 /** About how many words start with these units. */

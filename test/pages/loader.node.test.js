@@ -81,6 +81,8 @@ describe('what is fetched', () => {
       ...tags,
     ];
     const lines = `${execFileSync(process.execPath, args)}`;
+    await app.open('');
+    cdn.reset();
     await open(SETTINGS_FORM);
     const needed = cdn.paths.filter((it) => it !== '/dist/loader.js').sort();
     assert.deepEqual(lines.match(/\/dist\/[^"]+(?=">$)/gm).sort(), needed);

@@ -15,6 +15,8 @@ export function dataOf<Item>(
     src: host.src ?? undefined,
     items: host.items ?? options(),
     itemsPath: host.itemsPath,
+    format: host.format,
+    highlightPath: host.highlightPath,
     totalPath: host.totalPath,
     titleField: host.titleField,
     subtitleField: host.subtitleField,

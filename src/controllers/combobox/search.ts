@@ -39,7 +39,7 @@ const asError = (cause: unknown) =>
 const shapeOf = (data: SearchData) => [
   ...[data.itemsPath, data.totalPath, data.titleField, data.subtitleField, data.categoryField],
   ...[data.snippetField, data.popularityField, data.searchFields],
-  data.paged,
+  ...[data.paged, data.format, data.highlightPath],
   JSON.stringify(data.synonyms),
 ];
 

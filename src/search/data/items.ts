@@ -14,7 +14,11 @@ export interface SearchItem {
 }
 
 /** Dotted paths, for data of other shapes. */
+export type FileFormat = 'json' | 'jsonl' | 'csv' | 'tsv' | 'text';
+
 export interface ItemPaths {
+  format?: FileFormat;
+  highlightPath?: string;
   itemsPath?: string;
   titleField?: string;
   subtitleField?: string;

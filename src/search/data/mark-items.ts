@@ -6,6 +6,7 @@ import { allWords } from '../scattered.js';
 import type { SearchHit } from '../search-index.js';
 import type { Synonyms } from '../text/accepted.js';
 import { Spellings } from '../text/spellings.js';
+import { highlightsOf } from './highlights.js';
 import { fieldsOf, type ItemPaths } from './items.js';
 
 /** Makes hits of items that were not found by an index, in their own order. */
@@ -20,7 +21,10 @@ export function markItems<Item>(
   return items.map((item, place) => {
     const texts = text ? collection.textsOf(item) : [];
     collection.add(texts);
-    const matches = findMatches(collection, place, texts, query, allWords(MANY_SLIPS));
+    const given = highlightsOf(item, paths);
+    const matches = given.length
+      ? given
+      : findMatches(collection, place, texts, query, allWords(MANY_SLIPS));
     return { item, score: 1, matches };
   });
 }

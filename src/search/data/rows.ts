@@ -8,6 +8,13 @@ export interface Row {
   isUnclosed: boolean;
 }
 
+export interface Dialect {
+  /** With none, each row has one cell. */
+  separator?: string;
+  /** How far a quoted cell may reach. Default: across lines. */
+  quoting?: 'across-lines' | 'in-line' | 'none';
+}
+
 const LINE_ENDS = /\r\n?|\n/g;
 
 /** The place of the quote that closes the one at `open`, or -1. */
@@ -17,9 +24,13 @@ function closingQuote(text: string, open: number): number {
   return close;
 }
 
-/** The rows that are not blank, with their cells trimmed. With no separator, each has one cell. */
-export function* rowsOf(text: string, separator = ''): Generator<Row> {
-  const unquoted = RegExp(`[^\\r\\n${separator}]*`, 'y');
+/** The rows that are not blank, with their cells trimmed. */
+export function* rowsOf(
+  text: string,
+  { separator = '', quoting = 'across-lines' }: Dialect,
+): Generator<Row> {
+  const unquoted = RegExp(`[^\\r\\n${separator.replace(/\W/, '\\$&')}]*`, 'y');
+  const restOfLine = /[^\r\n]*/y;
   let at = 0;
   let line = 1;
 
@@ -28,10 +39,17 @@ export function* rowsOf(text: string, separator = ''): Generator<Row> {
     return unquoted.exec(text)![0];
   }
 
+  /** The text, up to where a quote that opens here has to close. */
+  function reachFrom(open: number): string {
+    if (quoting === 'across-lines') return text;
+    restOfLine.lastIndex = open;
+    return text.slice(0, open + restOfLine.exec(text)![0].length);
+  }
+
   function readCell(row: Row): string {
     const raw = restOfCell(at);
-    const open = raw.trimStart()[0] === '"' ? at + raw.indexOf('"') : -1;
-    const close = open < 0 ? -1 : closingQuote(text, open);
+    const open = quoting !== 'none' && raw.trimStart()[0] === '"' ? at + raw.indexOf('"') : -1;
+    const close = open < 0 ? -1 : closingQuote(reachFrom(open), open);
     const after = close < 0 ? '' : restOfCell(close + 1);
     row.isUnclosed ||= open >= 0 && close < 0;
     // In `"Weird Al" Yankovic` the quotes are part of the name.

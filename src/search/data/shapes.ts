@@ -3,7 +3,7 @@ import { isObject } from '../../checks/arguments.js';
 import { asText, readPath } from '../fields.js';
 import { checkCount } from '../search-index.js';
 import { checkPaths, describe, pathTo } from './diagnosis.js';
-import { titleOf, type ItemPaths } from './items.js';
+import { pathsInUse, titleOf, type ItemPaths } from './items.js';
 
 const FAILURE_KEYS = ['error', 'errors', 'message', 'detail'];
 /** An envelope has few fields beside its list. */
@@ -72,10 +72,21 @@ function refuse(sought: string, data: unknown): never {
   throw new Error(`${sought}; ${describe(data)}${path && `, and there is an array at "${path}"`}`);
 }
 
+/** An envelope may have a title too, but holds a list or an object that is no field of an item. */
+function isItem(record: object, paths: ItemPaths): boolean {
+  const fields = pathsInUse(paths).map((path) => path.split('.')[0]);
+  const isOwn = ([key, value]: [string, unknown]) =>
+    fields.includes(key) ||
+    !(Array.isArray(value) || holdsList(value) || (isRecord(value) && titleOf(value, paths)));
+  return !!titleOf(record, paths) && Object.entries(record).every(isOwn);
+}
+
 function findItems(data: unknown, paths: ItemPaths): unknown[] | undefined {
   if (Array.isArray(data)) return fromSuggestions(data) ?? data;
   if (!isRecord(data)) return undefined;
+  if (isItem(data, paths)) return [data];
   const values = Object.values(data);
+  checkCount(values.length);
   const lists = values.filter(Array.isArray);
   const records = values.filter(isRecord);
   const isOwnEnvelope = records.length === 1 && !lists.length && !Object.keys(data).every(isCode);

@@ -16,9 +16,17 @@ const STANDALONE = 5;
 /** Scripts without spaces, and emoji: each character may start a word. */
 const UNSPACED = /[\p{Ideo}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{ExtPict}]/u;
 
-const characters: { kind: number; letters: string }[] = [];
+interface Character {
+  kind: number;
+  letters: string;
+}
 
-function describe(character: string) {
+/** An array with gaps would be slow, so the few characters beyond it have a map. */
+const common: (Character | undefined)[] = Array(0x800).fill(undefined);
+const rare = new Map<number, Character>();
+
+function describe(point: number): Character {
+  const character = String.fromCodePoint(point);
   const plain = withoutMarks(character);
   const letters = lettersOf(plain);
   let kind = LOWER;
@@ -27,6 +35,12 @@ function describe(character: string) {
   else if (/\d/.test(letters)) kind = DIGIT;
   else if (/\p{Lu}/u.test(plain)) kind = UPPER;
   return { kind, letters };
+}
+
+function characterAt(point: number): Character {
+  if (point < common.length) return (common[point] ??= describe(point));
+  if (!rare.has(point)) rare.set(point, describe(point));
+  return rare.get(point)!;
 }
 
 /**
@@ -42,8 +56,7 @@ export function fold(
   let punctuation = 0;
   for (let offset = 0; offset < text.length; offset++) {
     const point = text.codePointAt(offset)!;
-    characters[point] ??= describe(String.fromCodePoint(point));
-    const { kind, letters } = characters[point];
+    const { kind, letters } = characterAt(point);
     let boundary = 0;
     if (previous === SEPARATOR) boundary = GAP;
     else if (kind === STANDALONE) boundary = JOINT;

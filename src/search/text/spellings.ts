@@ -5,6 +5,8 @@ import { editsOf, Rewriting, type Edit } from './rewriting.js';
 
 /** German and the Nordic languages spell these out where a keyboard lacks them. */
 const UMLAUTS = /[äöüøå]|[aou]\u0308|a\u030a/gi;
+/** Several times quicker. */
+const MAY_HAVE_UMLAUT = /[^ -~]/;
 const NONE: Rewriting[] = [];
 
 function spellOut([letter]: RegExpExecArray): string {
@@ -45,7 +47,7 @@ export class Spellings {
   }
 
   of(text: string): Rewriting[] {
-    const hasUmlauts = text.search(UMLAUTS) >= 0;
+    const hasUmlauts = MAY_HAVE_UMLAUT.test(text) && text.search(UMLAUTS) >= 0;
     if (!hasUmlauts && !this.#longest) return NONE;
     const versions = this.#longest ? this.#withSynonyms(text) : [];
     if (hasUmlauts) versions.push(editsOf(text, UMLAUTS, spellOut));

@@ -193,7 +193,10 @@ WAYS.forEach((way, i) => {
         await enter('', 'Enter');
         calls[1].resolve('Bern');
         await settle();
-        expect([posted(), spoken(it)]).to.eql([['Bern'], 'Bern added']);
+        expect([posted(), spoken(it)]).to.eql([
+          ['Bern'],
+          it.multiple || it.querySelector('[multiple]') ? 'Bern added' : 'Bern selected',
+        ]);
       });
     }
 

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { parseFields } from '../../../search/data/items.js';
+import { parseFields, type FileFormat } from '../../../search/data/items.js';
 import type { SearchSource } from '../../../search/data/search-data.js';
 import type { Synonyms } from '../../../search/text/accepted.js';
 import type { SearchView } from '../../../skins/definition.js';
@@ -28,6 +28,10 @@ export class ComboboxSettings<Item> {
   /** A file (JSON, CSV, TSV or lines) to search locally or, with `{query}` in it, an address to ask for each query. */
   @sharedSetting() src = '';
 
+  /** The format of `src`, where its content, name and type would be taken for another. `text` is a name per line. */
+  @sharedSetting({ parse: oneOf('json', 'jsonl', 'csv', 'tsv', 'text') }) format:
+    FileFormat | undefined = undefined;
+
   /** A function to ask for each query and page. It wins over `src`, which wins over `items`. */
   @sharedSetting({ attribute: false }) source: SearchSource<Item> | undefined = undefined;
 
@@ -36,6 +40,9 @@ export class ComboboxSettings<Item> {
 
   /** The dotted path to the number of all results in a response. */
   @sharedSetting({ attribute: 'total-path' }) totalPath = '';
+
+  /** The dotted path to an item's texts as the server has marked them, with `<em>` or `<mark>`. */
+  @sharedSetting({ attribute: 'highlight-path' }) highlightPath = '';
 
   /** The dotted path to an item's value, which a form submits. A string is its own. With none, a search bar submits its text. */
   @sharedSetting({ attribute: 'value-field' }) valueField = '';
