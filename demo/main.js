@@ -20,3 +20,7 @@ addEventListener('DOMContentLoaded', registerPoster);
 document.querySelector('#palette debounced-button').addEventListener('click', () => {
   document.querySelector('command-palette search-anchor').show();
 });
+
+document.querySelector('#app async-switch').addEventListener('change', ({ target }) => {
+  document.querySelector('#app iframe').src = `app.html?script=${target.checked ? 'on' : 'off'}`;
+});

@@ -1,6 +1,6 @@
 import { SearchIndex } from 'attune-elements';
 import { largestCities } from 'places';
-import { CITY_FIELDS, toCity } from './city.js';
+import { CITY_INDEX, toCity } from './city.js';
 
 let index, loaded, largest;
 
@@ -12,7 +12,7 @@ function* toCities(rows) {
 async function load() {
   try {
     const rows = await (await fetch('cities.json')).json();
-    loaded = await SearchIndex.build(toCities(rows), { fields: CITY_FIELDS });
+    loaded = await SearchIndex.build(toCities(rows), CITY_INDEX);
     return loaded;
   } catch (error) {
     index = undefined;
@@ -27,18 +27,21 @@ export const cityIndex = () => (index ??= load());
 export const preloadCities = () => cityIndex().catch(() => undefined);
 
 /** Until every city has come, the largest, which came with the page, stand in for them. */
-export function indexSoFar() {
-  largest ??= new SearchIndex(largestCities.map(toCity), { fields: CITY_FIELDS });
+function indexSoFar() {
+  largest ??= new SearchIndex(largestCities.map(toCity), CITY_INDEX);
   return loaded ?? largest;
 }
 
-/** A `focusin` listener for a search whose source is `indexSoFar()`. */
+/** A `focusin` listener for a search whose source asks `indexFor()`. */
 export async function refreshWhenLoaded({ currentTarget }) {
   if (!loaded && (await preloadCities())) currentTarget.refresh();
 }
 
+/** The index that can answer a query. If the largest cities have no hit, that waits for all, or fails with them. */
+export async function indexFor(query) {
+  return loaded || !indexSoFar().search(query, { limit: 1 }).length ? cityIndex() : largest;
+}
+
 /** A `source` for `<search-anchor>`. */
-export const searchCities = (query) =>
-  indexSoFar()
-    .search(query)
-    .map((hit) => hit.item);
+export const searchCities = async (query) =>
+  (await indexFor(query)).search(query).map((hit) => hit.item);

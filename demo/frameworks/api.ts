@@ -51,3 +51,9 @@ export async function saveProfile({ city, username }: Profile): Promise<string> 
   await latency();
   return `Saved ${username} from ${city}.`;
 }
+
+/** Stands in for a request that gives the id of a file. */
+export async function uploadFile({ file }: { file: File }): Promise<string> {
+  await latency();
+  return file.name;
+}

@@ -48,6 +48,16 @@ export const CONTROLS = {
     Disabled: `
 <debounced-slider label="Volume" disabled></debounced-slider>`,
   },
+  'async-dialog': {
+    'A form in a dialog': `
+<async-button commandfor="rename" command="--show">Rename</async-button>
+<async-dialog id="rename" label="Rename the list">
+  <form method="dialog">
+    <debounced-input label="Title" value="Groceries" required></debounced-input>
+    <async-button type="submit">Done</async-button>
+  </form>
+</async-dialog>`,
+  },
   'async-fieldset': {
     'A group': `
 <async-fieldset label="Account" hint="Others see your name.">

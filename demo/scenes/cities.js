@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { api } from '../data/api.js';
-import { indexSoFar, preloadCities, refreshWhenLoaded } from '../data/cities.js';
+import { indexFor, preloadCities, refreshWhenLoaded } from '../data/cities.js';
 import { figures } from '../site/controls.js';
 import { PageElement } from '../site/page-element.js';
 
@@ -15,12 +15,17 @@ class SceneCities extends PageElement {
     this.log = [];
   }
 
-  firstUpdated() {
+  async firstUpdated() {
     this.whenSeen(async () => (this.count = (await preloadCities())?.size));
+    const { city, title, note } = await api('record', { query: { name: 'trip' } }).catch(
+      () => ({}),
+    );
+    if (city) this.querySelector('search-anchor').selectedItem ??= { id: city, title };
+    if (note) this.querySelector('debounced-input').value ||= note;
   }
 
-  #search = (query) => {
-    const index = indexSoFar();
+  #search = async (query) => {
+    const index = await indexFor(query);
     const start = performance.now();
     const hits = index.search(query);
     this.took = performance.now() - start;
@@ -28,8 +33,12 @@ class SceneCities extends PageElement {
     return hits.map((hit) => hit.item);
   };
 
-  #save = ({ formData, signal }) =>
-    api('save', { query: formData.has('fail') ? { fail: 1 } : {}, body: formData, signal });
+  #save = ({ formData, signal }) => {
+    const { selectedItem } = this.querySelector('search-anchor');
+    const trip = { ...Object.fromEntries(formData), title: selectedItem?.title };
+    const query = { name: 'trip', fail: formData.get('fail') ?? '' };
+    return api('record', { query, body: JSON.stringify(trip), signal });
+  };
 
   #note({ type }, text) {
     this.log = [{ type, text }, ...this.log].slice(0, LOG_LENGTH);
@@ -47,6 +56,7 @@ class SceneCities extends PageElement {
           name="city"
           label="City"
           placeholder="Search every city"
+          value-field="id"
           delay="0"
           history-key="cities"
           .source=${this.#search}

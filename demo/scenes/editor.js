@@ -1,5 +1,5 @@
 import { DebouncePool } from 'attune-elements';
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { api } from '../data/api.js';
 import { PageElement } from '../site/page-element.js';
 
@@ -35,12 +35,19 @@ class SceneEditor extends PageElement {
     this.statuses = { ...this.statuses, [field]: status };
   }
 
+  #retry() {
+    for (const field of this.querySelectorAll('debounced-input'))
+      if (this.statuses[field.name] === 'Not saved') this.#onInput({ target: field });
+    this.#pool.flushAll();
+  }
+
   #onInput({ target: { name: field, value } }) {
     this.#report(field, 'Edited');
     this.#pool.call(field, async () => {
       this.#report(field, 'Saving…');
-      // keepalive lets the request outlive a tab that is closing.
-      const status = await api('draft', { query: { field }, body: value, keepalive: true }).then(
+      // keepalive lets the request outlive a tab that is closing. Browsers allow it 64 kB in all.
+      const keepalive = new Blob([value]).size < 20_000;
+      const status = await api('draft', { query: { field }, body: value, keepalive }).then(
         () => 'Saved',
         () => 'Not saved',
       );
@@ -49,6 +56,14 @@ class SceneEditor extends PageElement {
   }
 
   render() {
+    const hasFailed = Object.values(this.statuses).includes('Not saved');
+    const retry = html`<div class="row">
+      <debounced-button variant="text" @click=${this.#retry}>Retry</debounced-button>
+    </div>`;
+    return [this.#renderFields(), hasFailed ? retry : nothing];
+  }
+
+  #renderFields() {
     return Object.entries(FIELDS).map(
       ([name, label]) => html`
         <debounced-input

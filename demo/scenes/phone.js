@@ -11,7 +11,7 @@ const list = document.querySelector('ul');
 
 /** A frame inherits nothing, so it copies the switches of the page around it. */
 function followSwitches() {
-  for (const name of ['platform', 'dir', 'style']) {
+  for (const name of ['platform', 'dir', 'lang', 'style']) {
     if (outer.hasAttribute(name)) root.setAttribute(name, outer.getAttribute(name));
     else root.removeAttribute(name);
   }

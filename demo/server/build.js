@@ -43,7 +43,7 @@ export const buildDemo = (folder) =>
       emptyOutDir: true,
       sourcemap: false,
       rolldownOptions: {
-        input: ['../index.html', '../phone.html', '../docs/index.html'].map(path),
+        input: ['../index.html', '../phone.html', '../app.html', '../docs/index.html'].map(path),
       },
     },
   });

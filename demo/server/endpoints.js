@@ -8,11 +8,16 @@ const wait = (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, L
 
 const refuse = (status, error) => Response.json({ error }, { status });
 
-/** Returns a function from `Request` to `Response`. Its state lives in memory. */
-export function createEndpoints(cityIndex) {
+/** Returns a function from `Request` to `Response`. `store` keeps what is saved, by key. */
+export function createEndpoints(cityIndex, store = new Map()) {
   const usernames = new Set(['admin', 'attune', 'root']);
-  const draft = { title: '', tags: '', body: '' };
   let saves = 0;
+
+  function refusalOf(username, status) {
+    const name = username?.trim().toLowerCase();
+    const message = name === '' ? 'Enter a name' : usernames.has(name) && 'That name is taken';
+    return message ? Response.json({ errors: { username: message } }, { status }) : undefined;
+  }
 
   const routes = {
     async 'GET cities'({ q = '', latency = 0, failure = 0 }) {
@@ -26,24 +31,36 @@ export function createEndpoints(cityIndex) {
       return fail ? refuse(500, 'Failed, as asked') : { id: ++saves };
     },
 
+    'GET record': ({ visitor, name }) => store.get(`${visitor} ${name}`) ?? {},
+
+    async 'POST record'({ visitor, name, fail }, request) {
+      const values = await request.json();
+      const refusal = fail ? refuse(500, 'Failed, as asked') : refusalOf(values.username, 422);
+      if (!refusal) store.set(`${visitor} ${name}`, values);
+      await wait(900);
+      return refusal ?? { id: ++saves };
+    },
+
     async 'GET username'({ name = '' }) {
       await wait(500);
-      return { isFree: !usernames.has(name.toLowerCase()) };
+      return { isFree: !usernames.has(name.trim().toLowerCase()) };
     },
 
     async 'POST accounts'(_query, request) {
       const { username } = await request.json();
       await wait(900);
-      if (usernames.has(username.toLowerCase())) return refuse(409, 'That name is taken');
-      usernames.add(username.toLowerCase());
+      const refusal = refusalOf(username, 409);
+      if (refusal) return refusal;
+      usernames.add(username.trim().toLowerCase());
       return { username };
     },
 
-    'GET draft': () => draft,
+    'GET draft': ({ visitor }) => store.get(`${visitor} draft`) ?? {},
 
-    async 'POST draft'({ field }, request) {
+    async 'POST draft'({ visitor, field }, request) {
       if (!DRAFT_FIELDS.includes(field)) return refuse(400, 'No such field');
-      draft[field] = await request.text();
+      const text = await request.text();
+      store.set(`${visitor} draft`, { ...store.get(`${visitor} draft`), [field]: text });
       await wait(400);
       return { field };
     },

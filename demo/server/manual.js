@@ -2,8 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Marked } from 'marked';
+import { renderCode, renderRunning } from './code-blocks.js';
+import { toCity } from '../data/city.js';
+import { capitalRows } from './city-rows.js';
 
 const TEMPLATE = 'docs/index.html';
+
+/** The pages of elements. Each opens with its first block of code, running. */
+const RUNNING =
+  /(buttons|controls|dialog|fieldset|forms|input|search-anchor|search-select|toast-and-confirm|upload)\.md/;
 
 const read = (path, encoding) => readFileSync(new URL(`../../${path}`, import.meta.url), encoding);
 const pageOf = (path) =>
@@ -20,7 +27,10 @@ const slugOf = (title) =>
 function convert(path) {
   const counts = new Map();
   const headings = [];
+  let blocks = 0;
   const renderer = {
+    code: (block) =>
+      (!blocks++ && RUNNING.test(path) ? renderRunning(block) : '') + renderCode(block),
     heading({ text, tokens, depth }) {
       const slug = slugOf(text);
       const count = counts.get(slug) ?? 0;
@@ -47,7 +57,7 @@ function convert(path) {
   };
   const html = new Marked({ renderer })
     .parse(read(path, 'utf8'))
-    .replace(/<(pre|table)>/g, '<$1 tabindex="0">')
+    .replace(/<table>/g, '<table tabindex="0">')
     .replaceAll('<th></th>', '<td></td>');
   return { html, headings, name: pageOf(path), title: headings[0].title };
 }
@@ -61,7 +71,7 @@ function sectionsOf({ html, headings, name, title: category }) {
       category,
       title: isRepeated ? `${parent}: ${title}` : title,
       href: `${name}#${id}`,
-      text: texts[i],
+      text: texts[i].replace(/<!--running-->[^]*<!--\/running-->/, ''),
     };
   });
 }
@@ -88,6 +98,7 @@ export const manual = {
       else emit(page.name, source);
     }
     emit('sections.json', JSON.stringify(pages.flatMap(sectionsOf)));
-    emit('skins.png', read('docs/skins.png'));
+    emit('cities.json', JSON.stringify(capitalRows().map(toCity)));
+    for (const picture of ['skins.png', 'django.png']) emit(picture, read(`docs/${picture}`));
   },
 };

@@ -7,7 +7,7 @@ import { sampler } from './sampler.js';
 class OwnSkin extends PageElement {
   render() {
     return html`
-      <div class="stage" platform="poster">${sampler()}</div>
+      <div class="stage" platform="poster">${sampler('poster')}</div>
       ${codeSample('registering a skin', source.trim())}
     `;
   }

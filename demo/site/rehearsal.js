@@ -1,4 +1,5 @@
 // Edits the first screen's forms as a user would, once, so that a visitor sees them save themselves.
+import { fill } from '../data/records.js';
 
 const edit = (name, change) => (form) => {
   const control = form.querySelector(`[name=${name}]`);
@@ -12,25 +13,42 @@ const STEPS = [
   [700, edit('digest', (it) => (it.value = 'Weekly'))],
   ...Array(30).fill([20, edit('volume', (it) => it.valueAsNumber++)]),
   [3200, edit('country', (it) => (it.value = 'JP'))],
-  ...[...' in flight'].map((key) => [110, edit('name', (it) => (it.value += key))]),
+  ...[...' in flight'].map((key) => [110, edit('username', (it) => (it.value += key))]),
 ];
 
-/** It stops as soon as the visitor comes to any of the forms in `stage`. */
-export function rehearse(stage) {
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+const LAST_SAVE_MS = 4000;
+
+/** Its saves go nowhere. When it ends, or the visitor does anything, the forms are as they were. */
+export function rehearse(forms) {
+  const isBusy = forms.some((it) => it.matches(':focus-within'));
+  if (isBusy || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  const before = forms.map((form) => ({ form, action: form.action, values: form.values }));
+  const listening = new AbortController();
   let timer;
-  const play = ([[pause, step], ...rest]) => {
+  function end() {
+    clearTimeout(timer);
+    listening.abort();
+    for (const { form, action, values } of before) {
+      // As for another record: a save under way then has no more to say.
+      form.markSaved();
+      form.record = 'visitor';
+      fill(form, values);
+      form.action = action;
+    }
+  }
+  function play([[pause, step], ...rest]) {
     timer = setTimeout(() => {
-      for (const form of stage.querySelectorAll('form')) step(form);
+      forms.forEach(step);
       if (rest.length) play(rest);
+      else timer = setTimeout(end, LAST_SAVE_MS);
     }, pause);
-  };
-  for (const type of ['pointerdown', 'focusin'])
-    stage.addEventListener(type, () => clearTimeout(timer));
-  // Nobody is to be asked about leaving edits that are not theirs.
-  addEventListener(
-    'beforeunload',
-    (event) => stage.matches(':focus-within') || event.stopImmediatePropagation(),
-  );
+  }
+  for (const form of forms) {
+    form.action = () => new Promise((resolve) => setTimeout(resolve, 900));
+    form.record = 'rehearsal';
+    form.markSaved();
+  }
+  for (const type of ['pointerdown', 'keydown', 'focusin'])
+    addEventListener(type, end, { capture: true, signal: listening.signal });
   play(STEPS);
 }

@@ -3,6 +3,7 @@ import { html } from 'lit';
 import { api } from '../data/api.js';
 import { refreshWhenLoaded, searchCities } from '../data/cities.js';
 import { COUNTRIES } from '../data/countries.js';
+import { loadFrom, saveAs } from '../data/records.js';
 
 const save = ({ signal }) => api('save', { body: '', signal });
 
@@ -14,10 +15,11 @@ async function remove({ currentTarget: anchor }) {
 }
 
 /** Every element, all working, in whatever skin surrounds them. */
-export const sampler = () => html`
-  <async-form .action=${save}>
+export const sampler = (name) => html`
+  <async-form .action=${saveAs(name)} ${loadFrom(name)}>
     <form class="stack">
       <search-anchor
+        name="city"
         label="Search every city"
         delay="0"
         .source=${searchCities}
@@ -25,22 +27,29 @@ export const sampler = () => html`
         @search-submit=${(event) => event.preventDefault()}
       ></search-anchor>
       <debounced-input
+        name="email"
         label="Email"
         type="email"
         hint="Checked once you pause"
         clearable
       ></debounced-input>
-      <search-select label="Countries" multiple value="PT" .items=${COUNTRIES}></search-select>
-      <async-choice aria-label="Class" variant="segmented">
+      <search-select
+        name="countries"
+        label="Countries"
+        multiple
+        value="PT"
+        .items=${COUNTRIES}
+      ></search-select>
+      <async-choice name="transport" aria-label="Class" variant="segmented">
         <option selected>Train</option>
         <option>Ferry</option>
         <option>Plane</option>
       </async-choice>
       <div class="row spread">
-        <async-switch checked>Remind me</async-switch>
-        <async-checkbox checked>Return</async-checkbox>
+        <async-switch name="reminds" checked>Remind me</async-switch>
+        <async-checkbox name="returns" checked>Return</async-checkbox>
       </div>
-      <debounced-slider label="Days" min="1" max="30" value="9"></debounced-slider>
+      <debounced-slider name="days" label="Days" min="1" max="30" value="9"></debounced-slider>
       <async-progress label="Packed" value="0.6"></async-progress>
       <div class="row">
         <async-button type="submit">Save</async-button>

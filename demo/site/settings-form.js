@@ -1,15 +1,13 @@
 import { html } from 'lit';
-import { api } from '../data/api.js';
 import { COUNTRIES } from '../data/countries.js';
+import { saveAs } from '../data/records.js';
 
-const save = ({ formData, signal }) => api('save', { body: formData, signal });
-
-/** The form that the README opens with, in whatever skin surrounds it. */
-export const settingsForm = () => html`
-  <async-form autosave .action=${save}>
+/** A settings form, in whatever skin surrounds it. */
+export const settingsForm = (name) => html`
+  <async-form autosave data-record=${name} .action=${saveAs(name)}>
     <form class="settings-form">
-      <debounced-input label="Display name"
-        ><input name="name" value="kestrel" autocomplete="off"
+      <debounced-input label="Username" hint="“admin” is taken"
+        ><input name="username" value="kestrel" autocomplete="off"
       /></debounced-input>
       <search-select name="country" label="Country" value="PT" .items=${COUNTRIES}></search-select>
       <async-choice name="digest" aria-label="Digest" variant="segmented">

@@ -43,7 +43,7 @@ class SiteSwitches extends PageElement {
       >
       <div id="more-switches" popover>
         ${renderSkinSelect()}
-        ${['scheme', 'accent', 'direction'].map((name) => renderSwitch(name, true))}
+        ${['scheme', 'accent', 'direction', 'language'].map((name) => renderSwitch(name, true))}
       </div>
     `;
   }

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { load } from '../data/records.js';
 import { segments } from './controls.js';
 import { PageElement } from './page-element.js';
 import { rehearse } from './rehearsal.js';
@@ -16,8 +17,10 @@ class SkinTrio extends PageElement {
     this.shown = 'material';
   }
 
-  firstUpdated() {
-    rehearse(this.querySelector('.cards'));
+  async firstUpdated() {
+    const forms = [...this.querySelectorAll('async-form')];
+    const hadRecords = await Promise.all(forms.map((it) => load(it, it.dataset.record)));
+    if (!hadRecords.includes(true)) rehearse(forms);
   }
 
   #renderCard(skin) {
@@ -32,7 +35,7 @@ class SkinTrio extends PageElement {
           <h2 id="${skin}-name">${NAMES[skin]}</h2>
           <span>${HOMES[skin]}</span>
         </header>
-        ${settingsForm()}
+        ${settingsForm(skin)}
       </div>
     `;
   }

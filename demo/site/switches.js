@@ -1,4 +1,9 @@
 // The page-wide switches. Each is nothing more than an attribute or a style on <html>.
+import '../../src/locales/ar.js';
+import '../../src/locales/de.js';
+import '../../src/locales/ja.js';
+import { recall, remember } from './memory.js';
+
 const root = document.documentElement;
 
 const attribute = (name) => ({
@@ -38,7 +43,20 @@ export const switches = {
     choices: { ltr: 'Left to right', rtl: 'Right to left' },
     ...attribute('dir'),
   },
+  language: {
+    label: 'Built-in words',
+    choices: { en: 'English', de: 'Deutsch', ja: '日本語', ar: 'العربية' },
+    ...attribute('lang'),
+  },
 };
+
+for (const [name, { set, choices }] of Object.entries(switches)) {
+  const restore = () => Object.hasOwn(choices, recall(name)) && set(recall(name));
+  switches[name].set = (value) => set(remember(name, value));
+  restore();
+  // Frames and other tabs follow.
+  addEventListener('storage', restore);
+}
 
 /** Renders `host` again whenever a switch changes. */
 export function followSwitches(host) {

@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { codeSample } from './code-sample.js';
 import { segments, slider } from './controls.js';
+import { recall, remember } from './memory.js';
 import { PageElement } from './page-element.js';
 import { sampler } from './sampler.js';
 
@@ -9,14 +10,31 @@ const START = { '--attune-accent': '#0a7a62' };
 const FONTS = { '': 'Skin’s own', 'Georgia, serif': 'Serif', 'ui-monospace, monospace': 'Mono' };
 const SHADOWS = { '': 'Skin’s own', none: 'Flat', '0 4px 12px #0005': 'Raised' };
 
-const checkColour = (text) => (CSS.supports('color', text) ? '' : 'That is not a colour');
+function checkColour(text) {
+  if (!CSS.supports('color', `color(from ${text} srgb r g b)`) || /currentcolor|var\(/i.test(text))
+    return 'That is not a colour';
+  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  context.fillStyle = text;
+  context.fillRect(0, 0, 1, 1);
+  return context.getImageData(0, 0, 1, 1).data[3] < 255 ? 'An accent has to be opaque' : '';
+}
 
 class ThemeEditor extends PageElement {
   static properties = { variables: { state: true } };
 
   constructor() {
     super();
+    this.variables = recall('theme') ?? START;
+  }
+
+  updated() {
+    remember('theme', this.variables);
+  }
+
+  /** The field may hold a text that never became the accent. */
+  #startAgain() {
     this.variables = START;
+    this.querySelector('debounced-input').value = START['--attune-accent'];
   }
 
   #set(name, value) {
@@ -61,12 +79,12 @@ class ThemeEditor extends PageElement {
         ${this.#choice('--attune-font', 'Font', FONTS)}
         ${this.#choice('--attune-button-elevation', 'Shadow', SHADOWS)}
         <div class="row">
-          <debounced-button variant="outlined" size="small" @click=${() => (this.variables = START)}
+          <debounced-button variant="outlined" size="small" @click=${this.#startAgain}
             >Start again</debounced-button
           >
         </div>
       </div>
-      <div class="stage" style=${styleMap(variables)}>${sampler()}</div>
+      <div class="stage" style=${styleMap(variables)}>${sampler('theme')}</div>
       ${codeSample('the theme', [':root {', ...lines, '}'].join('\n'))}
     `;
   }

@@ -162,6 +162,17 @@ for (const framework of ['vue', 'angular', 'svelte', 'react']) {
         await showing('Japanese; Food,Music; true; true; Dark; 70; 0.7');
       });
 
+      it('opens a dialog by its binding, twice, and gets the id of a file from it', async () => {
+        for (const isFirst of [true, false]) {
+          await page.click('#attach');
+          await page.waitForSelector('async-dialog[open] async-upload:state(grouped)');
+          if (isFirst) await (await page.$('async-upload >>> input')).uploadFile('LICENSE');
+          await page.waitForFunction(() => /Files: LICENSE/.test(document.body.textContent));
+          await page.keyboard.press('Escape');
+          await page.waitForSelector('async-dialog:not([open], :state(closing))');
+        }
+      });
+
       it('disables the fields, and enables them again', async () => {
         for (const state of [':disabled', ':enabled']) {
           await page.click('[type=checkbox]');

@@ -47,8 +47,8 @@ describe('npm run build:demo', () => {
     await user.type('#remote search-anchor', 'amsterdma');
     await user.sees('#remote search-anchor >>> [part~=title]', 'Amsterdam');
     await user.press('Escape');
-    await user.click('#upload async-button');
-    await user.until('#upload async-progress', (it) => it.value > 0);
+    await user.click('#upload debounced-button');
+    await user.sees('#upload async-upload >>> [part=status]', '/ 4 MB');
     await user.click('#cities [name=fail] >>> input');
     await user.click('#cities async-button');
     await user.sees('#cities .log p', 'HTTP 500');

@@ -157,7 +157,10 @@ describe('the demo’s site', () => {
     const shown = '.specimens:not([hidden])';
     for (const tag of TAGS.filter((it) => !isImperative(it) && hasSkin(it))) {
       await showInGallery(user, tag);
-      await user.until(`${shown} .example ${tag}`, (it) => it.checkVisibility());
+      await user.until(
+        `${shown} .example ${tag}`,
+        (it) => it.parentElement.checkVisibility() && it.skin,
+      );
     }
     // The library's tests audit the other skins.
     await user.click('[name=skin][value=poster]');

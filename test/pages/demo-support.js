@@ -28,7 +28,7 @@ class Visit {
 
   async enter(selector) {
     const iframe = await this.#reveal(selector);
-    await this.until(selector, (it) => it.contentDocument.querySelector('li'));
+    await this.until(selector, (it) => it.contentDocument.querySelector('li, tr'));
     return new Visit(this.page, this.problems, await iframe.contentFrame());
   }
 

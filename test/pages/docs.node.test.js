@@ -222,6 +222,8 @@ for (const { name, code } of examples('html')) {
         'lang',
         'dir',
         'style',
+        'commandfor',
+        'command',
         ...attributes.map((attribute) => attribute.name),
       ];
       const used = await page.$$eval(`${tagName}:not([data-attune-enhanced])`, (elements) =>

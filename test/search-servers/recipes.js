@@ -93,7 +93,7 @@ function describeRecipe(name, start) {
       site.stop();
       for (const tag of TAGS) {
         await ask(site.url, tag, 'lon');
-        await failsWith(tag, /network error|HTTP 502/);
+        await failsWith(tag, /Failed to fetch|HTTP 502/);
       }
     });
   });

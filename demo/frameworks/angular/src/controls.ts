@@ -8,6 +8,7 @@ import {
   preferences,
   saveProfile,
   topics,
+  uploadFile,
   type City,
 } from '../../api';
 
@@ -30,6 +31,9 @@ export class Controls {
   protected readonly topics = topics;
   protected readonly picked = { ...preferences };
   protected readonly valuesOf = Object.values;
+  protected readonly uploadFile = uploadFile;
+  protected readonly isAttaching = signal(false);
+  protected readonly ids = signal<string[]>([]);
   protected readonly country = signal('');
   protected readonly address = signal('');
   protected readonly locked = signal(false);

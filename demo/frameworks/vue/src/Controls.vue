@@ -8,10 +8,13 @@ import {
   preferences,
   saveProfile,
   topics,
+  uploadFile,
 } from '../../api';
 
 const profile = reactive({ city: '', username: '' });
 const picked = reactive({ ...preferences });
+const isAttaching = ref(false);
+const ids = ref<string[]>([]);
 const motto = ref('');
 const country = ref('');
 const address = ref('');
@@ -83,4 +86,19 @@ async function save() {
     <p id="events">Country: {{ country }}. Address: {{ address }}.</p>
     <p role="status">{{ receipt }}</p>
   </form>
+  <p><button id="attach" @click="isAttaching = true">Attach</button> Files: {{ ids.join(', ') }}</p>
+  <async-dialog
+    label="Attachments"
+    :open="isAttaching"
+    @open-change="isAttaching = $event.detail.open"
+  >
+    <async-fieldset label="Files">
+      <async-upload
+        label="Photos"
+        multiple
+        :action="uploadFile"
+        @change="ids = $event.currentTarget.ids"
+      ></async-upload>
+    </async-fieldset>
+  </async-dialog>
 </template>

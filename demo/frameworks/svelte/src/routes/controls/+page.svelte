@@ -1,8 +1,10 @@
 <script lang="ts">
-  import { checkUsername, cities, examplePreferences, languages, preferences, saveProfile, topics } from '../../../../api';
+  import { checkUsername, cities, examplePreferences, languages, preferences, saveProfile, topics, uploadFile } from '../../../../api';
 
   let profile = $state({ city: '', username: '' });
   let picked = $state(preferences);
+  let isAttaching = $state(false);
+  let ids = $state<string[]>([]);
   let motto = $state('');
   let country = $state('');
   let address = $state('');
@@ -90,3 +92,9 @@
   <p id="events">Country: {country}. Address: {address}.</p>
   <p role="status">{receipt}</p>
 </form>
+<p><button id="attach" onclick={() => (isAttaching = true)}>Attach</button> Files: {ids.join(', ')}</p>
+<async-dialog label="Attachments" open={isAttaching} onopen-change={(event) => (isAttaching = event.detail.open)}>
+  <async-fieldset label="Files">
+    <async-upload label="Photos" multiple action={uploadFile} onchange={(event) => (ids = event.currentTarget.ids)}></async-upload>
+  </async-fieldset>
+</async-dialog>
