@@ -27,9 +27,11 @@ async function bundled(source) {
     },
   });
   // What is fetched only at its first use does not count.
-  const eager = output.filter((it) => it.isEntry || output[0].imports.includes(it.fileName));
+  const eager = new Set(output.filter((it) => it.isEntry));
+  for (const { imports } of eager)
+    for (const chunk of output) if (imports.includes(chunk.fileName)) eager.add(chunk);
   const minified = await Promise.all(
-    eager.map(({ code }) => minify(code, { ...terserOptions, module: true })),
+    [...eager].map(({ code }) => minify(code, { ...terserOptions, module: true })),
   );
   return gzipped(minified.map(({ code }) => code).join(''));
 }

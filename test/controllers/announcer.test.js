@@ -32,6 +32,15 @@ describe('the announcer', () => {
     expect(document.querySelector('attune-announcer')).to.equal(null);
   });
 
+  it('is heard on a page that hides the elements that are not defined', async () => {
+    const { root, name } = await mountForm(FIELDS);
+    root.insertAdjacentHTML('beforeend', '<style>:not(:defined) { display: none }</style>');
+    name.focus();
+    await press('Tab');
+    await pause();
+    expect(document.querySelector('attune-announcer').checkVisibility()).to.equal(true);
+  });
+
   it('names the field that has been left invalid', async () => {
     const { name } = await mountForm(FIELDS);
     const said = listen();

@@ -40,7 +40,6 @@ export function formControlSuite(
     controlOf(element);
   const namedOf = (element) =>
     element.shadowRoot.querySelector('[role=radiogroup]') ?? controlOf(element);
-  const isChild = (native) => native.getRootNode() === document;
   const descriptionOf = (native) =>
     native.hasAttribute('aria-description')
       ? [native.ariaDescription]

@@ -9,6 +9,7 @@ import { Announcer, PROGRESS_MS, SETTLE_MS } from './announcer.js';
 
 /** Long enough for a screen reader to have taken it. Then nobody who reads through the page meets old news. */
 const LINGER_MS = 2 * PROGRESS_MS;
+const TAG = 'attune-announcer';
 const UNSEEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 
 const removal = new Timer(deadlineClock);
@@ -20,8 +21,10 @@ function placeRegion(): boolean {
   removal.start(LINGER_MS, () => region!.remove());
   if (region?.parentNode === place) return true;
   region?.remove();
+  // Pages hide, or wait for, what matches `:not(:defined)`.
+  if (!customElements.get(TAG)) customElements.define(TAG, class extends HTMLElement {});
   // With a role, it would be read as an empty status bar.
-  region = document.createElement('attune-announcer');
+  region = document.createElement(TAG);
   region.setAttribute('aria-live', 'polite');
   region.style.cssText = UNSEEN;
   place.append(region);

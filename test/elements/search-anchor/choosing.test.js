@@ -109,7 +109,7 @@ for (const view of ['docked', 'inline', 'fullscreen']) {
     });
 
     it('announces the count once per settled search', async () => {
-      const { search } = await mountSearch(`view="${view}"`);
+      await mountSearch(`view="${view}"`);
       const said = listen();
       for (const text of ['lon', 'qqq']) {
         await type(text);
