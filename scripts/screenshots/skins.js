@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildDemo } from '../demo/server/build.js';
-import { launchChromium, serve } from '../test/support/chromium.js';
+import { buildDemo } from '../../demo/server/build.js';
+import { launchChromium, serve } from '../../test/support/chromium.js';
 
 const STYLE = `
   .masthead { position: static }
