@@ -56,5 +56,8 @@ if (integrity) {
   console.log(`<script type="importmap">${JSON.stringify(map)}</script>`);
 }
 const wanted = [...positionals.flatMap(filesOfTag), ...(lang ? filesOf('locale', lang) : [])];
-for (const file of new Set(wanted))
-  console.log(`<link rel="modulepreload" href="${base}${folder}/${file}.js">`);
+for (const path of new Set(wanted.map((file) => `${folder}/${file}.js`))) {
+  // A link's early fetch knows nothing of the import map, and would be thrown away for want of its hash.
+  const hash = integrity ? ` integrity="${hashOf(path)}"` : '';
+  console.log(`<link rel="modulepreload"${hash} href="${base}${path}">`);
+}

@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/async-button.css?sheets';
 import material from '../themes/material/async-button.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { AsyncButton } from './elements/async-button/async-button.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('async-button', { material, cupertino, fluent });
 define('async-button', AsyncButton);

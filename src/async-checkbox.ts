@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/async-checkbox.css?sheets';
 import material from '../themes/material/async-checkbox.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { AsyncCheckbox } from './elements/async-checkbox/async-checkbox.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('async-checkbox', { material, cupertino, fluent });
 define('async-checkbox', AsyncCheckbox);

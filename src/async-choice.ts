@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/async-choice.css?sheets';
 import material from '../themes/material/async-choice.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { AsyncChoice } from './elements/async-choice/async-choice.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('async-choice', { material, cupertino, fluent });
 define('async-choice', AsyncChoice);

@@ -5,7 +5,7 @@ import { registerStyles } from '../themes/register-styles.js';
 import './async-toast.js';
 import './confirm.js';
 import { AsyncDialog } from './elements/async-dialog/async-dialog.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('async-dialog', { material, cupertino, fluent });
 define('async-dialog', AsyncDialog);

@@ -6,7 +6,7 @@ import { AsyncForm } from './elements/async-form/async-form.js';
 import { toastThrough } from './elements/async-form/record/failure-toast.js';
 import { resumeHistory } from './elements/async-form/tab/history.js';
 import { settleSentDraft } from './elements/async-form/tab/sent-draft.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 import { importToast } from './import-toast.js';
 
 registerStyles('async-form', { material, cupertino, fluent });

@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/async-switch.css?sheets';
 import material from '../themes/material/async-switch.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { AsyncSwitch } from './elements/async-switch/async-switch.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('async-switch', { material, cupertino, fluent });
 define('async-switch', AsyncSwitch);

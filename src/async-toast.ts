@@ -1,5 +1,5 @@
 import { AsyncToast } from './elements/async-toast/async-toast.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 import './toast.js';
 
 define('async-toast', AsyncToast);

@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/async-upload.css?sheets';
 import material from '../themes/material/async-upload.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { AsyncUpload } from './elements/async-upload/async-upload.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('async-upload', { material, cupertino, fluent });
 define('async-upload', AsyncUpload);

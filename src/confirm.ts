@@ -6,7 +6,7 @@ import './async-button.js';
 import { askThrough } from './controllers/press/confirmation.js';
 import { showConfirm } from './elements/attune-confirm/show-confirm.js';
 import { AttuneConfirm } from './elements/attune-confirm/attune-confirm.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('attune-confirm', { material, cupertino, fluent });
 define('attune-confirm', AttuneConfirm);

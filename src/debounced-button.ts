@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/debounced-button.css?sheets';
 import material from '../themes/material/debounced-button.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { DebouncedButton } from './elements/debounced-button/debounced-button.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('debounced-button', { material, cupertino, fluent });
 define('debounced-button', DebouncedButton);

@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/debounced-input.css?sheets';
 import material from '../themes/material/debounced-input.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { DebouncedInput } from './elements/debounced-input/debounced-input.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('debounced-input', { material, cupertino, fluent });
 define('debounced-input', DebouncedInput);

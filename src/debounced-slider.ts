@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/debounced-slider.css?sheets';
 import material from '../themes/material/debounced-slider.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { DebouncedSlider } from './elements/debounced-slider/debounced-slider.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('debounced-slider', { material, cupertino, fluent });
 define('debounced-slider', DebouncedSlider);

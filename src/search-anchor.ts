@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/search-anchor.css?sheets';
 import material from '../themes/material/search-anchor.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { SearchAnchor } from './elements/search-anchor/search-anchor.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('search-anchor', { material, cupertino, fluent });
 define('search-anchor', SearchAnchor);

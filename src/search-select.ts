@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/search-select.css?sheets';
 import material from '../themes/material/search-select.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { SearchSelect } from './elements/search-select/search-select.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('search-select', { material, cupertino, fluent });
 define('search-select', SearchSelect);

@@ -3,7 +3,7 @@ import fluent from '../themes/fluent/attune-toast.css?sheets';
 import material from '../themes/material/attune-toast.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { AttuneToast } from './elements/attune-toast/attune-toast.js';
-import { define } from './elements/base/define.js';
+import { define } from './dom/define.js';
 
 registerStyles('attune-toast', { material, cupertino, fluent });
 define('attune-toast', AttuneToast);

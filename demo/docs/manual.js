@@ -39,3 +39,5 @@ const answer = () =>
 const { fetch } = window;
 window.fetch = (url, options) => (options?.method === 'POST' ? answer() : fetch(url, options));
 for (const form of document.querySelectorAll('.running async-form')) form.action = answer;
+for (const link of document.querySelectorAll('.running a'))
+  link.addEventListener('click', (click) => click.preventDefault());

@@ -50,6 +50,7 @@ function table([title, entries, columns]) {
 /** The variables that at least two elements have, under a title that says which. */
 function sharedVariables(elements) {
   const groups = new Map();
+  const styled = elements.filter((it) => it.cssProperties.length);
   const all = new Map(
     elements.flatMap((it) => it.cssProperties).map((it) => [it.name + it.description, it]),
   );
@@ -57,7 +58,7 @@ function sharedVariables(elements) {
     const isSame = ({ name, description }) =>
       name === variable.name && description === variable.description;
     const tags = elements.filter((it) => it.cssProperties.some(isSame)).map((it) => it.tagName);
-    const title = tags.length === elements.length ? 'Every element' : tags.join(' and ');
+    const title = tags.length === styled.length ? 'Every element' : tags.join(' and ');
     if (tags.length > 1) groups.set(title, [...(groups.get(title) ?? []), variable]);
   }
   return [...groups];

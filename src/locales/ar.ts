@@ -79,7 +79,7 @@ registerMessages('ar', {
   dropHere: 'أو أفلت هنا',
   wrongType: 'نوع الملف غير مقبول',
   largerThan: 'أكبر من {query}',
-  isFolder: 'لا يمكن إضافة مجلد',
+  isFolder: 'لا يمكن إضافة هذا المجلد',
   uploaded: 'تم رفع {query}',
   uploadFailed: 'فشل الرفع',
   tooLargeToUpload: 'كبير جدًا على الخادم',

@@ -79,7 +79,7 @@ registerMessages('de', {
   dropHere: 'oder hier ablegen',
   wrongType: 'Dieser Dateityp ist nicht erlaubt',
   largerThan: 'Größer als {query}',
-  isFolder: 'Ordner können nicht hinzugefügt werden',
+  isFolder: 'Dieser Ordner kann nicht hinzugefügt werden',
   uploaded: '{query} hochgeladen',
   uploadFailed: 'Hochladen fehlgeschlagen',
   tooLargeToUpload: 'Zu groß für den Server',

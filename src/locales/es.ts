@@ -79,7 +79,7 @@ registerMessages('es', {
   dropHere: 'o soltar aquí',
   wrongType: 'Tipo de archivo no admitido',
   largerThan: 'Supera {query}',
-  isFolder: 'No se puede añadir una carpeta',
+  isFolder: 'No se puede añadir esta carpeta',
   uploaded: '{query} subido',
   uploadFailed: 'No se pudo subir',
   tooLargeToUpload: 'Demasiado grande para el servidor',

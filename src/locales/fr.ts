@@ -79,7 +79,7 @@ registerMessages('fr', {
   dropHere: 'ou déposer ici',
   wrongType: 'Type de fichier non accepté',
   largerThan: 'Dépasse {query}',
-  isFolder: 'Impossible d’ajouter un dossier',
+  isFolder: 'Impossible d’ajouter ce dossier',
   uploaded: '{query} envoyé',
   uploadFailed: 'Échec de l’envoi',
   tooLargeToUpload: 'Trop volumineux pour le serveur',

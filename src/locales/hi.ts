@@ -79,7 +79,7 @@ registerMessages('hi', {
   dropHere: 'या यहाँ छोड़ें',
   wrongType: 'इस प्रकार की फ़ाइल स्वीकार्य नहीं है',
   largerThan: '{query} से बड़ी',
-  isFolder: 'फ़ोल्डर नहीं जोड़ा जा सकता',
+  isFolder: 'यह फ़ोल्डर नहीं जोड़ा जा सकता',
   uploaded: '{query} अपलोड हुई',
   uploadFailed: 'अपलोड विफल रहा',
   tooLargeToUpload: 'सर्वर के लिए बहुत बड़ी',

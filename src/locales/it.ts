@@ -79,7 +79,7 @@ registerMessages('it', {
   dropHere: 'o trascina qui',
   wrongType: 'Tipo di file non accettato',
   largerThan: 'Supera {query}',
-  isFolder: 'Impossibile aggiungere una cartella',
+  isFolder: 'Impossibile aggiungere questa cartella',
   uploaded: '{query} caricato',
   uploadFailed: 'Caricamento non riuscito',
   tooLargeToUpload: 'Troppo grande per il server',

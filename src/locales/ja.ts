@@ -79,7 +79,7 @@ registerMessages('ja', {
   dropHere: 'またはここにドロップ',
   wrongType: 'このファイル形式は使用できません',
   largerThan: '{query} を超えています',
-  isFolder: 'フォルダーは追加できません',
+  isFolder: 'このフォルダーは追加できません',
   uploaded: '{query} をアップロードしました',
   uploadFailed: 'アップロードに失敗しました',
   tooLargeToUpload: 'サーバーの上限を超えています',

@@ -79,7 +79,7 @@ registerMessages('ko', {
   dropHere: '또는 여기에 놓기',
   wrongType: '허용되지 않는 파일 형식',
   largerThan: '{query} 초과',
-  isFolder: '폴더는 추가할 수 없습니다',
+  isFolder: '이 폴더는 추가할 수 없습니다',
   uploaded: '{query} 업로드됨',
   uploadFailed: '업로드 실패',
   tooLargeToUpload: '서버에 올리기에 너무 큽니다',

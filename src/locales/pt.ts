@@ -79,7 +79,7 @@ registerMessages('pt', {
   dropHere: 'ou solte aqui',
   wrongType: 'Tipo de arquivo não aceito',
   largerThan: 'Maior que {query}',
-  isFolder: 'Não é possível adicionar uma pasta',
+  isFolder: 'Não é possível adicionar esta pasta',
   uploaded: '{query} enviado',
   uploadFailed: 'Falha no envio',
   tooLargeToUpload: 'Grande demais para o servidor',

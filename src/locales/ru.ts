@@ -84,7 +84,7 @@ registerMessages('ru', {
   dropHere: 'или перетащите сюда',
   wrongType: 'Недопустимый тип файла',
   largerThan: 'Больше {query}',
-  isFolder: 'Папку добавить нельзя',
+  isFolder: 'Эту папку нельзя добавить',
   uploaded: 'Загружено: {query}',
   uploadFailed: 'Не удалось загрузить',
   tooLargeToUpload: 'Слишком большой для сервера',

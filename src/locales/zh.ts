@@ -79,7 +79,7 @@ registerMessages('zh', {
   dropHere: '或拖放到此处',
   wrongType: '不支持此文件类型',
   largerThan: '大于 {query}',
-  isFolder: '无法添加文件夹',
+  isFolder: '无法添加此文件夹',
   uploaded: '已上传 {query}',
   uploadFailed: '上传失败',
   tooLargeToUpload: '超出服务器的大小限制',

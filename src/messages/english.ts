@@ -78,7 +78,7 @@ export const english = {
   dropHere: 'or drop here',
   wrongType: 'Not an accepted type of file',
   largerThan: 'Larger than {query}',
-  isFolder: 'A folder cannot be added',
+  isFolder: 'This folder cannot be added',
   uploaded: '{query} uploaded',
   uploadFailed: 'Upload failed',
   tooLargeToUpload: 'Too large for the server',

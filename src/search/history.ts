@@ -12,7 +12,7 @@ export interface SearchHistoryOptions {
   storage?: Pick<Storage, 'getItem' | 'setItem'>;
 }
 
-/** @internal How to find the item that an entry stands for again. The item itself would go stale. */
+/** How to find the item that an entry stands for again. The item itself would go stale. */
 export interface PastChoice {
   /** The item's title, which is the entry. */
   entry: string;

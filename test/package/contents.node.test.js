@@ -202,11 +202,7 @@ describe('the installed package', () => {
       }
     });
 
-    for (const path of [
-      'dist/attune.js',
-      'dist/attune.mjs',
-      'dist/lib/src/elements/base/define.js',
-    ]) {
+    for (const path of ['dist/attune.js', 'dist/attune.mjs', 'dist/lib/src/dom/define.js']) {
       it(`leads from ${path} to the line of the source`, () => {
         const needle = 'customElements.define(';
         const lines = read(path).split('\n');
@@ -216,7 +212,7 @@ describe('the installed package', () => {
           line,
           lines[line].indexOf(needle),
         );
-        assert.match(originalSource, /src\/elements\/base\/define\.ts$/);
+        assert.match(originalSource, /src\/dom\/define\.ts$/);
         const source = payload.sourcesContent[payload.sources.indexOf(originalSource)];
         assert.ok(source.split('\n')[originalLine].includes(needle));
       });

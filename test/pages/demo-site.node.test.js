@@ -89,12 +89,15 @@ describe('the demo’s site', () => {
 
     for (const url of await user.page.$$eval('nav a', (all) => all.map((it) => it.href))) {
       await user.page.goto(url);
-      const broken = await user.page.$$eval('main a[href]:not([href^=http])', async (links) => {
-        const leads = async ({ href, hash }) =>
-          (await (await fetch(href)).text()).includes(hash ? `id="${hash.slice(1)}"` : '<main>');
-        const results = await Promise.all(links.map(leads));
-        return links.filter((_, i) => !results[i]).map((it) => it.href);
-      });
+      const broken = await user.page.$$eval(
+        'main a[href]:not([href^=http], .running *)',
+        async (links) => {
+          const leads = async ({ href, hash }) =>
+            (await (await fetch(href)).text()).includes(hash ? `id="${hash.slice(1)}"` : '<main>');
+          const results = await Promise.all(links.map(leads));
+          return links.filter((_, i) => !results[i]).map((it) => it.href);
+        },
+      );
       assert.deepEqual([broken, await user.read('html', (it) => it.scrollWidth)], [[], 360], url);
     }
   });

@@ -191,7 +191,7 @@ describe('a visitor', () => {
     await user.sees(part('.masthead search-anchor', 'title'), 'Dark mode');
     await user.retype('rtl');
     await user.sees(part('.masthead search-anchor', 'title'), 'Right-to-left');
-    await user.click(part('.masthead search-anchor', 'submit'));
+    await user.click(part('.masthead search-anchor', 'query'));
     await user.sees('#results li', 'Right-to-left');
   });
 });

@@ -59,7 +59,7 @@ test('the CSS examples use only variables and parts that exist', () => {
     (it) => it.name,
   );
   for (const { name, code } of examples('css')) {
-    for (const used of code.match(/--attune[\w-]+|(?<=::part\()[\w-]+|(?<=part~=')[\w-]+/g)) {
+    for (const used of code.match(/--attune[\w-]+|(?<=::part\()[\w-]+|(?<=part~=')[\w-]+/g) ?? []) {
       assert.ok(known.includes(used), `${name}: ${used}`);
     }
   }

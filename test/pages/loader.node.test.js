@@ -182,6 +182,17 @@ it('names a file that fails and tries it again, while the wrapped form works', a
   assert.match(app.problems.join(), /Attune could not load async-button/);
 });
 
+it('asks again for the code that reads an answer, and never sends the form again for want of it', async () => {
+  const form = (note) =>
+    `<async-form swap><form method="post" action="/save">${note}<input name="a"></form></async-form>`;
+  const page = await open(form(''));
+  cdn.failOnce(/\/pages\.js/);
+  await page.type('input', 'x\n');
+  (await app.request(1)).answer(422, html('', form('<ul class="errorlist"><li>Taken</li></ul>')));
+  await page.waitForSelector('.errorlist');
+  assert.deepEqual([fetched(/\/pages\.js/).length, app.lines()], [2, ['POST /save a=x']]);
+});
+
 it("has toasts, the confirm dialog and the page's language within reach", async () => {
   const page = await open('<async-button lang="de-AT" confirm="Sicher?"></async-button>');
   const shows = (selector, text) => waitForElement(page, `${selector} ::-p-text(${text})`);

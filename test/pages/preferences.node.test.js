@@ -169,6 +169,8 @@ test('names, descriptions and errors reach the accessibility tree', async () => 
   ]);
   await page.type('#input >>> input', 'a');
   await page.waitForSelector('#input >>> [part=error]', { visible: true });
+  // While the field has the focus, its error is the announcer's to tell.
+  await page.keyboard.press('Tab');
   const { invalid, description } = (await tree()).find(({ role }) => role === 'textbox');
   assert.deepEqual(
     [invalid, description],

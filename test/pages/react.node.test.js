@@ -53,7 +53,7 @@ it('react-hook-form registers, checks, sends and resets wrapped fields', async (
   await page.waitForSelector('debounced-input:state(populated)');
   await page.click('[name=name]', { count: 3 });
   await page.keyboard.type('admin\n');
-  await page.waitForSelector('debounced-input:state(user-invalid) > [aria-description=Taken]');
+  await page.waitForSelector('debounced-input:state(user-invalid)[error=Taken]');
   await pressAll(page, 'End', '2', 'Tab', 'l', 'ArrowDown', 'Enter');
   await page.click('async-button');
   await page.waitForSelector('async-button[state=loading]');

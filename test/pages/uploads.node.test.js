@@ -58,7 +58,7 @@ describe('handing files over', () => {
     await eventually(async () => (await namesOf(page)).sort(), ['a.txt', 'b.txt']);
     page = await app.open(html(ATTUNE, formOf('<async-upload name="f"></async-upload>')));
     await dropFiles(page, [folder]);
-    await eventually(() => refusals(page), ['trip: A folder cannot be added']);
+    await eventually(() => refusals(page), ['trip: This folder cannot be added']);
   });
 
   it('does not leave a near miss to the browser, which would open the file, but leaves another input its drop', async () => {

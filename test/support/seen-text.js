@@ -11,7 +11,8 @@ export function seenTexts(root) {
       const text = node.data.replace(/\s+/g, ' ').trim();
       if (text && range.getBoundingClientRect().width > 1) seen.push({ text, owner });
     }
-    if (!(node instanceof Element) || node.matches('select, textarea, .spoken')) return;
+    if (!(node instanceof Element) || node.matches('select, textarea, .spoken, attune-announcer'))
+      return;
     const { opacity, visibility, display } = getComputedStyle(node);
     if (opacity === '0' || visibility === 'hidden' || display === 'none') return;
     const control =

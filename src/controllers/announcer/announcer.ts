@@ -85,6 +85,17 @@ export class Announcer<Source extends object> {
     }
   }
 
+  /** A source has been taken out. Unless it is only being moved, no timer waits for what will not be said. */
+  removed(source: Source): void {
+    const topics = this.#topics.get(source);
+    if (!topics) return;
+    queueMicrotask(() => {
+      if (this.#surroundings.isPresent(source)) return;
+      for (const topic of topics.values())
+        if (topic.news.kind !== 'outcome' && this.#waiting.delete(topic)) this.#schedule();
+    });
+  }
+
   #topicOf(source: Source, name: string, creates: boolean): Topic<Source> | undefined {
     if (creates && !this.#topics.has(source)) this.#topics.set(source, new Map());
     const topics = this.#topics.get(source);

@@ -1,4 +1,5 @@
 // The page's one announcer, and its live region.
+import { define } from '../../dom/define.js';
 import { holdsFocus } from '../../dom/focus.js';
 import { topmostPlace } from '../../dom/topmost.js';
 import { deadlineClock } from '../../timing/clock.js';
@@ -22,7 +23,7 @@ function placeRegion(): boolean {
   if (region?.parentNode === place) return true;
   region?.remove();
   // Pages hide, or wait for, what matches `:not(:defined)`.
-  if (!customElements.get(TAG)) customElements.define(TAG, class extends HTMLElement {});
+  define(TAG, class extends HTMLElement {});
   // With a role, it would be read as an empty status bar.
   region = document.createElement(TAG);
   region.setAttribute('aria-live', 'polite');

@@ -22,7 +22,7 @@ function jsonOrText(text: string | null): unknown {
 
 /** The settings of `<async-form>`, apart from its behaviour. */
 export abstract class FormProperties<Values, Id, Events> extends AttuneElement<Events> {
-  /** Sends the form in place of `fetch`: `({ values, record, formData, signal }) => promise`. */
+  /** Sends the form in place of `fetch`: `({ values, record, formData, signal, progress }) => promise`. */
   @setting({ attribute: false }) action: FormAction<Values, Id> | undefined = undefined;
 
   /** Names what is being edited. When it changes, waiting edits go to the old record, and the form starts clean. */

@@ -89,6 +89,11 @@ export abstract class AttuneElement<Events = object> extends LitElement {
     return emit(this, type, detail, cancelable);
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    announcer.removed(this);
+  }
+
   /** @internal Call it at each render, with what it has to say on a topic. What is there from the start is no news. */
   protected announce(topic: string, news: News, isMoot = false): void {
     announcer.report(this, topic, news, isMoot || !this.hasUpdated || !this.isConnected);

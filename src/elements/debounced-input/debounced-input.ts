@@ -2,6 +2,7 @@ import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { DebounceController } from '../../controllers/async-state/debounce.js';
 import { hasPicker } from '../../controllers/native-control/native-field.js';
 import { TextControlController } from '../../controllers/native-control/text-control.js';
+import { ENHANCED } from '../../controllers/native-control/wrapping.js';
 import type { Attributes } from '../../dom/attributes.js';
 import { byDefault, isComposing } from '../../dom/events.js';
 import { submitImplicitly } from '../../dom/forms.js';
@@ -224,7 +225,9 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
   get #showsSuccess(): boolean {
     const isMarked = this.isMarkedInvalid || this.getAttribute('aria-invalid') === 'true';
     const isRefused = this.error || this.schemaIssue || isMarked;
-    return !!this.validation?.showsSuccess && !!this.value && !isRefused && this.#traits.hasRules;
+    // A stock field's markup tells few of its server's rules, so to pass those proves nothing.
+    const canJudge = this.hasAttribute(ENHANCED) ? !!this.validator : this.#traits.hasRules;
+    return !!this.validation?.showsSuccess && !!this.value && !isRefused && canJudge;
   }
 
   #tellOfCheck(): void {

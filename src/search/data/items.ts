@@ -13,9 +13,9 @@ export interface SearchItem {
   boost?: number;
 }
 
-/** Dotted paths, for data of other shapes. */
 export type FileFormat = 'json' | 'jsonl' | 'csv' | 'tsv' | 'text';
 
+/** Dotted paths, for data of other shapes. */
 export interface ItemPaths {
   format?: FileFormat;
   highlightPath?: string;

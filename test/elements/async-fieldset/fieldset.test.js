@@ -83,6 +83,16 @@ describe('<async-fieldset>', () => {
   });
 
   for (const skin of SKINS) {
+    it(`${skin}: a select ends where a text field does, and a checkbox makes nothing scroll`, async () => {
+      const { element, name, level } = await mount(
+        `<async-fieldset platform="${skin}" style="width:600px; overflow:auto">${FIELDS}
+        <search-select id="level" label="Level"><select><option>Senior</option></select></search-select>
+        <async-checkbox label="Active"></async-checkbox></async-fieldset>`,
+      );
+      expect(boxOf(level, 'field').right).to.be.closeTo(boxOf(name, 'field').right, 1);
+      expect(element.scrollWidth).to.equal(600);
+    });
+
     for (const dir of ['ltr', 'rtl']) {
       it(`${skin}, ${dir}: a toggle is at the end of its row, and nothing is wider than 320 px`, async () => {
         const { element, toggle, day } = await mount(

@@ -31,6 +31,37 @@ describe('enhance', () => {
     expect(part(form.firstElementChild, 'counter')).to.equal(null);
   });
 
+  it('praises no text that only the server can judge', async () => {
+    const { joined } = await enhance('<input id="joined" name="joined" required>');
+    await append(joined, 'banana');
+    await settle();
+    expect([joined.value, is(wrapperOf(joined), 'user-valid')]).to.eql(['banana', false]);
+  });
+
+  it('takes the start of a choice and Tab, as the stock select does', async () => {
+    const select = (id) =>
+      `<select id="${id}" name="${id}"><option></option><option>Junior</option><option>Senior</option></select>`;
+    const { ours, stock } = await enhance(
+      `${select('ours')}<p data-native>${select('stock')}</p><input>`,
+    );
+    wrapperOf(ours).focus();
+    for (let i = 0; i < 2; i++) {
+      await type('Sen');
+      await settle();
+      await press('Tab');
+    }
+    expect([ours.value, stock.value]).to.eql(['Senior', 'Senior']);
+  });
+
+  it('shows the error of a file below its field, also where Django names the current one', async () => {
+    const { cv, form } = await enhance(`<div><label for="cv">CV:</label>
+      <ul class="errorlist"><li>Empty</li></ul>Currently: <a href="/a.pdf">a.pdf</a><br>
+      Change: <input id="cv" name="cv" type="file"></div>`);
+    expect(form.querySelector('ul').getBoundingClientRect().top).to.be.at.least(
+      wrapperOf(cv).getBoundingClientRect().bottom,
+    );
+  });
+
   for (const [what, markup] of Object.entries({
     'is hidden':
       '<label for="a">A:</label><input id="a" hidden><textarea style="display: none"></textarea>',

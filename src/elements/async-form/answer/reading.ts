@@ -3,7 +3,7 @@ import { decodeText, MOST_BYTES, readBody } from '../../../actions/response-body
 import { SendError } from '../../../actions/send-error.js';
 import type { DeadlineContext } from '../../../timing/deadline.js';
 import type { ServerPage } from '../pages/server-page.js';
-import { importPages } from './import-pages.js';
+import { keepImportingPages } from './import-pages.js';
 
 /** A request under way, and the reading of its answer. */
 export interface Transfer extends DeadlineContext {
@@ -43,7 +43,8 @@ export async function parsePage(
   html: string,
   response: Response,
   form: HTMLFormElement,
+  importCode = keepImportingPages,
 ): Promise<ServerPage> {
-  const { ServerPage } = await importPages();
+  const { ServerPage } = await importCode();
   return new ServerPage(html, response.url || document.URL, form);
 }

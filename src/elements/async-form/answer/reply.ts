@@ -38,11 +38,9 @@ const mayHaveErrors = ({ status }: Response, { snapshot }: Submission) =>
 async function readPage(html: string, response: Response, { form, settings }: Submission) {
   if (settings.mode !== 'default') return parsePage(html, response, form);
   if (!/<form/i.test(html)) return undefined;
-  return parsePage(html, response, form).catch((error) => {
-    // The default mode has no other need of a page that plainly has no errors.
-    if (settings.errorSelector || mayHoldMarks(html)) throw error;
-    return undefined;
-  });
+  if (settings.errorSelector || mayHoldMarks(html)) return parsePage(html, response, form);
+  // The default mode can do without a page that plainly has no errors.
+  return parsePage(html, response, form, importPages).catch(() => undefined);
 }
 
 async function readContent(

@@ -82,6 +82,7 @@ function wrappingsOf({ kind, controls, range }: StockField, { label }: FieldText
     if (!range) return [];
     const attributes = settingsOf([control]);
     if (tag === 'debounced-input') attributes['no-counter'] = '';
+    if (control.type === 'select-one') attributes['select-on-tab'] = '';
     if (control.matches(DANGER_BUTTON)) attributes.tone ??= 'danger';
     const isBlock = tag === 'async-button' || tag === 'async-upload';
     const isInline = !isBlock && (kind === 'captioned' || isInSentence(range));

@@ -39,7 +39,7 @@ export abstract class SavingField<Value, Events> extends Field<Events> {
   /** Saves each change: `({ value, signal }) => promise`. If that fails, the last saved value returns. */
   @setting({ attribute: false }) action: SaveAction<Value> | undefined = undefined;
 
-  /** The longest that a save may take, in ms. Unless it is set, 30 s. Set to 0, there is no limit. */
+  /** The longest that a save may take, in ms, and in a select a search or `createItem`. Unless it is set, 30 s. Set to 0, there is no limit. */
   @setting({ parse: duration, tracked: true }) timeout = 0;
 
   /** How long a save runs before a spinner shows, in ms. */
