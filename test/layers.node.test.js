@@ -8,7 +8,7 @@ import { TAGS } from '../scripts/tags.js';
 const eslint = new ESLint();
 
 for (const [layer, code] of [
-  ['controllers', "import '../dom/define.js';"],
+  ['controllers', "import '../elements/base/attune-element.js';"],
   ['skins', "import '../controllers/host/skin.js';"],
   ['search', "import '../skins/registry.js';"],
   ['timing', "import '../search/fold.js';"],
