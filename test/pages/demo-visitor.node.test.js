@@ -173,7 +173,7 @@ describe('a visitor', () => {
     await user.click('.running async-button');
     await user.until(
       '#rename',
-      (it) => it.open && it.skin === 'fluent' && it.matches(':focus-within'),
+      (it) => it.open && it.skin === 'fluent' && it.contains(document.activeElement),
     );
     await user.press('Enter');
     await user.until('#rename', (it) => !it.open);
