@@ -5,7 +5,10 @@ import type { ElementHost } from '../../controllers/host/host.js';
 export class CrowdingController implements ReactiveController {
   isCrowded = false;
   readonly #host: ElementHost;
-  readonly #observer = globalThis.ResizeObserver && new ResizeObserver(() => this.#measure());
+  /** A size that changed inside the observer's callback would be reported as a loop. */
+  readonly #observer =
+    globalThis.ResizeObserver &&
+    new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
 
   constructor(host: ElementHost) {
     this.#host = host;
