@@ -31,9 +31,10 @@ export function describeFilter(site, visit) {
         await page.waitForSelector('async-form[state=success]');
       }
       await site.isAt('/authors/?q=a&sort=', 'Authors');
+      await site.tick(200);
       assert.deepEqual(
-        [await site.status(), await page.evaluate('history.length')],
-        ['5 authors', entries],
+        [await site.texts('attune-announcer'), await page.evaluate('history.length')],
+        [['5 authors'], entries],
       );
       await page.click('#next');
       await shows('Anna', 'Carla');
