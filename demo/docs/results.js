@@ -1,4 +1,4 @@
-// The search's "Search for…" row lists the sections that it has found, in the page.
+// A search that is submitted lists the sections that it has found, in the page.
 import { html, render } from 'lit';
 
 const search = document.querySelector('.masthead search-anchor');

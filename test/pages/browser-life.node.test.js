@@ -169,7 +169,9 @@ test('1,000 elements that are made, used and removed are collected, with no time
     await new Promise(requestAnimationFrame);
     main.replaceChildren();
     await new Promise(requestAnimationFrame);
-    return window[Symbol.for('attune.timeline')].waits.size;
+    // The page's live region has one of its own, by which it leaves.
+    const regions = document.querySelectorAll('attune-announcer').length;
+    return window[Symbol.for('attune.timeline')].waits.size - regions;
   });
   const collected = async () => {
     await page.evaluate(() => new Promise(requestAnimationFrame));

@@ -1,7 +1,7 @@
 // <async-form> among what else is on a page: other tabs, a strict policy, Turbo and htmx.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { html, scripts, useApp } from '../support/app-server.js';
+import { FAKE_CLOCK, html, scripts, tick, useApp } from '../support/app-server.js';
 import { waitForElement } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 
@@ -114,23 +114,28 @@ it('the code for pages is fetched at the first page, and if that fails nothing i
       return isForPages && !isReachable ? request.abort() : request.continue();
     });
   }
-  const page = await app.open(html(LOADER, around('swap')), { prepare });
+  const page = await app.open(html(LOADER + FAKE_CLOCK, around('swap')), { prepare });
   async function submit(number, ...answer) {
-    await page.waitForSelector('async-form:defined:not([state=success])');
+    await page.waitForSelector('async-form:defined');
+    await tick(page, 5000);
     await page.type('input', '\n');
     (await app.request(number)).answer(...answer);
+    if (answer[1] && !isReachable) {
+      await eventually(() => files.length, 1);
+      await tick(page, 15_000);
+    }
     await page.waitForSelector('async-form:not([state=loading])');
     return [
       await page.$eval('async-form', (it) => it.state),
-      files.length > 0,
+      files.length,
       !!(await page.$('.errorlist')),
     ];
   }
   const refusal = html(LOADER, around('swap', ERRORS));
-  assert.deepEqual(await submit(1, 204), ['success', false, false]);
-  assert.deepEqual(await submit(2, 200, refusal), ['error', true, false]);
+  assert.deepEqual(await submit(1, 204), ['success', 0, false]);
+  assert.deepEqual(await submit(2, 200, refusal), ['error', 5, false]);
   isReachable = true;
-  assert.deepEqual(await submit(3, 200, refusal), ['error', true, true]);
+  assert.deepEqual(await submit(3, 200, refusal), ['error', 6, true]);
 });
 
 for (const [name, library, own, sender] of [

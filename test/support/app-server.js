@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { after, afterEach, before } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, openPage } from './chromium.js';
 
 const TYPES = { js: 'text/javascript', css: 'text/css' };
@@ -68,8 +69,8 @@ export function useApp() {
   };
 
   app.open = async (markup, { prepare, waitUntil } = {}) => {
-    // A test may have closed it already.
-    await app.page?.close().catch(() => {});
+    // A test may have closed it already, and Chromium may not answer for one that is navigating.
+    await Promise.race([app.page?.close().catch(() => {}), sleep(2000, null, { ref: false })]);
     app.pages['/'] = markup;
     app.requests = [];
     Object.assign(app, await openPage(app.browser));
