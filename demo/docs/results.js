@@ -1,19 +1,27 @@
-// A search that is submitted lists the sections that it has found, in the page.
+// The search offers "Search for…" when no section has every word. That lists the sections with any of them.
+import { SearchIndex } from 'attune-elements';
 import { html, render } from 'lit';
 
 const search = document.querySelector('.masthead search-anchor');
 const results = document.querySelector('#results');
 
-const renderHit = ({ item }) =>
-  html`<li><a href=${item.href}>${item.title}</a> <small>${item.category}</small></li>`;
+async function sectionsWithAnyWord(query) {
+  const sections = await (await fetch(search.src)).json();
+  const index = await SearchIndex.build(sections, { fields: { title: 1.5, text: 0.4 } });
+  const hits = query.match(/\S+/g).flatMap((word) => index.search(word, { limit: 5 }));
+  return [...new Set(hits.sort((a, b) => b.score - a.score).map(({ item }) => item))];
+}
 
-search.addEventListener('search-submit', ({ detail: { query } }) => {
+const renderSection = ({ href, title, category }) =>
+  html`<li><a href=${href}>${title}</a> <small>${category}</small></li>`;
+
+search.addEventListener('search-submit', async ({ detail: { query } }) => {
   if (!query.trim()) return;
-  const hits = search.results;
+  const sections = await sectionsWithAnyWord(query);
   render(
-    html`<h2>${hits.length ? 'Results' : 'No results'} for “${query}”</h2>
+    html`<h2>${sections.length ? 'Results' : 'No results'} for “${query}”</h2>
       <ul>
-        ${hits.map(renderHit)}
+        ${sections.map(renderSection)}
       </ul>`,
     results,
   );

@@ -191,11 +191,8 @@ describe('a visitor', () => {
     await user.sees(part('.masthead search-anchor', 'title'), 'Dark mode');
     await user.retype('rtl');
     await user.sees(part('.masthead search-anchor', 'title'), 'Right-to-left');
-    await user.press('Enter');
-    await user.sees('#results li', 'Right-to-left');
-    await user.click('.masthead search-anchor');
-    await user.retype('qqqq');
+    await user.retype('rtl qqqq');
     await user.click(part('.masthead search-anchor', 'query'));
-    await user.sees('#results h2', 'No results for “qqqq”');
+    await user.sees('#results li', 'Right-to-left');
   });
 });
