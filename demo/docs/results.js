@@ -1,4 +1,4 @@
-// The search offers "Search for…" when no section has every word. That lists the sections with any of them.
+// The search offers "Search for…" when no section has half of the words. That lists the sections with any of them.
 import { SearchIndex } from 'attune-elements';
 import { html, render } from 'lit';
 

@@ -191,7 +191,7 @@ describe('a visitor', () => {
     await user.sees(part('.masthead search-anchor', 'title'), 'Dark mode');
     await user.retype('rtl');
     await user.sees(part('.masthead search-anchor', 'title'), 'Right-to-left');
-    await user.retype('rtl qqqq');
+    await user.retype('rtl qqqq zzzz');
     await user.click(part('.masthead search-anchor', 'query'));
     await user.sees('#results li', 'Right-to-left');
   });
