@@ -34,7 +34,9 @@ async function answer(name) {
   await until(() => document.querySelector('attune-confirm'));
   const confirm = await confirmAtRest();
   await clock.tickAsync(400);
-  await click(part(confirm, name));
+  // By key: two clicks on one spot, in so little real time, would be a double click.
+  part(confirm, name).focus();
+  await press('Enter');
   await confirmAtRest();
   await clock.tickAsync(400);
 }
@@ -94,10 +96,12 @@ describe('<async-dialog>', () => {
 
   it('does not close for a selection that is dragged onto the scrim', async () => {
     const { dialog, name } = await open();
+    // Selected text would be dragged itself.
+    await press('End');
     await hold(name);
     await hover([3, 3]);
     await release();
-    expect(dialog.open).to.equal(true);
+    expect([dialog.open, document.hasFocus()]).to.eql([true, true]);
   });
 
   it('stays for a failure, and closes for a save', async () => {
