@@ -80,10 +80,13 @@ export async function benchmarkUpload() {
     await pick(paths);
     await page.waitForFunction(previewed, { timeout: 0, polling: 500 }, PHOTOS);
   });
+  await page.goto('about:blank');
+  await page.setContent('<input type="file" multiple>');
+  const nativeTasks = await tasksOf(page, () => pick(paths));
   printTable(
     'Large and many files',
-    ['heap for 1 GB, at its peak, MB', 'longest task for 200 photos, ms'],
-    [[figure(Math.max(...heaps) - heaps[0]), figure(Math.max(...tasks))]],
+    ['heap for 1 GB, at its peak, MB', 'longest task for 200 photos, ms', 'in a native input, ms'],
+    [[Math.max(...heaps) - heaps[0], Math.max(...tasks), Math.max(...nativeTasks)].map(figure)],
   );
 
   const sizeOf = (script) =>

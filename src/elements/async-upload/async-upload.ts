@@ -8,6 +8,7 @@ import type { FormValue } from '../../controllers/form-association/form-value.js
 import { HeldSubmitController } from '../../controllers/form-association/held-submit.js';
 import { missingValue } from '../../controllers/form-association/native-problem.js';
 import { inherited } from '../../controllers/host/ancestry.js';
+import { BatchController } from '../../controllers/host/batches.js';
 import { setErrorSilently } from '../../controllers/native-control/child-changes.js';
 import { InputControlController } from '../../controllers/native-control/input-control.js';
 import type { Attributes } from '../../dom/attributes.js';
@@ -42,6 +43,8 @@ interface FormSending {
   progressOf(file: File): number | undefined;
   cancel(): void;
 }
+
+const ROWS_PER_RENDER = { first: 12, later: 40 };
 
 const areSame = (a: readonly unknown[], b: readonly unknown[]) =>
   a.length === b.length && a.every((it, i) => it === b[i]);
@@ -119,6 +122,7 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
     onFiles: (files, folders) => this.#take(files, folders) && this.#fireChange(),
   });
   readonly #heldSubmit = new HeldSubmitController(this, () => this.uploading);
+  readonly #batches = new BatchController(this, ROWS_PER_RENDER);
   /** The input, and what we last saw in it or wrote into it. */
   #written?: { input: HTMLInputElement; files: File[] };
   #refusals: Refusal[] = [];
@@ -264,6 +268,7 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
   /** @internal */
   protected override render(): TemplateResult {
     const { localizer, labelText, isSkinned } = this;
+    const { uploads } = this.#queue;
     const lang = inherited(this, 'lang');
     const limits = { query: formatSize(+(this.maxSize ?? 0), lang), count: this.#mostFiles };
     const refusals = refusalLines(this.#refusals, localizer, limits);
@@ -279,7 +284,7 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
       isMultiple: this.#isMultiple,
       label: this.labelHolder ? html`<slot id="label"></slot>` : labelText,
       input: this.control.child ? html`<slot id="control"></slot>` : this.control.own,
-      uploads: this.#queue.uploads,
+      uploads: uploads.slice(0, this.#batches.countFor(uploads.length)),
       below: [renderNote({ ...this.note, hint: wait || this.hint }), this.renderDescription()],
       previewOf: (file) => this.#previews.of(file),
       sentOf: (file) => this.#formSending?.progressOf(file),

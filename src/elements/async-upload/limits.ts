@@ -47,13 +47,15 @@ export function isAccepted({ name, type }: Pick<File, 'name' | 'type'>, accept: 
 }
 
 /** Refuses each file that it has to, and keeps the others. */
-export function sortOut(files: File[], { accept, maxSize = Infinity, room }: Limits) {
+export function sortOut(files: File[], { accept, maxSize, room }: Limits) {
   const taken: File[] = [];
   const refusals: Refusal[] = [];
   for (const file of files) {
-    const { name, size } = file;
+    // A file's size is read only if it has to be: the browser asks the disk, and waits.
+    const { name } = file;
     if (!isAccepted(file, accept)) refusals.push({ name, reason: 'wrongType' });
-    else if (size > maxSize) refusals.push({ name, reason: 'largerThan' });
+    else if (maxSize !== undefined && file.size > maxSize)
+      refusals.push({ name, reason: 'largerThan' });
     else if (taken.length >= room) refusals.push({ name, reason: 'mostItems' });
     else taken.push(file);
   }

@@ -1,10 +1,10 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { BatchController } from '../../controllers/host/batches.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import type { Localizer } from '../../controllers/host/localizer.js';
 import type { Skin } from '../../skins/registry.js';
 import { clock } from '../../timing/clock.js';
-import { Timer } from '../../timing/timer.js';
 import { keepFocus } from '../base/field/buttons.js';
 import { renderIcon, renderSpinner } from '../base/icons.js';
 import { handleChipKey } from './chip-keys.js';
@@ -27,35 +27,30 @@ export interface ChipsView<Item> {
   readonly: boolean;
 }
 
-/** Thousands would hold a paint back, so each render adds only so many. */
-const FIRST_CHIPS = 50;
-const CHIPS_PER_RENDER = 200;
-/** Long enough for a paint to come first. */
-const PAUSE_MS = 30;
+const CHIPS_PER_RENDER = { first: 50, later: 200 };
 const DOUBLE_TAP_MS = 500;
 const DOUBLE_TAP_PX = 16;
 
 export const titleOfChoice = ({ title, value }: Choice): string => title || value;
 
 /** The chips of a select with `multiple`. */
-export class ChipsController<Item> implements ReactiveController {
+export class ChipsController<Item> {
   readonly #host: ElementHost;
   readonly #settings: ChipsSettings<Item>;
-  readonly #nextRender = new Timer();
+  readonly #batches: BatchController;
   /** Whether the user has asked for those that `max-chips` leaves out. */
   #isExpanded = false;
-  #allowed = FIRST_CHIPS;
   #lastTap?: { at: number; x: number; y: number };
 
   constructor(host: ElementHost, settings: ChipsSettings<Item>) {
     this.#host = host;
     this.#settings = settings;
-    host.addController(this);
+    this.#batches = new BatchController(host, CHIPS_PER_RENDER);
   }
 
   render(view: ChipsView<Item>): unknown {
     const { skin, choices, pending, most, disabled, readonly } = view;
-    const count = this.#countFor(
+    const count = this.#batches.countFor(
       Math.min(choices.length, this.#isExpanded ? Infinity : (most ?? Infinity)),
     );
     const words = this.#settings.localizer.get('removeItem');
@@ -76,20 +71,6 @@ export class ChipsController<Item> implements ReactiveController {
   collapse(): void {
     this.#isExpanded = false;
     this.#host.requestUpdate();
-  }
-
-  hostDisconnected(): void {
-    this.#nextRender.stop();
-  }
-
-  #countFor(wanted: number): number {
-    const count = Math.min(wanted, this.#allowed);
-    this.#nextRender.start(count < wanted ? PAUSE_MS : Infinity, () => {
-      this.#allowed += CHIPS_PER_RENDER;
-      this.#host.requestUpdate();
-    });
-    if (count === wanted) this.#allowed = count + FIRST_CHIPS;
-    return count;
   }
 
   #renderChip(choice: Choice<Item>, { skin, disabled, readonly }: ChipsView<Item>): TemplateResult {

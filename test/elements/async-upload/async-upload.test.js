@@ -41,6 +41,15 @@ for (const isWrapped of [false, true]) {
   }
 
   describe(`<async-upload>, ${isWrapped ? 'wrapped' : 'bare'},`, () => {
+    it('takes a hundred files at once, and shows their rows bit by bit, also if it is moved', async () => {
+      const { upload, form, posted, names } = await field('', 'multiple');
+      await pick(upload, ...Array.from({ length: 100 }, (_, i) => fileOf(`${i}.txt`)));
+      expect([posted().length, names().length]).to.eql([100, 12]);
+      form.append(upload);
+      await clock.tickAsync(100);
+      expect(names()).to.eql(posted());
+    });
+
     it('adds with multiple, before the page hears of it, and posts nothing that was removed', async () => {
       const { upload, form, posted } = await field('', 'multiple');
       const heard = [];
