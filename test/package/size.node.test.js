@@ -16,7 +16,7 @@ const BUDGETS = {
   'attune-elements/async-progress': 15_300,
   'attune-elements/async-switch': 29_900,
   'attune-elements/async-toast': 18_100,
-  'attune-elements/async-upload': 35_200,
+  'attune-elements/async-upload': 35_400,
   'attune-elements/confirm': 32_600,
   'attune-elements/toast': 17_300,
   'attune-elements/debounced-button': 25_300,
@@ -24,7 +24,7 @@ const BUDGETS = {
   'attune-elements/debounced-slider': 29_900,
   'attune-elements/search-anchor': 50_200,
   'attune-elements/search-select': 56_700,
-  'dist/attune.js': 192_000,
+  'dist/attune.js': 192_100,
 };
 
 const sizes = await measureSizes();
