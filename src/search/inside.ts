@@ -1,6 +1,6 @@
 // Finds a needle, exactly, in the middle of words.
 import { forEachInAll, letterGram, pairGram, type Corpus } from './corpus.js';
-import type { Scope, Visitor } from './find.js';
+import { findAtStarts, type Scope, type Visitor } from './find.js';
 import type { Needle } from './query.js';
 import { Recent } from './recent.js';
 import { GAP } from './text/fold.js';
@@ -54,4 +54,12 @@ export function findInside(corpus: Corpus, scope: Scope, needle: Needle, visit: 
       if (required[word >> 5] & (1 << word)) read(word);
     }
   }
+}
+
+/** Whether an item has the needle in the middle of a word, and at the start of none. */
+export function isOnlyInside(corpus: Corpus, item: number, needle: Needle): boolean {
+  let isInside = false;
+  findInside(corpus, [item], needle, () => (isInside = true));
+  if (isInside) findAtStarts(corpus, [item], needle, 0, () => (isInside = false));
+  return isInside;
 }

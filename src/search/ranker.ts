@@ -1,8 +1,8 @@
 import { LIKELY_SLIP, MANY_SLIPS, ONE_SLIP } from './aligner.js';
 import type { Visitor } from './find.js';
 import { INITIALS } from './initials.js';
-import { findInside } from './inside.js';
-import type { Leaderboard } from './leaderboard.js';
+import { findInside, isOnlyInside } from './inside.js';
+import type { Entry, Leaderboard } from './leaderboard.js';
 import { MOST_TYPED_WORDS, type Query } from './query.js';
 import { allWords, findScattered, mostWords, type Leniency } from './scattered.js';
 import { penalty, potential, quality, SCATTERED, SUBSTRING, WHOLE_WITH_SLIP } from './score.js';
@@ -70,19 +70,26 @@ export function rank(indexed: Indexed, query: Query, board: Leaderboard): Lenien
     );
   }
 
-  function offerWordsApart(way: Leniency) {
+  function offerWordsApart(way: Leniency, offer = board.offer.bind(board)) {
     if (!words.length) return;
     const isRepeated = words.length === 1 && !words[0].inside;
     if (isRepeated) offerRepeatedWord(way);
     const found = isRepeated ? [] : [findScattered(indexed, words, way)];
     if (collection.prose.texts.length) found.push(findScattered(indexed, words, way, prose));
-    for (const { items, scores } of found) items.forEach((item, i) => board.offer(item, scores[i]));
+    for (const { items, scores } of found) items.forEach((item, i) => offer(item, scores[i]));
   }
 
   function offerCleanMatches() {
+    const inMidWord: Entry[] = [];
+    function offerIfAtStarts(item: number, score: number) {
+      if (board.rejects(item, score)) return;
+      if (words.some((word) => isOnlyInside(names, item, word))) inMidWord.push([item, score]);
+      else board.offer(item, score);
+    }
     offerPhrase(0);
-    if (board.admits(SCATTERED)) offerWordsApart(allWords(0));
+    if (board.admits(SCATTERED)) offerWordsApart(allWords(0), offerIfAtStarts);
     if (!liftOf) weakestAtStart = board.weakest;
+    for (const [item, score] of inMidWord) board.offer(item, score);
     if (board.admits(SUBSTRING)) findInside(names, nameTrie, phrase, offerName);
   }
 

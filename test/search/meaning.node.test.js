@@ -107,6 +107,15 @@ test('a whole name with a typo passes no match at the start of a word', () => {
   assert.deepEqual(find(order.toReversed(), 'lodon'), order);
 });
 
+test('a whole name with a typo passes words that are found apart, if one is in mid-word', () => {
+  for (const [query, ...order] of [
+    ['san adres', 'San Andrés', 'San Diego los Padres'],
+    ['soa joao', 'São João', 'João Pessoa'],
+    ['de lir', 'Isola del Liri', 'De Lier'],
+  ])
+    assert.deepEqual(find(order.toReversed(), query), order);
+});
+
 test('the word that was typed comes before its synonym', () => {
   const index = new SearchIndex(['Saint Malo', 'St Malo'], { synonyms: [['st', 'saint']] });
   const first = (query) => index.search(query)[0].item;

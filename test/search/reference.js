@@ -123,8 +123,12 @@ export function scoreAll(items, weights, query) {
     return sum(scores.map((score) => Math.max(score, -2.5)));
   }
 
+  const startsIn = (item, words) => matches(item, words, 0).filter(({ isInside }) => !isInside);
   const atStarts = items.map((item) =>
-    Math.max(best(matches(item, typed, 0).filter(({ isInside }) => !isInside)), allWords(item, 0)),
+    Math.max(
+      best(startsIn(item, typed)),
+      distinct.every((word) => startsIn(item, [word]).length) ? allWords(item, 0) : -Infinity,
+    ),
   );
   const ceiling = Math.min(0.45, ...atStarts.filter((score) => score > 0).map(Math.fround));
   const asName = ({ isName, cost, value }) =>
