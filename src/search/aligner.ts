@@ -70,7 +70,10 @@ export class Aligner {
   constructor(needle: number[], budget: number) {
     this.#needle = [0, ...needle, 0];
     this.#length = needle.length;
-    this.#added = this.#needle.map((unit, i) => gapCost(ADDED, unit, i > 1 ? needle[i - 2] : -1));
+    // In V8, `map` gives another kind of array once it is compiled, and its readers start anew.
+    this.#added = Array.from(this.#needle, (unit, i) =>
+      gapCost(ADDED, unit, i > 1 ? needle[i - 2] : -1),
+    );
     this.#budget = Math.min(budget, allowance(needle.length));
     const reach = Math.floor(this.#budget / DOUBLED);
     const rows = needle.length + reach + 2;

@@ -5,7 +5,8 @@ import type { Rewriting } from './text/rewriting.js';
 import type { Spellings } from './text/spellings.js';
 
 /** A short text as the corpus has it: as it was written, or in another spelling. */
-export interface Name extends FieldText {
+export interface Name {
+  text: string;
   spelling?: Rewriting;
 }
 
@@ -40,14 +41,10 @@ export class Collection {
     return readTexts(item, this.paths);
   }
 
-  /** In the order that the corpus has them. */
-  namesAmong(texts: FieldText[]): Name[] {
-    const names: Name[] = [];
-    for (const text of texts) {
-      if (isProse(text)) continue;
-      names.push(text);
-      for (const spelling of this.#spellings.of(text.text)) names.push({ ...text, spelling });
-    }
+  /** A short text and its other spellings, in the order that the corpus has them. */
+  namesOf({ text }: FieldText): Name[] {
+    const names: Name[] = [{ text, spelling: undefined }];
+    for (const spelling of this.#spellings.of(text)) names.push({ text, spelling });
     return names;
   }
 }

@@ -49,8 +49,10 @@ export function forEachInAll(
 const bitmaps = (count: number): Int32Array[] =>
   Array.from({ length: count }, () => new Int32Array(1));
 
-const growBitmaps = (all: Int32Array[], bits: number) =>
-  bits <= all[0].length * 32 ? all : all.map((bitmap) => grow(bitmap, bitmap.length + 1));
+function growBitmaps(all: Int32Array[], bits: number): void {
+  if (bits <= all[0].length * 32) return;
+  all.forEach((bitmap, i) => (all[i] = grow(bitmap, bitmap.length + 1)));
+}
 
 // The columns of a word's row in `Corpus.words`. They are read together, so they lie together.
 const START = 0;
@@ -91,7 +93,7 @@ export class Corpus {
     this.itemCount++;
     this.firstWords = grow(this.firstWords, this.itemCount + 1);
     this.firstWords[this.itemCount] = this.wordCount;
-    if (this.itemCount % 32 === 0) this.initials = growBitmaps(this.initials, this.itemCount + 1);
+    if (this.itemCount % 32 === 0) growBitmaps(this.initials, this.itemCount + 1);
   }
 
   /** Gives back the room that was kept for growth. */
@@ -189,7 +191,7 @@ export class Corpus {
   #startWord(): void {
     if (this.wordCount % 32 === 0) {
       this.words = grow(this.words, (this.wordCount + 32) * COLUMNS);
-      this.grams = growBitmaps(this.grams, this.wordCount + 32);
+      growBitmaps(this.grams, this.wordCount + 32);
     }
     this.words[this.wordCount++ * COLUMNS + START] = this.#unitCount;
   }

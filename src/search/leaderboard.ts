@@ -1,11 +1,14 @@
-export type Entry = [item: number, score: number];
+export interface Entry {
+  item: number;
+  score: number;
+}
 
 /** Keeps the best few items of many, each with the best score that it was offered at. */
 export class Leaderboard {
   readonly #limit: number;
   readonly #breakTie: (a: number, b: number) => number;
   readonly #accepts: (item: number) => boolean;
-  #scores = new Map<number, number>();
+  readonly #scores = new Map<number, number>();
   /** Until the next offer that counts. */
   #entries?: Entry[];
   /** The last entry of a full board: the one to beat. */
@@ -62,12 +65,14 @@ export class Leaderboard {
   /** The entries, best first. Those past the limit are dropped for good. */
   entries(): Entry[] {
     if (this.#entries) return this.#entries;
-    const entries = [...this.#scores]
-      .sort((a, b) => b[1] - a[1] || this.#breakTie(a[0], b[0]))
-      .slice(0, this.#limit);
+    const entries: Entry[] = [];
+    this.#scores.forEach((score, item) => entries.push({ item, score }));
+    entries.sort((a, b) => b.score - a.score || this.#breakTie(a.item, b.item));
+    for (const { item } of entries.splice(this.#limit)) this.#scores.delete(item);
+    if (entries.length === this.#limit) {
+      ({ item: this.#lastItem, score: this.#lastScore } = entries.at(-1)!);
+    }
     this.#entries = entries;
-    if (entries.length < this.size) this.#scores = new Map(entries);
-    if (entries.length === this.#limit) [this.#lastItem, this.#lastScore] = entries.at(-1)!;
     return entries;
   }
 

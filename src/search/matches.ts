@@ -21,6 +21,7 @@ export interface SearchMatch {
 }
 
 interface Found {
+  start: number;
   /** In the corpus: one range, or one for each initial. */
   ranges: Range[];
   score: number;
@@ -33,7 +34,7 @@ function findIn(names: Corpus, item: number, needle: Needle, way: Leniency): Fou
     const score = quality(names, needle, word, start, length, cost) - penalty(cost);
     const initials = cost === INITIALS ? spellInitials(names, start, needle.units) : undefined;
     const ranges = initials?.map((at): Range => [at, at + 1]) ?? [[start, start + length]];
-    found.push({ ranges, score });
+    found.push({ start, ranges, score });
   };
   if (needle.units.length) way.findInNames(names, [item], needle, visit);
   return found.sort((a, b) => b.score - a.score).filter(({ score }, i) => score > 0 || !i);
@@ -43,27 +44,26 @@ function findIn(names: Corpus, item: number, needle: Needle, way: Leniency): Fou
 function findGroups(names: Corpus, item: number, query: Query, way: Leniency): Found[][] {
   const whole = findIn(names, item, query.phrase, way);
   if (whole[0]?.score > 0) return [whole];
-  const apart = query.words.map((word) => findIn(names, item, word, way));
+  const apart = Array.from(query.words, (word) => findIn(names, item, word, way));
   const hasAllWords = apart.length > 0 && apart.every((found) => found.length);
   return hasAllWords || !whole.length ? apart : [whole];
 }
 
-/** The best match of each group that lies in each text, as ranges of that text. */
-function rangesByText(names: Name[], start: number, groups: Found[][]): Range[][] {
-  let position = start;
-  return names.map(({ text, spelling }) => {
-    const offsets: number[] = [];
-    fold(spelling?.text ?? text, (_unit, _boundary, offset) => offsets.push(offset));
-    const from = position;
-    position += offsets.length + 1;
-    const isHere = ({ ranges: [[at]] }: Found) => at >= from && at < position;
-    return groups
-      .flatMap((found) => found.find(isHere)?.ranges ?? [])
-      .map(([start, end]) => {
-        const [first, last] = [offsets[start - from], offsets[end - from - 1]];
-        return spelling ? [spelling.startOf(first), spelling.endOf(last)] : [first, last + 1];
-      });
-  });
+/** The best match of each group in a name, which the corpus has from `from` to `to`, as ranges of its text. */
+function rangesIn({ text, spelling }: Name, from: number, to: number, groups: Found[][]): Range[] {
+  const ranges: Range[] = [];
+  const offsets: number[] = [];
+  for (const found of groups) {
+    const best = found.find(({ start }) => start >= from && start < to);
+    if (!best) continue;
+    if (!offsets.length) fold(spelling?.text ?? text, (_unit, _kind, at) => offsets.push(at));
+    for (const [start, end] of best.ranges) {
+      const first = offsets[start - from];
+      const last = offsets[end - from - 1];
+      ranges.push(spelling ? [spelling.startOf(first), spelling.endOf(last)] : [first, last + 1]);
+    }
+  }
+  return ranges;
 }
 
 /** Folding drops punctuation, but what was typed should be marked. */
@@ -82,23 +82,32 @@ export function findMatches(
   way: Leniency,
 ): SearchMatch[] {
   const { names, prose, paths } = collection;
-  const ownNames = collection.namesAmong(texts);
-  const start = names.startOf(names.firstWords[item]);
-  const inNames = rangesByText(ownNames, start, findGroups(names, item, query, way));
-  const proseTexts = [...prose.textsOf(item)];
+  const groups = findGroups(names, item, query, way);
   const forgives = way.budgetFor(query.phrase) > 0;
+  const proseTexts = [...prose.textsOf(item)];
+  let position = names.startOf(names.firstWords[item]);
 
-  return texts.flatMap((own) => {
-    const { text, field, index } = own;
-    const isOwn = (name: Name) => name.field === field && name.index === index;
+  /** The corpus has an item's short texts in their order, each followed by its other spellings. */
+  function findInNext(own: FieldText): Range[] {
+    const ranges = findLiteral(own.text, query);
+    for (const name of collection.namesOf(own)) {
+      const end = names.units.indexOf(0, position);
+      ranges.push(...rangesIn(name, position, end, groups));
+      position = end + 1;
+    }
+    return ranges;
+  }
+
+  const matches: SearchMatch[] = [];
+  for (const own of texts) {
+    const { text, index } = own;
+    const field = paths[own.field];
     const ranges = isProse(own)
       ? findPassage(prose, proseTexts.shift()!, query, forgives)
-      : [...inNames.filter((_, i) => isOwn(ownNames[i])).flat(), ...findLiteral(text, query)];
-    return merge(ranges.map((range) => widen(text, range))).map(([start, end]) => ({
-      field: paths[field],
-      ...(index !== undefined && { index }),
-      start,
-      end,
-    }));
-  });
+      : findInNext(own);
+    for (const [start, end] of merge(Array.from(ranges, (range) => widen(text, range)))) {
+      matches.push(index === undefined ? { field, start, end } : { field, index, start, end });
+    }
+  }
+  return matches;
 }

@@ -34,10 +34,11 @@ function append(needle: Needle, unit: number, boundary: number): void {
 }
 
 function addStems(needle: Needle): void {
-  needle.stems = stemsOf(String.fromCharCode(...needle.units)).map((stem) => ({
-    ...needle,
-    units: Array.from(stem.split(''), (letter) => letter.charCodeAt(0)),
-  }));
+  const { gaps, punctuation, inside } = needle;
+  for (const stem of stemsOf(String.fromCharCode(...needle.units))) {
+    const units = Array.from(stem.split(''), (letter) => letter.charCodeAt(0));
+    needle.stems.push({ units, gaps, punctuation, inside, stems: [] });
+  }
 }
 
 export function parseQuery(text: string): Query {

@@ -83,13 +83,13 @@ export function rank(indexed: Indexed, query: Query, board: Leaderboard): Lenien
     const inMidWord: Entry[] = [];
     function offerIfAtStarts(item: number, score: number) {
       if (board.rejects(item, score)) return;
-      if (words.some((word) => isOnlyInside(names, item, word))) inMidWord.push([item, score]);
+      if (words.some((word) => isOnlyInside(names, item, word))) inMidWord.push({ item, score });
       else board.offer(item, score);
     }
     offerPhrase(0);
     if (board.admits(SCATTERED)) offerWordsApart(allWords(0), offerIfAtStarts);
     if (!liftOf) weakestAtStart = board.weakest;
-    for (const [item, score] of inMidWord) board.offer(item, score);
+    for (const { item, score } of inMidWord) board.offer(item, score);
     if (board.admits(SUBSTRING)) findInside(names, nameTrie, phrase, offerName);
   }
 

@@ -136,7 +136,7 @@ export class SearchIndex<Item = unknown> {
     return board
       .entries()
       .slice(offset)
-      .map(([place, score]) => {
+      .map(({ item: place, score }) => {
         const way = leniency ?? (score > 0 ? CLEANLY : WITH_SLIPS);
         const item = this.#items[place]!;
         return { item, score: Math.exp(score - 1), matches: this.#matchesIn(place, query, way) };
@@ -163,7 +163,7 @@ export class SearchIndex<Item = unknown> {
         const place = corpus.itemOf(word);
         board.offer(place, this.#liftOf(place) * quality(corpus, phrase, word, start, length, 0));
       });
-      const titles = board.entries().map(([i]) => this.#textsAt(i)[0].text);
+      const titles = board.entries().map(({ item }) => this.#textsAt(item)[0].text);
       const distinct = [...new Set(titles)];
       if (distinct.length >= limit || titles.length < wanted) return distinct.slice(0, limit);
     }

@@ -45,14 +45,12 @@ export function* buildTrie(
   let nodes = Int32Array.of(1, 0, wordCount, 0);
   let end = ROW;
 
+  // Each long loop is a function of its own. An engine compiles it while it first runs, and would
+  // fall out of that code again and again at whatever came after it.
   function split(from: number, to: number, depth: number) {
-    const seen: number[] = [];
     const column = depth % AHEAD;
     if (!column) readAhead(from, to, depth);
-    for (let i = from; i < to; i++) {
-      const unit = ahead[i * AHEAD + column];
-      if (!slots[unit]++) seen.push(unit);
-    }
+    const seen = countUnits(from, to, column);
     nodes = grow(nodes, end + seen.length * ROW);
     let next = from;
     for (const unit of seen) {
@@ -62,8 +60,20 @@ export function* buildTrie(
       nodes[end + TO] = next += count;
       end += ROW;
     }
-    if (seen.length > 1) moveToSlots(from, to, column);
+    if (seen.length > 1) {
+      moveToSlots(from, to, column);
+      moveBack(from, to);
+    }
     for (const unit of seen) slots[unit] = 0;
+  }
+
+  function countUnits(from: number, to: number, column: number) {
+    const seen: number[] = [];
+    for (let i = from; i < to; i++) {
+      const unit = ahead[i * AHEAD + column];
+      if (!slots[unit]++) seen.push(unit);
+    }
+    return seen;
   }
 
   function readAhead(from: number, to: number, depth: number) {
@@ -81,6 +91,9 @@ export function* buildTrie(
       sorted[row + 1] = aheadInPairs[i * 2];
       sorted[row + 2] = aheadInPairs[i * 2 + 1];
     }
+  }
+
+  function moveBack(from: number, to: number) {
     for (let i = from; i < to; i++) {
       order[i] = sorted[i * 3];
       aheadInPairs[i * 2] = sorted[i * 3 + 1];

@@ -13,8 +13,12 @@ const SHORTEST_STEM = 3;
 
 /** What a folded word may have been before it took an ending: `city` for `cities`. */
 export function stemsOf(word: string): string[] {
-  return ENDINGS.filter(([ending]) => word.endsWith(ending))
-    .map(([ending, before]) => word.slice(0, -ending.length) + before)
-    .flatMap((stem) => (/(.)\1$/.test(stem) ? [stem, stem.slice(0, -1)] : stem))
-    .filter((stem) => stem.length >= SHORTEST_STEM);
+  const stems: string[] = [];
+  for (const [ending, before] of ENDINGS) {
+    if (!word.endsWith(ending)) continue;
+    const stem = word.slice(0, -ending.length) + before;
+    stems.push(stem);
+    if (/(.)\1$/.test(stem)) stems.push(stem.slice(0, -1));
+  }
+  return stems.filter((stem) => stem.length >= SHORTEST_STEM);
 }
