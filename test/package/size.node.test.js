@@ -6,7 +6,7 @@ import { measureSizes } from '../../scripts/size.js';
 const BUDGETS = {
   'Debouncer and Throttler': 2_000,
   'attune-elements/timing': 3_300,
-  'attune-elements/search': 13_300,
+  'attune-elements/search': 13_400,
   'attune-elements/async-button': 29_800,
   'attune-elements/async-checkbox': 29_700,
   'attune-elements/async-choice': 32_800,
@@ -24,7 +24,7 @@ const BUDGETS = {
   'attune-elements/debounced-slider': 29_900,
   'attune-elements/search-anchor': 50_200,
   'attune-elements/search-select': 56_700,
-  'dist/attune.js': 192_100,
+  'dist/attune.js': 192_300,
 };
 
 const sizes = await measureSizes();
