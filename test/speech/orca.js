@@ -22,6 +22,15 @@ orca.settings.sayAllOnLoad = False
 orca.settings.pageSummaryOnLoad = False
 `;
 
+/** One that has ended by itself must not keep the others running: a second Orca would not start. */
+function stop({ pid }) {
+  try {
+    process.kill(-pid, 'SIGKILL');
+  } catch (error) {
+    if (error.code !== 'ESRCH') throw error;
+  }
+}
+
 export async function startOrca() {
   if (!PROGRAMS.every(onPath)) aptInstall(PACKAGES.split(' '));
   const missing = PROGRAMS.filter((it) => !onPath(it));
@@ -95,7 +104,7 @@ export async function startOrca() {
     },
     async close() {
       await browser.close();
-      for (const { pid } of children.toReversed()) process.kill(-pid, 'SIGKILL');
+      for (const child of children.toReversed()) stop(child);
       rmSync(home, { recursive: true, force: true });
     },
   };

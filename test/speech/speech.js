@@ -101,20 +101,79 @@ for (const [way, form] of Object.entries(FORMS)) {
   });
 }
 
+/** The rows among what was spoken. A text after "combo box" is the field's. */
+const rowsIn = (speech, pattern) =>
+  speech
+    .replace(/combo box\. \| [^|]+/g, '')
+    .split(' | ')
+    .flatMap((it) => it.match(pattern)?.[1] ?? []);
+
 describe('a select', () => {
-  it('speaks its count, its active row last, and then its choice, five times of five', async () => {
-    await open(`<search-select label="Country">${options(COUNTRIES)}</search-select>`);
+  const COUNTRY = new RegExp(`^(${COUNTRIES.join('|')})\\.$`);
+  const plain = `<label for="country">Country</label><select id="country">${options(COUNTRIES)}</select>`;
+  const SELECTS = {
+    bare: `<search-select id="country" label="Country">${options(COUNTRIES)}</search-select>`,
+    wrapped: `<search-select>${plain}</search-select>`,
+    enhanced: `<async-form enhance><form><p>${plain}</p></form></async-form>`,
+  };
+  const chosen = () => orca.page.$eval('#country', (it) => it.value);
+  const arrows = (i) => Array(1 + (i % 2)).fill('Down');
+
+  it('plain: the row that is chosen at once is the last one spoken', async () => {
+    await open(plain);
     await press('Tab');
-    const first = (await press('"g"')) + (await press('"r"')) + (await orca.listen());
-    assert.match(first, /Greece.*1 result/);
-    says(await press('Return'), 'Greece selected');
     for (let i = 0; i < 5; i++) {
-      const speech = await press('"ge"', ...Array(1 + (i % 2)).fill('Down'), 'Return');
-      const value = await orca.page.$eval('search-select', (it) => it.value);
-      const spoken = speech.match(/(France|Greece|Germany|Georgia)( selected)?/g);
-      assert.deepEqual(spoken.slice(-2), [value, `${value} selected`], speech);
+      const speech = await press('alt+Down', ...arrows(i), 'Return');
+      assert.equal(rowsIn(speech, COUNTRY).at(-1), await chosen(), speech);
     }
   });
+
+  for (const [way, select] of Object.entries(SELECTS)) {
+    it(`${way}: speaks its count, its active row last, and then its choice, five times of five`, async () => {
+      await open(select);
+      await press('Tab');
+      const first = (await press('"g"')) + (await press('"r"')) + (await orca.listen());
+      assert.match(first, /Greece.*1 result/);
+      says(await press('Return'), 'Greece selected');
+      for (let i = 0; i < 5; i++) {
+        // Also from a row, which the letters then remove.
+        if (i > 2) await press('alt+Down');
+        const speech = await press('"ge"', ...arrows(i), 'Return');
+        const value = await chosen();
+        assert.equal(rowsIn(speech, COUNTRY).at(-1), value, speech);
+        assert.ok(speech.endsWith(`${value} selected`), speech);
+        never(speech, /Browse mode/);
+      }
+    });
+  }
+
+  const rooms = (from, length) => options(Array.from({ length }, (_, i) => `Room ${from + i}`));
+  const floorOf = (i) => `<optgroup label="Floor ${i}">${rooms(i * 7 + 1, 7)}</optgroup>`;
+  const LONG = {
+    flat: rooms(1, 420),
+    grouped: Array.from({ length: 60 }, (_, i) => floorOf(i)).join(''),
+  };
+
+  for (const [shape, content] of Object.entries(LONG)) {
+    it(`speaks each row of a long ${shape} list, also round its ends`, async () => {
+      await open(`<search-select label="Room">${content}</search-select>`);
+      await press('Tab', 'Down');
+      async function hears(keys, ...numbers) {
+        const speech = await press(...keys);
+        assert.deepEqual(rowsIn(speech, /^Room (\d+)\.$/).map(Number), numbers, speech);
+        never(speech, /Browse mode/);
+        return speech;
+      }
+      const walk = (from, length) =>
+        hears(Array(length).fill('Down'), ...Array.from({ length }, (_, i) => from + i));
+      const end = await hears(['Up'], 420);
+      if (shape === 'grouped') says(end, 'Floor 59', 'Room 420');
+      await hears(['Down'], 1);
+      for (let from = 2; from < 22; from += 2) await walk(from, 2);
+      await press(...Array(7).fill('Next'));
+      for (let from = 92; from < 104; from += 2) await walk(from, 2);
+    });
+  }
 
   it('keeps the arrows for its chips, and says how to remove one', async () => {
     await open(
@@ -146,6 +205,15 @@ it('a wrapped search speaks each row alone', async () => {
   says((await press('"al"')) + (await orca.listen()), '3 results');
   never(await press('Down'), /status ?bar/i);
   assert.match(await press('Down'), /^Al\w+\.$/);
+});
+
+it('a search that activates its first row speaks each new one', async () => {
+  await open(
+    `<search-anchor id="find" label="Find" auto-activate></search-anchor><script>document.querySelector('#find').items = ['Alpha', 'Also']</script>`,
+  );
+  await press('Tab');
+  says((await press('"alp"')) + (await orca.listen()), 'Alpha', '1 result');
+  says((await press('BackSpace', '"s"')) + (await orca.listen()), 'Also', '1 result');
 });
 
 /** How often an error is read that a script gives to a native field, together with the focus. */

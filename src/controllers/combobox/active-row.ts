@@ -7,6 +7,8 @@ const STEPS = new Map([
   ['PageUp', -10],
 ]);
 
+export const isMoveKey = (key: string): boolean => STEPS.has(key);
+
 export interface ListedRows {
   count: number;
   isDisabled(index: number): boolean;
@@ -33,7 +35,11 @@ export class ActiveRowController implements ReactiveController {
 
   /** In a long list, there is none for a row that has been scrolled away. */
   get element(): HTMLElement | undefined {
-    return this.#list()?.querySelector<HTMLElement>(`#row-${this.index}`) ?? undefined;
+    return this.elementAt(this.index);
+  }
+
+  elementAt(index: number): HTMLElement | undefined {
+    return this.#list()?.querySelector<HTMLElement>(`#row-${index}`) ?? undefined;
   }
 
   /**

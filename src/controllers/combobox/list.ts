@@ -1,13 +1,16 @@
 import type { Attributes } from '../../dom/attributes.js';
 import { isComposing } from '../../dom/events.js';
 import type { SkinController } from '../host/skin.js';
-import { ActiveRowController } from './active-row.js';
+import { ActiveRowController, isMoveKey } from './active-row.js';
 import { handleComboboxKey } from './keys.js';
+import { LingeringController } from './lingering.js';
 import { ListEndController } from './list-end.js';
 import { PresentationController, type PresentedHost } from './presentation.js';
 import { ProxyListbox } from './proxy-listbox.js';
+import { RowElements } from './row-elements.js';
 import type { RowWindowController } from './row-window.js';
 import type { SearchController } from './search.js';
+import { TypingPauseController } from './typing-pause.js';
 import { WaitingKeysController } from './waiting-keys.js';
 
 export interface ListSettings<Row> {
@@ -40,21 +43,26 @@ export interface ListSettings<Row> {
  */
 export class ListController<Row> {
   rows: readonly Row[] = [];
-  /** The row that was active when these rows came, or -1. */
-  startIndex = -1;
   readonly presentation: PresentationController;
   readonly end: ListEndController;
+  readonly lingering: LingeringController;
+  readonly rowElements = new RowElements();
   readonly window?: RowWindowController;
   readonly #host: PresentedHost;
   readonly #settings: ListSettings<Row>;
   readonly #active: ActiveRowController;
   readonly #waitingKeys: WaitingKeysController;
+  readonly #pause: TypingPauseController;
   #proxy?: ProxyListbox;
+  /** The row that was active when these rows came, or -1. */
+  #startIndex = -1;
 
   constructor(host: PresentedHost, settings: ListSettings<Row>) {
     this.#host = host;
     this.#settings = settings;
     this.presentation = new PresentationController(host, settings.skins, settings.isShort);
+    this.lingering = new LingeringController(host);
+    this.#pause = new TypingPauseController(host);
     this.window = settings.window;
     const list = () => host.shadowRoot!.getElementById('list');
     this.#active = new ActiveRowController(host, list);
@@ -76,9 +84,19 @@ export class ListController<Row> {
     return this.#active.index;
   }
 
+  /** The active row as a screen reader knows it: none until typing pauses, or a key moves into the list. */
+  get spokenIndex(): number {
+    return this.#pause.isTyping ? -1 : this.activeIndex;
+  }
+
   /** Whether the user has gone on to another row, which is then the last thing to be spoken. */
   get isNavigated(): boolean {
-    return this.activeIndex !== this.startIndex;
+    return this.activeIndex !== this.#startIndex;
+  }
+
+  /** Whether it has closed, and its panel stays as it was: to move out, or for a screen reader. */
+  get isFrozen(): boolean {
+    return this.presentation.isClosing || this.lingering.isUnderWay;
   }
 
   get isStale(): boolean {
@@ -120,14 +138,20 @@ export class ListController<Row> {
   setRows(rows: readonly Row[], subject: string, first: () => number): void {
     const active = this.#active;
     const isDisabled = (index: number) => this.isDisabled(rows[index]);
-    this.presentation.sync();
+    const { presentation, lingering } = this;
+    const { open } = this.#host;
+    presentation.sync();
     this.rows = rows;
-    if (!this.#host.open) this.#waitingKeys.drop();
-    const content = this.#host.open ? subject : undefined;
+    if (!open) this.#waitingKeys.drop();
+    const content = open ? subject : undefined;
     const isNew = active.sync(content, { count: rows.length, isDisabled }, first);
-    if (isNew) this.startIndex = active.index;
-    if (this.presentation.isClosing) return;
-    this.window?.sync(rows.length, active.hasMoved ? active.index : -1, isNew);
+    if (isNew) this.#startIndex = active.index;
+    // Full screen, or from a trigger, the field goes with the list, and the focus moves on.
+    const keepsField = !!presentation.popup && !presentation.trigger;
+    if (open) lingering.follow(this.spokenIndex);
+    else lingering.closed(keepsField);
+    if (this.isFrozen) return;
+    this.window?.sync(rows.length, active, isNew);
   }
 
   isDisabled(row: Row): boolean {
@@ -147,6 +171,7 @@ export class ListController<Row> {
   /** Leaves no row active, and no key waiting, as for a new text. */
   deactivate(): void {
     this.#waitingKeys.drop();
+    this.#pause.typed();
     this.#active.activate(-1);
   }
 
@@ -157,6 +182,7 @@ export class ListController<Row> {
   /** Takes a key that was pressed in the field. The host must have no render pending. */
   handleKey(event: KeyboardEvent): void {
     const { onSubmit, onRemove, hasMore, onEnd } = this.#settings;
+    if (isMoveKey(event.key)) this.#pause.end();
     if (this.#host.open && !isComposing(event) && this.#waitingKeys.hold(event)) return;
     handleComboboxKey(event, this.#active, {
       open: () => this.#host.show(),
@@ -181,16 +207,17 @@ export class ListController<Row> {
   }
 
   #references(isWrapped: boolean, isExpanded: boolean): Attributes {
-    const { activeIndex } = this;
+    const { isUnderWay, index } = this.lingering;
+    const spokenIndex = isUnderWay ? index : this.spokenIndex;
     if (isWrapped) this.#proxy ??= new ProxyListbox(this.#host);
-    if (isWrapped && isExpanded) {
-      return this.#proxy!.show(this.#host.shadowRoot!.getElementById('list')!, activeIndex);
+    if (isWrapped && (isExpanded || isUnderWay)) {
+      return this.#proxy!.show(this.#host.shadowRoot!.getElementById('list')!, spokenIndex);
     }
     this.#proxy?.hide();
     if (isWrapped) return {};
     return {
       'aria-controls': 'list',
-      'aria-activedescendant': this.#active.element?.id,
+      'aria-activedescendant': this.#active.elementAt(spokenIndex)?.id,
     };
   }
 }

@@ -13,6 +13,8 @@ let count = 0;
 export class ProxyListbox {
   readonly #host: Element;
   readonly #listbox = document.createElement('div');
+  /** Each option stays for as long as its row's element does, which `RowElements` sees to. */
+  readonly #options = new WeakMap<Element, Element>();
 
   constructor(host: Element) {
     this.#host = host;
@@ -26,17 +28,17 @@ export class ProxyListbox {
   show(list: Element, activeIndex: number): Attributes {
     const listbox = this.#listbox;
     const rows = [...list.querySelectorAll<HTMLElement>('[role=option]')];
+    const texts = rows.map((row) => row.innerText);
     writeAttribute(listbox, 'aria-label', list.getAttribute('aria-label'));
-    // A screen reader takes a new option for a new list, so each stays for as long as its row does.
+    const options = rows.map((row) => this.#optionOf(row));
+    for (const option of [...listbox.children]) if (!options.includes(option)) option.remove();
     rows.forEach((row, i) => {
-      const [text, known] = [row.innerText, listbox.children[i]];
-      const option = known?.textContent === text ? known : createOption(text);
-      if (!known) listbox.append(option);
-      else if (option !== known) known.replaceWith(option);
+      const option = options[i];
+      if (option !== listbox.children[i]) listbox.insertBefore(option, listbox.children[i] ?? null);
+      if (option.textContent !== texts[i]) option.textContent = texts[i];
       writeAttribute(option, 'aria-selected', `${i === activeIndex}`);
       for (const name of COPIED) writeAttribute(option, name, row.getAttribute(name));
     });
-    while (listbox.children[rows.length]) listbox.lastElementChild!.remove();
     if (listbox.parentNode !== this.#host) this.#host.append(listbox);
     return {
       'aria-controls': listbox.id,
@@ -47,11 +49,15 @@ export class ProxyListbox {
   hide(): void {
     this.#listbox.remove();
   }
+
+  #optionOf(row: Element): Element {
+    if (!this.#options.has(row)) this.#options.set(row, createOption());
+    return this.#options.get(row)!;
+  }
 }
 
-const createOption = (textContent: string): Element =>
+const createOption = (): Element =>
   Object.assign(document.createElement('div'), {
-    textContent,
     id: `attune-option-${++count}`,
     role: 'option',
   });

@@ -1,10 +1,13 @@
 import type { ReactiveController } from 'lit';
 import type { ElementHost } from '../host/host.js';
+import type { ActiveRowController } from './active-row.js';
 
 /** A list of no more rows is rendered whole. */
 const SHORT = 15;
 /** On each side of those in view, for a scroll that is ahead of the render. */
 const SPARE_ROWS = 3;
+/** So many may pile up around the active row. */
+const MOST_ROWS = 100;
 /** Browsers lay out nothing much higher. */
 const MOST_PX = 15_000_000;
 
@@ -40,18 +43,21 @@ export class RowWindowController implements ReactiveController {
     return [this.start * this.#spacing, (this.#count - this.end) * this.#spacing];
   }
 
-  /** Call it before each render. `wanted` is a row that has to come into view, or -1. */
-  sync(count: number, wanted: number, isNew: boolean): void {
-    const isRendered = !isNew && wanted >= this.start && wanted < this.end;
-    if (isNew || (wanted >= 0 && !isRendered)) {
+  /** Call it before each render. */
+  sync(
+    count: number,
+    active: Pick<ActiveRowController, 'index' | 'hasMoved'>,
+    isNew: boolean,
+  ): void {
+    const wanted = active.hasMoved ? active.index : -1;
+    this.#count = count;
+    if (isNew || (wanted >= 0 && !this.#isNeeded(wanted))) {
       this.#firstInView = Math.max(0, wanted - (this.#rowsInView >> 1));
       this.#anchor = undefined;
     }
     if (isNew || wanted >= 0) this.#centre = isNew && wanted > 0 ? wanted : undefined;
-    const first = Math.min(this.#firstInView, count - this.#rowsInView);
-    this.#count = count;
-    this.start = count > SHORT ? Math.max(0, first - SPARE_ROWS) : 0;
-    this.end = count > SHORT ? Math.min(count, first + this.#rowsInView + SPARE_ROWS) : count;
+    const isFollowed = !isNew && this.#isNeeded(active.index);
+    [this.start, this.end] = isFollowed ? this.#keepRows(...this.#needed) : this.#needed;
   }
 
   readonly onScroll = (): void => {
@@ -98,6 +104,33 @@ export class RowWindowController implements ReactiveController {
 
   get #spacing(): number {
     return Math.min(this.#rowHeight, MOST_PX / Math.max(1, this.#count));
+  }
+
+  /** The rows in view, and the spare ones. */
+  get #needed(): [number, number] {
+    const count = this.#count;
+    if (count <= SHORT) return [0, count];
+    const first = Math.min(this.#firstInView, count - this.#rowsInView);
+    return [
+      Math.max(0, first - SPARE_ROWS),
+      Math.min(count, first + this.#rowsInView + SPARE_ROWS),
+    ];
+  }
+
+  #isNeeded(index: number): boolean {
+    const [start, end] = this.#needed;
+    return index >= start && index < end;
+  }
+
+  /** Widens a range so that no element has to be removed, at which Orca would lose its place among the rows. */
+  #keepRows(start: number, end: number): [number, number] {
+    const from = Math.min(start, this.start);
+    const to = Math.min(this.#count, Math.max(end, this.end));
+    if (to - from <= MOST_ROWS) return [from, to];
+    // As many rows as before, now ahead of the user.
+    const length = Math.max(end - start, this.end - this.start);
+    const first = start < this.start ? end - length : Math.min(start, this.#count - length);
+    return [Math.max(0, first), Math.min(this.#count, Math.max(0, first) + length)];
   }
 
   #rowAt(index: number): HTMLElement | null {

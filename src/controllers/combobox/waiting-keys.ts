@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-
-const MOVES = /^(Arrow|Page)(Up|Down)$/;
+import { isMoveKey } from './active-row.js';
 
 export interface WaitingKeysSettings {
   /** Whether the rows that these keys are meant for have yet to come. */
@@ -29,7 +28,7 @@ export class WaitingKeysController implements ReactiveController {
     const { key, altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
     const { isWaiting, holdsEnter, onWait } = this.#settings;
     const isEnter = key === 'Enter' && !repeat;
-    const waits = isEnter ? this.#keys.length > 0 || holdsEnter() : MOVES.test(key) && isWaiting();
+    const waits = isEnter ? this.#keys.length > 0 || holdsEnter() : isMoveKey(key) && isWaiting();
     if (!waits || altKey || ctrlKey || metaKey || shiftKey) return false;
     event.preventDefault();
     if (this.#keys.at(-1) !== 'Enter') this.#keys.push(key);

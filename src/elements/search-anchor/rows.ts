@@ -90,6 +90,7 @@ function renderContent(
 
 export const rowView = (host: SearchHost, row: Row, view: RowsView): RowView => ({
   kind: row.kind,
+  key: row.kind === 'item' ? row.hit.item : 'text' in row && row.text,
   content: renderContent(host, row, view),
   href: row.kind === 'item' ? safeHref(row.hit.item, host) : undefined,
   group: row.kind === 'item' ? row.group : undefined,

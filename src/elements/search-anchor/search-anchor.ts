@@ -426,7 +426,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       JSON.stringify([titles, this.paged && answered, activates && this.value]),
       first,
     );
-    if (this.#list.presentation.isClosing) return;
+    if (this.#list.isFrozen) return;
     const hasOwnContent = showsOwnResults || this.filled.has('start') || this.filled.has('bottom');
     this.#isBlank = this.#suggestions.status === 'start' && !rows.length && !hasOwnContent;
   }

@@ -426,7 +426,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     const choice = this.#additions.news || this.#announcement;
     const count = choice || this.#additions.error ? '' : this.#searchStatus.announcement;
     this.announce('results', { text: count }, this.#list.isNavigated);
-    this.announce('choice', { text: choice });
+    this.announce('choice', { text: this.#list.lingering.isUnderWay ? '' : choice });
     if (open === this.#wasOpen) return;
     this.#wasOpen = open;
     if (open) this.#list.presentation.reveal(this.control.input);

@@ -1,19 +1,19 @@
 // The markup that a `ListController` works on.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
 import type { ListController } from '../../../controllers/combobox/list.js';
 import { PROXY_SLOT } from '../../../controllers/combobox/proxy-listbox.js';
 import type { Localizer } from '../../../controllers/host/localizer.js';
 import type { Skin } from '../../../skins/registry.js';
 import { keepFocus } from '../field/buttons.js';
 import { renderIcon } from '../icons.js';
+import { shifted } from './shifted.js';
 
 export interface RowView {
   /** A part that it has beside `option`. */
   kind: string;
   content: unknown;
   /** What it stands for. */
-  key?: unknown;
+  key: unknown;
   href?: string;
   /** The ID of its description. */
   describedBy?: string;
@@ -77,28 +77,32 @@ function renderRow<Row>(
   `;
 }
 
+function renderGroup(group: string | undefined, hasHeading: boolean, rows: unknown): unknown {
+  if (group === undefined) return rows;
+  const heading = html`<div part="group-heading" aria-hidden="true">${group}</div>`;
+  return html`
+    <div part="group" role="group" aria-label=${group || nothing}>
+      ${group && hasHeading ? heading : nothing}${rows}
+    </div>
+  `;
+}
+
 function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>): unknown {
+  const { spokenIndex } = list;
   const { start, end } = list.window ?? { start: 0, end: list.rows.length };
-  const runs: { group?: string; rows: unknown[] }[] = [];
-  list.rows
-    .slice(start, end)
-    .map(row)
-    .forEach((view, i) => {
-      if (!i || runs.at(-1)!.group !== view.group) runs.push({ group: view.group, rows: [] });
-      // A screen reader hears of a new active row only if that is a new element.
-      const key = start + i === list.startIndex ? view.key : undefined;
-      runs.at(-1)!.rows.push(keyed(key, renderRow(list, view, start + i, size)));
-    });
-  const startsInGroup = start > 0 && row(list.rows[start - 1]).group === runs[0]?.group;
-  return runs.map(({ group, rows }, i) => {
-    if (group === undefined) return rows;
-    const heading = html`<div part="group-heading" aria-hidden="true">${group}</div>`;
-    return html`
-      <div part="group" role="group" aria-label=${group || nothing}>
-        ${group && (i || !startsInGroup) ? heading : nothing}${rows}
-      </div>
-    `;
+  const views = list.rows.slice(start, end).map(row);
+  const runs: { group?: string; start: number; rows: unknown[] }[] = [];
+  views.forEach((view, i) => {
+    const { group } = view;
+    if (!i || runs.at(-1)!.group !== group) runs.push({ group, start: start + i, rows: [] });
+    runs.at(-1)!.rows.push(renderRow(list, view, start + i, size));
   });
+  const startsInGroup = start > 0 && row(list.rows[start - 1]).group === runs[0]?.group;
+  const shifts = list.rowElements.plan(runs, spokenIndex, views[spokenIndex - start]?.key);
+  const groups = runs.map(({ group, rows }, i) =>
+    renderGroup(group, i > 0 || !startsInGroup, shifted(rows, i === shifts.run ? shifts.rows : 0)),
+  );
+  return shifted(groups, shifts.runs);
 }
 
 const renderClose = (skin: Skin, word: string, isInert: boolean, onClose: () => void) => html`
@@ -117,8 +121,8 @@ export function renderList<Row>(list: ListController<Row>, view: ListView<Row>):
   const { skin, localizer, name } = view;
   const { popup, overlay, isClosing, trigger, onTriggerClick, onHomeClick } = list.presentation;
   const isFullscreen = list.presentation.shownView === 'fullscreen';
-  // A panel that is moving out stays as it was.
-  const unlessClosing = (value: unknown) => (isClosing ? noChange : value);
+  const isLingering = list.lingering.isUnderWay;
+  const unlessFrozen = (value: unknown) => (list.isFrozen ? noChange : value);
   return html`
     <div id="home" part="cell" @click=${onHomeClick}>
       <slot name="trigger" @click=${onTriggerClick}></slot>
@@ -131,23 +135,28 @@ export function renderList<Row>(list: ListController<Row>, view: ListView<Row>):
           ${view.bar}
           ${isFullscreen ? renderClose(skin, localizer.get('close'), isClosing, overlay.dismiss) : nothing}
         </div>
-        <div id="panel" part="panel${popup === 'panel' ? ' popup' : ''}" ?inert=${isClosing}>
-          ${unlessClosing(view.aboveRows)}
+        <div
+          id="panel"
+          part="panel${popup === 'panel' ? ' popup' : ''}"
+          ?inert=${isClosing && !isLingering}
+          ?data-lingering=${isLingering && !isClosing}
+        >
+          ${unlessFrozen(view.aboveRows)}
           <div
             id="list"
             part="list"
             role="listbox"
             tabindex="-1"
             aria-label=${name}
-            aria-busy=${unlessClosing(list.isStale || nothing)}
+            aria-busy=${unlessFrozen(list.isStale || nothing)}
             aria-multiselectable=${view.isMultiple || nothing}
-            ?hidden=${unlessClosing(!list.rows.length)}
+            ?hidden=${unlessFrozen(!list.rows.length)}
             @mousedown=${keepFocus}
             @scroll=${list.onScroll}
           >
-            ${isClosing ? noChange : renderRows(list, view)}
+            ${list.isFrozen ? noChange : renderRows(list, view)}
           </div>
-          ${unlessClosing(view.belowRows)}
+          ${unlessFrozen(view.belowRows)}
         </div>
         ${view.spoken}
         <span class="spoken"><slot name=${PROXY_SLOT}></slot></span>
