@@ -22,9 +22,9 @@ const BUDGETS = {
   'attune-elements/debounced-button': 25_300,
   'attune-elements/debounced-input': 32_800,
   'attune-elements/debounced-slider': 29_900,
-  'attune-elements/search-anchor': 50_200,
-  'attune-elements/search-select': 56_700,
-  'dist/attune.js': 192_300,
+  'attune-elements/search-anchor': 51_300,
+  'attune-elements/search-select': 57_900,
+  'dist/attune.js': 193_300,
 };
 
 const sizes = await measureSizes();

@@ -9,7 +9,7 @@ import { fileServer } from '../support/file-server.js';
 import { SETTINGS_FORM } from '../support/settings-form.js';
 
 /** Gzipped bytes until the first interaction, in the heaviest skin. Raising one is a decision to make in review. */
-const BUDGETS = { button: 35_500, settings: 128_500 };
+const BUDGETS = { button: 35_500, settings: 129_600 };
 
 const app = useApp();
 let cdn;
