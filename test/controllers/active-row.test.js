@@ -78,6 +78,7 @@ for (const [name, mountIt] of Object.entries(COMBOBOXES)) {
       expect([host.open, field.ariaExpanded, field.value]).to.eql([false, 'false', title]);
       expect(pointedAt(field) === row && row.checkVisibility()).to.equal(true);
       expect([textOf(row), row.closest('[inert]')]).to.eql([title, null]);
+      expect(part(host, 'list').innerText).to.include(title);
       expect(getComputedStyle(part(host, 'panel')).clipPath).to.equal('inset(50%)');
       await clock.tickAsync(LINGER_MS);
       expect([pointedAt(field), row.isConnected, rowsOf(host)]).to.eql([null, false, []]);

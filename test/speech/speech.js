@@ -252,9 +252,11 @@ describe('a form', () => {
         `() => ++calls < 3 ? new Response('', { status: 503 }) : undefined`,
       ),
     );
-    const speech = await press('Tab', '"a"');
+    await press('Tab');
+    const failure = await press('"a"');
     await orca.page.waitForSelector('async-form:state(saved)');
-    says(speech + (await orca.listen()), 'Not saved', 'Saved');
+    const speech = [failure, await orca.listen()].filter(Boolean).join(' | ');
+    assert.equal(speech, 'Not saved | Saved');
   });
 
   for (const attributes of ['swap', 'swap enhance']) {
