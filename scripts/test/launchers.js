@@ -30,7 +30,13 @@ const puppeteerLauncher = (options) =>
 export const launchers = {
   chromium: () =>
     puppeteerLauncher({ executablePath: findBrowser('chromium'), args: CHROMIUM_FLAGS }),
-  firefox: () => puppeteerLauncher({ browser: 'firefox', executablePath: findBrowser('firefox') }),
+  firefox: () =>
+    puppeteerLauncher({
+      browser: 'firefox',
+      executablePath: findBrowser('firefox'),
+      // Its list of what earlier tests have typed would take the arrow keys of later ones.
+      extraPrefsFirefox: { 'browser.formfill.enable': false },
+    }),
   webkit: async () =>
     webdriverLauncher({
       hostname: '127.0.0.1',
