@@ -122,6 +122,23 @@ describe('a list that stays for a screen reader', () => {
     await clock.tickAsync(1000);
     expect(said).to.eql(['Germany selected']);
   });
+
+  it('does not speak a choice that has been taken back meanwhile', async () => {
+    const { select } = await mountSelect('', optionsOf(...COUNTRIES));
+    const said = listen();
+    await press('ArrowDown', 'ArrowDown', 'Enter');
+    select.value = 'France';
+    await clock.tickAsync(LINGER_MS + 1000);
+    expect(said).to.eql([]);
+  });
+
+  it('leaves no timer when it is removed', async () => {
+    const { select } = await mountSelect('', optionsOf(...COUNTRIES));
+    await press('ArrowDown', 'ArrowDown', 'Enter');
+    select.remove();
+    await clock.tick(0);
+    expect(clock.pending).to.equal(0);
+  });
 });
 
 describe('arrows in a long list', () => {

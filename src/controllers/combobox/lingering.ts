@@ -1,3 +1,4 @@
+import type { ReactiveController } from 'lit';
 import { Timer } from '../../timing/timer.js';
 import type { ElementHost } from '../host/host.js';
 
@@ -8,7 +9,7 @@ export const LINGER_MS = 500;
  * A screen reader comes to a row some time after it became active, and skips one that no longer is.
  * So if a key chooses a row at once, the list stays for the rest of that time, unseen.
  */
-export class LingeringController {
+export class LingeringController implements ReactiveController {
   /** Whether the list has closed, and has to stay as it was. */
   isUnderWay = false;
   /** The row that a screen reader may have yet to come to, or -1. */
@@ -20,6 +21,7 @@ export class LingeringController {
 
   constructor(host: ElementHost) {
     this.#host = host;
+    host.addController(this);
   }
 
   /** Call it before each render of the open list, with the row that a screen reader is pointed at. */
@@ -28,7 +30,7 @@ export class LingeringController {
     if (index === this.#followed) return;
     this.#end();
     this.#followed = this.index = index;
-    if (index < 0) return;
+    if (index < 0 || !this.#host.isConnected) return;
     this.#timer.start(LINGER_MS, () => this.#end());
     this.#host.addEventListener('keydown', this.#onKey, true);
   }
@@ -38,6 +40,11 @@ export class LingeringController {
     this.#followed = -1;
     this.isUnderWay ||= mayLinger && this.#isChoosing;
     if (!this.isUnderWay) this.#end();
+  }
+
+  /** It may be taken out during its own render, when Lit wants no request. */
+  hostDisconnected(): void {
+    queueMicrotask(() => this.#end());
   }
 
   /** The next key ends it, so that Tab does not go into the list. */

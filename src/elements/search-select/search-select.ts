@@ -1,4 +1,5 @@
 import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
+import { isSame } from '../../actions/ordered-saving.js';
 import { SpinnerController } from '../../controllers/async-state/spinner.js';
 import { ListController } from '../../controllers/combobox/list.js';
 import { prefetchListCode } from '../../controllers/combobox/prefetch.js';
@@ -135,7 +136,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     attributes: (forwarded) => this.#completeAttributes(forwarded),
     restingText: () => this.#restingText,
     onType: () => {
-      this.#announcement = '';
+      this.#announcement = undefined;
       this.#picking.typed();
       this.syncForm();
     },
@@ -212,8 +213,8 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     renderNow: () => this.renderNow(),
   });
   #listModel?: ListModel<Item>;
-  /** The last addition or removal, for screen readers. */
-  #announcement = '';
+  /** The last addition or removal, for screen readers, with the values that it led to. */
+  #announcement?: { text: string; values: string[] };
   #wasOpen = false;
 
   constructor() {
@@ -423,7 +424,10 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   protected override updated(): void {
     const { open } = this;
     super.updated();
-    const choice = this.#additions.news || this.#announcement;
+    // A failed save, or code, may take a choice back before it is spoken.
+    if (this.#announcement && !isSame(this.#announcement.values, this.values))
+      this.#announcement = undefined;
+    const choice = this.#additions.news || this.#announcement?.text || '';
     const count = choice || this.#additions.error ? '' : this.#searchStatus.announcement;
     this.announce('results', { text: count }, this.#list.isNavigated);
     this.announce('choice', { text: this.#list.lingering.isUnderWay ? '' : choice });
@@ -512,6 +516,7 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
   }
 
   #edited({ kind, choices, isChange }: ValueEdit<Item>): void {
+    const { values } = this;
     this.requestUpdate();
     if (isChange) {
       this.valueEdited();
@@ -521,7 +526,8 @@ export class SearchSelect<Item = unknown> extends SelectProperties<Item, SearchS
     const count = choices.length;
     const [one, many] = kind !== 'added' ? REMOVED : this.isMultiple ? ADDED : CHOSEN;
     const query = count > MOST_NAMED ? undefined : choices.map(titleOfChoice).join(', ');
-    this.#announcement = count ? this.localizer.get(query ? one : many, { query, count }) : '';
+    const text = count ? this.localizer.get(query ? one : many, { query, count }) : '';
+    this.#announcement = { text, values };
     if (kind === 'added') for (const { item } of choices) this.emit('item-select', { item: item! });
   }
 
