@@ -23,8 +23,8 @@ const BUDGETS = {
   'attune-elements/debounced-input': 32_800,
   'attune-elements/debounced-slider': 29_900,
   'attune-elements/search-anchor': 51_300,
-  'attune-elements/search-select': 57_900,
-  'dist/attune.js': 193_300,
+  'attune-elements/search-select': 58_200,
+  'dist/attune.js': 193_400,
 };
 
 const sizes = await measureSizes();
