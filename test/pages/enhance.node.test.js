@@ -112,7 +112,8 @@ for (const layout of ['as_div', 'as_p', 'as_table', 'rails', 'bootstrap']) {
     const before = await wrappers(page);
     await page.focus('#id_a');
     for (const [i, error] of ['is wrong', 'is wrong', ''].entries()) {
-      await page.keyboard.type('xy');
+      // As one edit: on a busy machine a save would start between two keys.
+      await page.keyboard.sendCharacter('xy');
       await page.keyboard.press('ArrowLeft');
       const expected = await caret(page);
       await eventually(async () => (await texts(page)).includes(message), false);
