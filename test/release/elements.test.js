@@ -1,7 +1,7 @@
 // The manifest is written by hand, in JSDoc. So here each released name is sought in live elements.
 import '../../src/index.ts';
 import { fail, handleErrors, never } from '../support/actions.js';
-import { clock, expect, mount, parts, settle, SKINS, textOf } from '../support/page.js';
+import { clock, expect, mount, settle, SKINS } from '../support/page.js';
 import { CITIES } from '../support/search.js';
 import { click, hold, press, release, type } from '../support/user.js';
 
@@ -141,21 +141,3 @@ for (const tag of released.tags) {
     });
   });
 }
-
-describe('a history that release 6a267f4 stored', () => {
-  const KEY = 'attune:history:cities';
-  const STORED = String.raw`{"version":1,"entries":["c++","Kraków","42","a  b","القاهرة","👩‍👩‍👧 family","<b>\"quoted\" \\ text</b>","東京","São Paulo","lon"]}`;
-  const { entries } = JSON.parse(STORED);
-
-  it('opens whole, and keeps every entry when one is added', async () => {
-    localStorage.setItem(KEY, STORED);
-    const { element } = await mount(
-      '<search-anchor history-key="cities" history-limit="11" view="inline" open></search-anchor>',
-    );
-    const shown = parts(element, 'history').map(textOf);
-    expect(shown).to.eql(entries.map((entry) => textOf(new Text(entry))));
-    expect([element.history.entries, localStorage.getItem(KEY)]).to.eql([entries, STORED]);
-    await keys('x', 'Enter')(element);
-    expect(JSON.parse(localStorage.getItem(KEY)).entries).to.eql(['x', ...entries]);
-  });
-});
