@@ -38,6 +38,7 @@ function layerRules([layer, allowed]) {
   );
   const patterns = [
     { regex: `\\.\\./(${others.join('|')})/`, message: `${layer} may not import from that layer.` },
+    { regex: 'directive-helpers', message: 'Only Lit moves or tracks the nodes that it renders.' },
   ];
   const rules = {
     'no-restricted-imports': ['error', { patterns }],

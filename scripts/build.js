@@ -7,6 +7,7 @@ import { buildLoader } from './build/loader.js';
 import { NOTICE, writeMinified } from './build/minify.js';
 import { variantOf } from './build/one-skin.js';
 import { writePlaceholders } from './build/placeholders.js';
+import { sheetsFirst } from './build/sheets-first.js';
 import { SKINS, TAGS } from './tags.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -36,7 +37,7 @@ const modules = () =>
 
 async function bundle(entry, fileName, format, rolldownOptions = {}) {
   const lib = { entry, name: 'Attune', formats: [format], fileName: () => fileName };
-  await build({ build: { outDir: 'dist', lib, rolldownOptions } });
+  await build({ plugins: [sheetsFirst()], build: { outDir: 'dist', lib, rolldownOptions } });
   const path = `dist/${fileName}`;
   const [code, map] = [path, `${path}.map`].map((it) => readFileSync(it, 'utf8'));
   const preamble = rolldownOptions.external ? undefined : NOTICE;

@@ -6,7 +6,10 @@ import './async-toast.js';
 import './confirm.js';
 import { AsyncDialog } from './elements/async-dialog/async-dialog.js';
 import { define } from './dom/define.js';
+import { dialogStrings, formStrings } from './messages/english.js';
+import { addDefaultStrings } from './messages/translate.js';
 
+addDefaultStrings(dialogStrings, formStrings);
 registerStyles('async-dialog', { material, cupertino, fluent });
 define('async-dialog', AsyncDialog);
 

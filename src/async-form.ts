@@ -7,8 +7,11 @@ import { toastThrough } from './elements/async-form/record/failure-toast.js';
 import { resumeHistory } from './elements/async-form/tab/history.js';
 import { settleSentDraft } from './elements/async-form/tab/sent-draft.js';
 import { define } from './dom/define.js';
+import { formStrings } from './messages/english.js';
+import { addDefaultStrings } from './messages/translate.js';
 import { importToast } from './import-toast.js';
 
+addDefaultStrings(formStrings);
 registerStyles('async-form', { material, cupertino, fluent });
 define('async-form', AsyncForm);
 toastThrough(importToast);

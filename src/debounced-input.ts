@@ -4,7 +4,10 @@ import material from '../themes/material/debounced-input.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { DebouncedInput } from './elements/debounced-input/debounced-input.js';
 import { define } from './dom/define.js';
+import { inputStrings } from './messages/english.js';
+import { addDefaultStrings } from './messages/translate.js';
 
+addDefaultStrings(inputStrings);
 registerStyles('debounced-input', { material, cupertino, fluent });
 define('debounced-input', DebouncedInput);
 

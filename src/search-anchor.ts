@@ -4,7 +4,10 @@ import material from '../themes/material/search-anchor.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { SearchAnchor } from './elements/search-anchor/search-anchor.js';
 import { define } from './dom/define.js';
+import { searchStrings } from './messages/english.js';
+import { addDefaultStrings } from './messages/translate.js';
 
+addDefaultStrings(searchStrings);
 registerStyles('search-anchor', { material, cupertino, fluent });
 define('search-anchor', SearchAnchor);
 

@@ -4,7 +4,10 @@ import material from '../themes/material/search-select.css?sheets';
 import { registerStyles } from '../themes/register-styles.js';
 import { SearchSelect } from './elements/search-select/search-select.js';
 import { define } from './dom/define.js';
+import { itemStrings, searchStrings } from './messages/english.js';
+import { addDefaultStrings } from './messages/translate.js';
 
+addDefaultStrings(itemStrings, searchStrings);
 registerStyles('search-select', { material, cupertino, fluent });
 define('search-select', SearchSelect);
 

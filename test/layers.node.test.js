@@ -3,7 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path/posix';
 import { test } from 'node:test';
 import { ESLint } from 'eslint';
-import { TAGS } from '../scripts/tags.js';
+import { entryOf, TAGS } from '../scripts/tags.js';
+import { commonStrings } from '../src/messages/common.ts';
+import * as strings from '../src/messages/english.ts';
 
 const eslint = new ESLint();
 
@@ -103,3 +105,26 @@ test('Lit, Floating UI and idiomorph are the only runtime dependencies', () => {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   assert.deepEqual(Object.keys(dependencies), ['@floating-ui/dom', 'idiomorph', 'lit']);
 });
+
+for (const tag of TAGS) {
+  test(`<${tag}> adds the English strings that its code names`, () => {
+    const reached = new Set([`src/${entryOf(tag)}.ts`]);
+    const textOf = (file) => readFileSync(file, 'utf8');
+    for (const file of reached) {
+      for (const [, path] of textOf(file).matchAll(/^import (?!type)[^;]*?'(\.[^']+)\.js'/gm))
+        reached.add(join(dirname(file), `${path}.ts`));
+    }
+    const code = [...reached].map(textOf).join('\n');
+    const added = [...code.matchAll(/^addDefaultStrings\((.+)\)/gm)].flatMap(([, names]) =>
+      names.split(', '),
+    );
+    const has = Object.assign({}, commonStrings, ...added.map((name) => strings[name]));
+    const named = [...code.matchAll(/ocalizer\.get\([^)]*/g)].flatMap(
+      ([call]) => call.match(/(?<=')\w+(?=')/g) ?? [],
+    );
+    assert.deepEqual(
+      named.filter((key) => key in strings.english && !(key in has)),
+      [],
+    );
+  });
+}

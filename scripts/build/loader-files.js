@@ -15,11 +15,13 @@ const areAllIn = (group, users) => users.every((user) => group.includes(user));
 
 function fileOfCode(users) {
   if (users.includes('async-button')) return areAllIn(BUTTONS, users) ? 'button' : 'core';
+  if (users.includes('registries')) return 'strings';
   if (areAllIn(SMALL_CONTROLS, users)) return 'small-controls';
   if (users.length === 1) return users[0];
   if (areAllIn(['enhancer', 'pages'], users)) return 'enhancer';
   if (areAllIn(FORM, users) && users.includes('async-form')) return 'async-form';
   if (areAllIn(OVERLAYS, users)) return 'overlays';
+  if (areAllIn(['search-anchor', 'search-index'], users)) return 'text';
   if (areAllIn(LISTS, users)) return 'list';
   return areAllIn(FIELDS, users) ? 'fields' : 'common';
 }
@@ -33,7 +35,9 @@ function fileOfSheet(users) {
 
 /** `entries` are those that need the module, such as `async-form.fluent` or `locale.de`. */
 export function fileOf(id, entries) {
-  const users = distinct(entries.map((entry) => entry.split('.')[0]));
+  const families = distinct(entries.map((entry) => entry.split('.')[0]));
+  // What the dialog's late code shares with others goes where it would without that.
+  const users = families.filter((it) => it !== 'open-dialog' || families.length === 1);
   const [variant, ...others] = distinct(entries.map((entry) => entry.split('.')[1]));
   if (variant && !others.length) return `${fileOfSheet(users)}-styles.${variant}`;
   return id.includes('themes/shared/')

@@ -19,6 +19,7 @@ const ENTRIES = {
   // The elements import these themselves, at first use. Here they only get their names.
   enhancer: resolve('src/elements/async-form/enhance/enhancer.ts'),
   pages: resolve('src/elements/async-form/pages/server-page.ts'),
+  'open-dialog': resolve('src/elements/async-dialog/when-open.ts'),
   position: resolve('src/controllers/overlay/position.ts'),
   'search-index': resolve('src/search/data/sources.ts'),
 };

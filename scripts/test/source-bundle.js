@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 
 const FOLDER = '.cache/test-bundle';
 /** Tests share these with the source, or have many modules in them. */
-const PACKAGES = ['lit', '@open-wc/testing', 'zod', 'arktype', 'axios', 'ky', 'ofetch'];
+const PACKAGES = ['lit', '@open-wc/testing', 'zod', 'arktype', 'axios', 'ky', 'ofetch', 'rxjs'];
 
 const fileFor = (specifier) => `${specifier.replace(/\W/g, '-')}.js`;
 

@@ -1,6 +1,7 @@
 import { checkDurations, checkFunction } from '../checks/arguments.js';
 import type { Clock } from '../timing/clock.js';
 import { deferred, type Deferred } from '../timing/deferred.js';
+import { isObservable, subscribeTo, type Observable } from '../timing/observable.js';
 import { Timer } from '../timing/timer.js';
 
 export type ActionState = 'ready' | 'loading' | 'success' | 'error' | 'aborted';
@@ -14,7 +15,7 @@ export interface ActionContext<Input> {
 
 export type ActionTask<Input, Output> = (
   context: ActionContext<Input>,
-) => Output | PromiseLike<Output>;
+) => Output | PromiseLike<Output> | Observable<Output>;
 
 /** All in ms. `Infinity` keeps an outcome until the next run or `reset()`. */
 export interface ActionDurations {
@@ -148,7 +149,11 @@ export class AsyncAction<Input = void, Output = unknown> {
       this.#tell({ state: 'loading', previous: 'loading' });
     };
     try {
-      const result = await this.#task({ input, signal: run.controller.signal, progress });
+      const { signal } = run.controller;
+      const returned = await this.#task({ input, signal, progress });
+      const result = isObservable(returned)
+        ? await subscribeTo<Output>(returned, signal)
+        : (returned as Output);
       if (typeof Response !== 'undefined' && result instanceof Response && !result.ok) {
         throw new Error(`HTTP ${result.status}`, { cause: result });
       }

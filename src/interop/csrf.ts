@@ -3,7 +3,7 @@
 export const CSRF_META = 'meta[name=csrf-token]';
 
 export const isTokenName = (name: string): boolean =>
-  /[cx]srf|authenticity_token|^_token$|verificationtoken|nonce/i.test(name);
+  /[cx]srf|authenticity_token|\b_token\b|verificationtoken|nonce/i.test(name);
 
 function laravelToken(): string | undefined {
   try {

@@ -15,15 +15,6 @@ interface AngularError {
   headers: { keys(): string[]; get(name: string): string };
 }
 
-interface Observable {
-  pipe: unknown;
-  subscribe(observer: {
-    next(value: unknown): void;
-    error(error: unknown): void;
-    complete(): void;
-  }): { unsubscribe(): void };
-}
-
 const AXIOS_SILENCES = ['ERR_NETWORK', 'ECONNABORTED', 'ETIMEDOUT'];
 
 const isOfAngular = (error: unknown): error is AngularError =>
@@ -57,19 +48,4 @@ export function isUnanswered(error: unknown): boolean {
   if (isOfAngular(error)) return error.status === 0;
   const { isAxiosError, code = '' } = (error ?? {}) as ClientError;
   return !!isAxiosError && AXIOS_SILENCES.includes(code);
-}
-
-/** `HttpClient` sends nothing until somebody subscribes. Anything else is given back as it is. */
-export function subscribeTo(result: unknown, signal: AbortSignal): unknown {
-  const observable = result as Observable | undefined;
-  if (!observable?.pipe || !observable.subscribe) return result;
-  return new Promise((resolve, reject) => {
-    let last: unknown;
-    const subscription = observable.subscribe({
-      next: (value) => (last = value),
-      error: reject,
-      complete: () => resolve(last),
-    });
-    signal.addEventListener('abort', () => subscription.unsubscribe());
-  });
 }

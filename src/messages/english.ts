@@ -1,38 +1,33 @@
+import { commonStrings } from './common.js';
+
 /** Text, or one text per plural form of `{count}`. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
-export const english = {
-  go: 'Go',
-  loading: 'Loading',
-  cancel: 'Cancel',
-  success: 'Success',
-  error: 'Error',
-  aborted: 'Cancelled',
-  formIncomplete: 'Complete the form first',
-  clear: 'Clear',
+/** For `<debounced-input>`. */
+export const inputStrings = {
   showPassword: 'Show password',
   hidePassword: 'Hide password',
   checking: 'Checking…',
   checkFailed: 'Could not check this',
   valid: 'Looks good',
-  retry: 'Retry',
-  required: 'Fill in this field',
+};
+
+/** For `<search-anchor>` and `<search-select>`. */
+export const searchStrings = {
   choiceRequired: 'Choose an item from the list',
   search: 'Search',
-  close: 'Close',
   startSearching: 'Start searching',
   searchFor: 'Search for “{query}”',
   noResults: 'No results for “{query}”',
   resultCount: { one: '{count} result', other: '{count} results' },
-  searchFailed: 'Search failed',
   queryTooLong: 'The search text is too long',
   historyHint: 'Recent search. Press Delete to remove it.',
   clearHistory: 'Clear history',
-  saving: 'Saving…',
-  saved: 'Saved',
-  notSaved: 'Not saved',
+};
+
+/** For `<async-form>` and `<async-dialog>`. */
+export const formStrings = {
   recordNotSaved: 'Not saved: “{query}”',
-  failed: 'That did not work. Please try again.',
   checkField: 'Check “{query}”',
   stillWaiting: 'Still waiting for the server…',
   refused: 'The server did not accept this.',
@@ -52,16 +47,20 @@ export const english = {
   notRestored: 'Not restored: {query}',
   leaveQuestion: 'Leave without saving?',
   leave: 'Leave',
-  isRequired: 'Required.',
-  itemChosen: '{query} selected',
-  chipHint: 'Press Delete to remove it.',
-  toastHint: 'Press F6 for “{query}”.',
-  moreErrors: 'More errors: {count}',
+};
+
+/** For `<async-dialog>`. */
+export const dialogStrings = {
   discardQuestion: 'Discard your changes?',
   keepEditing: 'Keep editing',
   loadFailed: 'This could not be loaded.',
   notRefreshed: 'Saved, but this page is out of date.',
-  confirm: 'Confirm',
+};
+
+/** For `<search-select>` and `<async-upload>`. */
+export const itemStrings = {
+  itemChosen: '{query} selected',
+  chipHint: 'Press Delete to remove it.',
   addItem: 'Add “{query}”',
   removeItem: 'Remove {query}',
   itemAdded: '{query} added',
@@ -73,6 +72,12 @@ export const english = {
   selectAll: 'Select all',
   selectLoaded: 'Select all that have loaded ({count})',
   showMore: 'Show {count} more',
+  mostItems: 'You can choose up to {count}',
+  noItems: 'Nothing to choose from',
+};
+
+/** For `<async-upload>`. */
+export const uploadStrings = {
   chooseFile: 'Choose a file',
   chooseFiles: 'Choose files',
   dropHere: 'or drop here',
@@ -84,9 +89,17 @@ export const english = {
   tooLargeToUpload: 'Too large for the server',
   uploadsAwaited: 'Waiting for the uploads…',
   uploadsFailed: 'Retry or remove the files that have failed',
-  mostItems: 'You can choose up to {count}',
-  noItems: 'Nothing to choose from',
 };
+
+export const english = /* @__PURE__ */ (() => ({
+  ...commonStrings,
+  ...inputStrings,
+  ...searchStrings,
+  ...formStrings,
+  ...dialogStrings,
+  ...itemStrings,
+  ...uploadStrings,
+}))();
 
 export type MessageKey = keyof typeof english;
 export type FullTable = Record<MessageKey, Message>;

@@ -1,12 +1,6 @@
 import { check, checkKeys } from '../checks/arguments.js';
-import { english, type MessageKey, type Messages } from './english.js';
-
-export type MessageValues = { query?: string; count?: number };
-
-const tables = new Map<string, Messages>([['en', english]]);
-
-/** Called after each registration. */
-export const messageListeners = new Set<() => void>();
+import { english, type Messages } from './english.js';
+import { messageListeners, tables } from './translate.js';
 
 /** Adds or replaces built-in words for a language, such as `pt` or `pt-BR`. */
 export function registerMessages(lang: string, messages: Messages): void {
@@ -25,19 +19,4 @@ export function registerMessages(lang: string, messages: Messages): void {
   }
   tables.set(key, { ...tables.get(key), ...Object.fromEntries(given) });
   for (const listener of messageListeners) listener();
-}
-
-/** Looks in `pt-br`, then `pt`, then English. */
-export function translate(lang: string, key: MessageKey, values: MessageValues = {}): string {
-  const { query, count = 0 } = values;
-  const tag = lang.toLowerCase();
-  const message = tables.get(tag)?.[key];
-  if (message === undefined) return translate(/(.+)[-_]/.exec(tag)?.[1] ?? 'en', key, values);
-  const text =
-    typeof message === 'string'
-      ? message
-      : (message[new Intl.PluralRules(tag).select(count)] ?? message.other);
-  return text.replace(/{(query|count)}/g, (_, name) =>
-    name === 'query' ? `${query}` : count.toLocaleString(tag),
-  );
 }

@@ -1,4 +1,5 @@
 import { deadlineClock } from './clock.js';
+import { isObservable, subscribeTo, type Observable } from './observable.js';
 import { Timer } from './timer.js';
 
 /** How long work may hear nothing before it fails, unless the page says otherwise. */
@@ -15,7 +16,7 @@ export interface DeadlineContext {
 export async function withDeadline<T>(
   ms: number,
   signal: AbortSignal,
-  task: (context: DeadlineContext & { suspend(): void }) => T | PromiseLike<T>,
+  task: (context: DeadlineContext & { suspend(): void }) => T | PromiseLike<T> | Observable<T>,
 ): Promise<T> {
   const controller = new AbortController();
   const timer = new Timer(deadlineClock);
@@ -42,7 +43,13 @@ export async function withDeadline<T>(
       extend();
       Promise.resolve(
         task({ signal: controller.signal, extend, suspend: () => timer.stop() }),
-      ).then(resolve, reject);
+      ).then(
+        (result) =>
+          isObservable(result)
+            ? subscribeTo<T>(result, controller.signal).then(resolve, reject)
+            : resolve(result as T),
+        reject,
+      );
     });
   } finally {
     stop();

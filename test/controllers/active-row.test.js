@@ -43,7 +43,7 @@ async function closedWithoutMotion(host) {
 }
 
 for (const [name, mountIt] of Object.entries(COMBOBOXES)) {
-  describe(`a screen reader in ${name}`, () => {
+  describe(`a screen reader in ${name} @focus`, () => {
     async function filtered() {
       const page = await mountIt();
       await type('ge');
@@ -100,7 +100,7 @@ for (const [name, mountIt] of Object.entries(COMBOBOXES)) {
   });
 }
 
-describe('a list that stays for a screen reader', () => {
+describe('a list that stays for a screen reader @focus', () => {
   it('does not take the Tab that follows', async () => {
     const content = '<a slot="bottom" href="#all">All</a>';
     const { search, next } = await mountSearch('', { items: COUNTRIES, content });
@@ -141,7 +141,7 @@ describe('a list that stays for a screen reader', () => {
   });
 });
 
-describe('arrows in a long list', () => {
+describe('arrows in a long list @chromium', () => {
   const rooms = (from, length) =>
     optionsOf(...Array.from({ length }, (_, i) => `Room ${from + i}`));
   const floorOf = (i) => `<optgroup label="Floor ${i}">${rooms(i * 7 + 1, 7)}</optgroup>`;
@@ -198,9 +198,9 @@ describe('arrows in a long list', () => {
       await press(...keys);
       await type('room 7');
       await settle();
-      const { length } = part(select, 'list').childNodes;
       await press('Escape');
-      return length;
+      await closedWithoutMotion(select);
+      return part(select, 'list').childNodes.length;
     };
     expect(await nodesAfter('ArrowDown')).to.equal(
       await nodesAfter('ArrowDown', ...times(5, 'PageDown')),

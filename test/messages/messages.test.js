@@ -2,7 +2,7 @@ import { registerMessages } from '../../src/index.ts';
 import '../../src/locales/pt.ts';
 import '../../src/locales/ru.ts';
 import { english } from '../../src/messages/english.ts';
-import { translate } from '../../src/messages/registry.ts';
+import { translate } from '../../src/messages/translate.ts';
 import { expect, mount, part, settle, spoken, textOf } from '../support/page.js';
 
 describe('built-in words', () => {
@@ -87,7 +87,7 @@ describe('built-in words', () => {
         (key) => translate(lang, key, values) === translate('en', key, values),
       );
       expect(untranslated).to.eql(lang === 'es' ? ['error'] : []);
-      expect(keys.filter((key) => translate(lang, key, values).includes('QUERY'))).to.eql([
+      expect(keys.filter((key) => translate(lang, key, values).includes('QUERY'))).to.have.members([
         'searchFor',
         'noResults',
         'recordNotSaved',

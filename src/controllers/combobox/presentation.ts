@@ -8,6 +8,7 @@ import { ExitController } from '../overlay/exit.js';
 import type { OverlayLayout } from '../overlay/layout.js';
 import { OverlayController } from '../overlay/overlay.js';
 import { ViewportController } from '../overlay/viewport.js';
+import { SurfaceController } from './surface.js';
 
 export interface PresentedHost extends ElementHost {
   open: boolean;
@@ -19,6 +20,7 @@ export interface PresentedHost extends ElementHost {
 /** Picks the view that a list opens in, and lays the overlay out for it and for its trigger. */
 export class PresentationController implements ReactiveController {
   readonly overlay: OverlayController;
+  readonly surface: SurfaceController;
   /** The view that is on show: the open one, or one that has closed and is moving out. */
   shownView?: SearchView;
   readonly #host: PresentedHost;
@@ -32,6 +34,7 @@ export class PresentationController implements ReactiveController {
     this.#isShort = isShort;
     this.#host = host;
     this.#skins = skins;
+    this.surface = new SurfaceController(host);
     this.#viewport = new ViewportController(host);
     this.overlay = new OverlayController(host, {
       layout: () => this.#layout,
@@ -129,6 +132,7 @@ export class PresentationController implements ReactiveController {
       view && {
         view,
         content: byId(this.popup ?? 'surface'),
+        home: byId('home'),
         anchor: this.trigger ?? byId('surface'),
         dialog: byId('dialog') as HTMLDialogElement,
         isLeaving: this.isClosing,

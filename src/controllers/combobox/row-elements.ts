@@ -5,10 +5,16 @@ export interface Run {
 }
 
 /** How far the last render's elements pass on: those of the runs, and those of the rows in run `run`. */
-export interface Shifts {
+interface Shifts {
   runs: number;
   run: number;
   rows: number;
+}
+
+/** Runs have consecutive keys, and so have the rows of each. An element stays with its key. */
+export interface RowKeys {
+  firstRun: number;
+  firstRows: number[];
 }
 
 /** Where the active row was rendered. */
@@ -31,9 +37,10 @@ const runOf = (runs: Run[], index: number) =>
  */
 export class RowElements {
   #last?: Place;
+  #keys: RowKeys = { firstRun: 0, firstRows: [] };
 
   /** Call it once for each render. `key` is what the active row stands for. */
-  plan(runs: Run[], activeIndex: number, key: unknown): Shifts {
+  plan(runs: Run[], activeIndex: number, key: unknown): RowKeys {
     const last = this.#last;
     const run = runOf(runs, activeIndex);
     this.#last = runs[run] && {
@@ -43,7 +50,14 @@ export class RowElements {
       runLength: runs[run].rows.length,
       offset: activeIndex - runs[run].start,
     };
-    return last && this.#last ? shiftsFrom(last, this.#last, runs) : NO_SHIFTS;
+    const shifts = last && this.#last ? shiftsFrom(last, this.#last, runs) : NO_SHIFTS;
+    const { firstRun, firstRows } = this.#keys;
+    return (this.#keys = {
+      firstRun: firstRun - shifts.runs,
+      firstRows: runs.map(
+        (_, i) => (firstRows[i - shifts.runs] ?? 0) - (i === shifts.run ? shifts.rows : 0),
+      ),
+    });
   }
 }
 
@@ -57,8 +71,9 @@ function heirOf(runs: Run[], activeRun: number): number {
 }
 
 function shiftsFrom(last: Place, next: Place, runs: Run[]): Shifts {
-  const stays = runOf(runs, last.index) >= 0;
-  const run = stays ? runOf(runs, last.index) : heirOf(runs, next.run);
+  const lastRowsRun = runOf(runs, last.index);
+  const stays = lastRowsRun >= 0;
+  const run = stays ? lastRowsRun : heirOf(runs, next.run);
   const wanted = stays ? last.index - runs[run].start - last.offset : 0;
   const growth = runs[run].rows.length - last.runLength;
   // No more elements go than the run has shrunk by, and the last active one is not among them.

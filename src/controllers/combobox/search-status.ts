@@ -33,11 +33,11 @@ export class SearchStatusController implements ReactiveController {
     return this.#spinner.isShown;
   }
 
-  /** Call it before each render. */
-  sync(isWatched: boolean): void {
+  /** Call it before each render. `isBusy` is for a wait of the host's own. */
+  sync(isWatched: boolean, isBusy = false): void {
     const { hits, answered, loading, error, pageError } = this.#search;
     const isLive = isWatched && this.#host.isConnected;
-    this.#spinner.sync(isLive && loading);
+    this.#spinner.sync(isLive && (loading || isBusy));
     const isSettled = isLive && !loading && (error || answered !== undefined);
     this.#announce(isSettled ? (pageError ?? hits) : undefined);
   }

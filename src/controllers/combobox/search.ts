@@ -177,6 +177,16 @@ export class SearchController<Item = unknown> implements ReactiveController {
     return this.items;
   }
 
+  /** @internal Gives the current query this failure, in place of a request. */
+  fail(cause: unknown): void {
+    this.sync();
+    const question = this.#question;
+    this.#stopAsking();
+    this.#question = question;
+    this.#fail(cause);
+    this.#host.requestUpdate();
+  }
+
   /** @internal Catches up with the settings, for code that reads the hits ahead of the update. */
   sync(): void {
     if (!this.#connected) return;

@@ -6,7 +6,12 @@ import { clock } from '../../timing/clock.js';
 import type { ElementHost, Internals } from '../host/host.js';
 import { setErrorSilently } from '../native-control/child-changes.js';
 import type { NativeControl } from '../native-control/control.js';
-import { endReport, handleInvalid, notePress } from '../native-control/validity-report.js';
+import {
+  endReport,
+  handleInvalid,
+  notePress,
+  SUBMIT_ATTEMPT,
+} from '../native-control/validity-report.js';
 
 /** Told whenever one of our controls changes its validity, which no DOM event reports. */
 export const validityListeners = new Set<() => void>();
@@ -44,6 +49,8 @@ export interface FormHooks {
   child(): NativeControl | null;
   /** Hears each submission of the form, before the form's own listeners. */
   onSubmit(event: SubmitEvent): void;
+  /** Runs before the browser validates the form for a submit. */
+  onSubmitAttempt?: () => void;
   /** Hears of a reset that the browser tells only to the child, whose form is not the host's. */
   onChildReset(): void;
   /** Shows the host's error in place of the browser's bubble, if it can. */
@@ -83,6 +90,7 @@ const formEvents = new SharedListener<FormController>({
   invalid: onInvalid,
   submit: onFormEvent,
   reset: onFormEvent,
+  [SUBMIT_ATTEMPT]: onFormEvent,
   [BEFORE_CACHE]: onCache,
 });
 
@@ -152,8 +160,9 @@ export class FormController implements ReactiveController {
     else if (unjudged.delete(this)) for (const listener of validityListeners) listener();
   }
 
-  /** Takes a `submit` or a `reset` of the form. */
+  /** Takes a `submit`, an attempt at one, or a `reset` of the form. */
   hear(event: Event): void {
+    if (event.type === SUBMIT_ATTEMPT) return this.hooks.onSubmitAttempt?.();
     if (event.type === 'submit') return this.hooks.onSubmit(event as SubmitEvent);
     if (this.form === this.hostForm) return;
     // Fields are reset only once the event is over.

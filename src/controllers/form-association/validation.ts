@@ -1,6 +1,6 @@
 import { swallow } from '../../dom/events.js';
 import { clock } from '../../timing/clock.js';
-import { DebounceController } from '../async-state/debounce.js';
+import { PauseController } from './pause.js';
 import { ValidatorController, type ValidatorHost } from './validator.js';
 
 interface ValidatedHost extends ValidatorHost {
@@ -22,7 +22,7 @@ export class ValidationController {
   readonly checks: ValidatorController;
   readonly #host: ValidatedHost;
   readonly #settings: ValidationSettings;
-  readonly #pause: DebounceController;
+  readonly #pause: PauseController;
   #mayShowError = false;
   #edited = false;
   /** The submission that waits for the validator. */
@@ -31,7 +31,7 @@ export class ValidationController {
   constructor(host: ValidatedHost, settings: ValidationSettings) {
     this.#host = host;
     this.#settings = settings;
-    this.#pause = new DebounceController(host, () => ({ delay: settings.delay() }));
+    this.#pause = new PauseController(host, settings.delay, () => void this.judge());
     this.checks = new ValidatorController(host, settings.onCheck);
   }
 
@@ -60,7 +60,7 @@ export class ValidationController {
     this.#heldSubmit = undefined;
     this.#edited = byUser;
     if (!this.#settings.error()) this.#mayShowError = false;
-    if (awaitsPause) void this.#pause.call(() => void this.judge());
+    if (awaitsPause) this.#pause.restart();
     else this.#pause.cancel();
   }
 

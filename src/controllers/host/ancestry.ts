@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { messageListeners } from '../../messages/registry.js';
+import { messageListeners } from '../../messages/translate.js';
 import { skinListeners } from '../../skins/registry.js';
 
 const watchers = new Set<() => void>();

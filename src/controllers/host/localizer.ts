@@ -1,5 +1,5 @@
 import type { MessageKey } from '../../messages/english.js';
-import { translate, type MessageValues } from '../../messages/registry.js';
+import { translate, type MessageValues } from '../../messages/translate.js';
 import { inherited } from './ancestry.js';
 
 /** Gives built-in words in the language of the nearest `lang`. */

@@ -11,6 +11,9 @@ interface Report {
   lead?: 'field' | 'browser';
 }
 
+/** Fires at a form before the browser validates it for a submit. */
+export const SUBMIT_ATTEMPT = 'attune:submit-attempt';
+
 let current: Report | undefined;
 const timer = new Timer();
 const watchedForms = new WeakSet<HTMLFormElement>();
@@ -33,7 +36,11 @@ export function endReport(): void {
 export function watchReports(form: HTMLFormElement): void {
   if (watchedForms.has(form)) return;
   watchedForms.add(form);
-  for (const name of ['requestSubmit', 'reportValidity']) intercept(form, name, reporting);
+  intercept(form, 'reportValidity', reporting);
+  intercept(form, 'requestSubmit', (submit) => {
+    form.dispatchEvent(new Event(SUBMIT_ATTEMPT));
+    return reporting(submit);
+  });
 }
 
 /** Takes a `click` or a `keypress`, which may be about to submit a form. */
@@ -43,6 +50,7 @@ export function notePress(press: Event): void {
   const submits =
     press.type === 'click' ? isSubmitButton(control) : (press as KeyboardEvent).key === 'Enter';
   if (!submits) return;
+  control.form.dispatchEvent(new Event(SUBMIT_ATTEMPT));
   current = { press };
   timer.start(0, endReport);
 }

@@ -2,8 +2,10 @@ import type { SearchView } from '../../skins/definition.js';
 
 export interface OverlayLayout {
   view: SearchView;
-  /** What is docked, or moved into the dialog. */
+  /** What is docked, or rendered in the dialog. */
   content: HTMLElement;
+  /** Holds the content while that is in the page. */
+  home: HTMLElement;
   /** What it docks to, or grows from. */
   anchor: Element;
   dialog: HTMLDialogElement;

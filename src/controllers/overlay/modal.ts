@@ -1,9 +1,8 @@
 import { avoidKeyboard } from './keyboard.js';
-import type { Placement } from './layout.js';
+import type { OverlayLayout, Placement } from './layout.js';
 
-/** Keeps the room that `content` takes in the page, and tells the dialog where it grows from. */
-export function holdPlace(content: HTMLElement, dialog: HTMLDialogElement, anchor: Element): void {
-  const home = content.parentElement!;
+/** Keeps the room that the content takes in the page, and tells the dialog where it grows from. */
+export function holdPlace({ home, dialog, anchor }: OverlayLayout): void {
   const { left, top, width, height } = anchor.getBoundingClientRect();
   dialog.style.setProperty('--attune-search-origin-x', `${left + width / 2}px`);
   dialog.style.setProperty('--attune-search-origin-y', `${top + height / 2}px`);
@@ -20,11 +19,9 @@ export function linger(dialog: HTMLDialogElement): void {
   dialog.inert = false;
 }
 
-/** Moves `content` into `dialog`, which is a modal while it is open. */
-export function makeModal(content: HTMLElement, dialog: HTMLDialogElement): Placement {
-  const home = content.parentElement!;
+/** Shows the dialog, which is a modal while it is open. */
+export function makeModal({ home, dialog }: OverlayLayout): Placement {
   let release: (() => void) | undefined;
-  dialog.append(content);
   const stopAvoiding = avoidKeyboard(dialog);
   return {
     setOpen(isOpen) {
@@ -37,7 +34,6 @@ export function makeModal(content: HTMLElement, dialog: HTMLDialogElement): Plac
       stopAvoiding();
       release?.();
       dialog.removeAttribute('popover');
-      home.append(content);
       home.style.height = '';
     },
   };

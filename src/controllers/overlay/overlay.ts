@@ -31,6 +31,8 @@ export class OverlayController implements ReactiveController {
   #placement?: Placement;
   #unwatch?: () => void;
   #dismissed = false;
+  /** Where the focus was before a render that moves the content. */
+  #focusBeforeMove?: FocusMark;
 
   constructor(host: ElementHost, settings: OverlaySettings) {
     this.#host = host;
@@ -47,13 +49,19 @@ export class OverlayController implements ReactiveController {
   /** The render that opens it also restyles what it grows from, so that is measured first. */
   hostUpdate(): void {
     const next = this.#settings.layout();
-    if (!next?.content || next.view === this.#layout?.view) return;
-    if (next.view === 'fullscreen') holdPlace(next.content, next.dialog, next.anchor);
+    const lastView = this.#layout?.view;
+    if (next?.view === lastView) return;
+    this.moving = [next?.view, lastView].includes('fullscreen');
+    if (this.moving) this.#focusBeforeMove = markFocus(this.#host);
+    if (!next?.content) return;
+    if (next.view === 'fullscreen') holdPlace(next);
     this.isAbove = next.view === 'docked' && opensAbove(next.anchor);
   }
 
   hostUpdated(): void {
     this.#present(this.#host.isConnected ? this.#settings.layout() : undefined);
+    this.moving = false;
+    this.#focusBeforeMove = undefined;
   }
 
   hostDisconnected(): void {
@@ -64,7 +72,7 @@ export class OverlayController implements ReactiveController {
     const last = this.#layout;
     const staysPut = layout?.view === last?.view && layout?.content === last?.content;
     if (staysPut && layout?.isLeaving === last?.isLeaving) return;
-    const focus = markFocus(this.#host);
+    const focus = this.#focusBeforeMove ?? markFocus(this.#host);
     if (isOpen(layout)) this.opener ??= focus.element;
     this.#layout = layout;
     this.moving = true;
@@ -96,8 +104,9 @@ export class OverlayController implements ReactiveController {
     opener?.focus({ preventScroll: true, focusVisible: !usesPointer() } as FocusOptions);
   }
 
-  #place({ view, content, anchor, dialog }: OverlayLayout): Placement | undefined {
-    if (view === 'fullscreen') return makeModal(content, dialog);
+  #place(layout: OverlayLayout): Placement | undefined {
+    const { view, content, anchor } = layout;
+    if (view === 'fullscreen') return makeModal(layout);
     if (view === 'inline') return undefined;
     return dock(content, anchor, (isAbove) => {
       if (isAbove !== this.isAbove) this.#host.requestUpdate();

@@ -3,6 +3,7 @@ import type { ActionState, AsyncAction } from '../../actions/async-action.js';
 import { emitOutcome, type ActionEvents } from '../../controllers/async-state/action-events.js';
 import { ActionController } from '../../controllers/async-state/action.js';
 import { writeAttribute, type Attributes } from '../../dom/attributes.js';
+import { DOUBLE_PRESS_MS } from '../../dom/double-press.js';
 import { byDefault, insteadOfDefault, swallow } from '../../dom/events.js';
 import { closeDialog, defaultButton, readForm } from '../../dom/forms.js';
 import { clock } from '../../timing/clock.js';
@@ -22,8 +23,6 @@ import { ShrinkController } from './shrink.js';
 export interface AsyncButtonEvents extends ButtonEvents, ActionEvents {
   'action-abort': CustomEvent<null>;
 }
-
-const DOUBLE_CLICK_MS = 500;
 
 /**
  * A button that owns the whole life of a slow action.
@@ -144,7 +143,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   protected admits(click: MouseEvent): boolean {
     const now = clock.now();
     // The second half of a double click neither cancels the first, nor repeats it.
-    if (click.detail > 1 && now - this.#pressedAt < DOUBLE_CLICK_MS) return false;
+    if (click.detail > 1 && now - this.#pressedAt < DOUBLE_PRESS_MS) return false;
     // Enter in a field is no change of mind either.
     const aborts = this.#faces?.offersAbort && !this.isImplicit(click);
     const admitted = !this.#busy.isBusy;

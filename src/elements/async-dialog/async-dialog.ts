@@ -2,7 +2,6 @@ import { unsafeCSS, type PropertyValues, type TemplateResult } from 'lit';
 import { avoidKeyboard } from '../../controllers/overlay/keyboard.js';
 import { ViewportController } from '../../controllers/overlay/viewport.js';
 import { ask } from '../../controllers/press/confirmation.js';
-import { trackDrag } from '../../controllers/press/drag.js';
 import { hasFocus } from '../../dom/focus.js';
 import { stylePage } from '../../dom/page-sheet.js';
 import { deferred } from '../../timing/deferred.js';
@@ -15,8 +14,8 @@ import sheets from './async-dialog.css?sheets';
 import { watchCloseRequests } from './dismissal.js';
 import { focusFirstField } from './first-field.js';
 import { DialogForms } from './forms.js';
+import { lateCode } from './late-code.js';
 import { markOpener, watchOpeners } from './openers.js';
-import { refreshPage } from './refresh.js';
 import { RemoteForm } from './remote-form.js';
 import { renderDialog } from './template.js';
 
@@ -50,9 +49,10 @@ const SCROLL_LOCK = ':root:has(async-dialog[open]:state(sheet)) { overflow: hidd
  * @event {CustomEvent<{ document: Document, url: string, regions: Element[] }>} before-swap - The page behind is about to be refreshed. Prevent its default to leave that as it is.
  * @event {CustomEvent<{ document: Document, url: string, regions: Element[] }>} after-swap - That is done.
  * @csspart header - Holds the title and the cross.
- * @csspart grabber - What a sheet is dragged down by. It is hidden unless a skin shows it.
+ * @csspart grabber - Shows that a sheet can be dragged down. It is hidden unless a skin shows it.
  * @csspart close - The cross.
  * @csspart body - What scrolls.
+ * @csspart footer - Behind a long form's buttons, while the fields scroll under them.
  * @csspart status - Stands in the form's place while that is fetched, or if it could not be.
  * @csspart spinner - Shows a slow fetch. It is also `indeterminate`.
  * @csspart indeterminate - A spinner with no known progress.
@@ -87,6 +87,7 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
   readonly #remote = new RemoteForm(this, {
     onShown: () => void this.#focusContent(),
     onFailure: (error) => this.emit('action-error', { error }),
+    onCancel: () => void this.close(),
   });
   readonly #forms = new DialogForms(this, {
     onSaved: (result, isPressed) => this.#saved(result, isPressed),
@@ -133,6 +134,7 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     };
     watchOpeners(this, openers, signal);
     stylePage(this, SCROLL_LOCK);
+    void lateCode.keepLoading();
     // A page cache has copied it with another page's form.
     if (!this.#showing && this.querySelector(':scope > [slot=attune-page]')) this.open = false;
     // A dialog that has been moved is no modal any more.
@@ -176,7 +178,6 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
         remote.retry();
       },
       onDismiss: () => void this.close(),
-      onGrab: (down) => this.#onGrab(down),
     });
   }
 
@@ -210,11 +211,22 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     const unwatch = watchCloseRequests(this.dialog, () => void this.close());
     const stopAvoiding = avoidKeyboard(this.dialog);
     const guardUnload = (event: Event) => this.#forms.wouldLose && event.preventDefault();
-    addEventListener('beforeunload', guardUnload);
+    const listening = new AbortController();
+    const { signal } = listening;
+    const drag = {
+      onMove: (distance: number) => this.#drag(distance, true),
+      onEnd: (distance?: number) => this.#drop(distance),
+    };
+    addEventListener('beforeunload', guardUnload, { signal });
+    void lateCode.keepLoading().then((code) => {
+      if (signal.aborted) return;
+      code?.watchSheetDrag(this.dialog, drag, signal);
+      code?.pinActions(this, signal);
+    });
     showing.stop = (mayStepBack) => {
       unwatch(mayStepBack);
       stopAvoiding();
-      removeEventListener('beforeunload', guardUnload);
+      listening.abort();
     };
     this.#load();
     this.dialog.focus();
@@ -284,6 +296,7 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     const { localizer, swap } = this;
     const refocus = markOpener(this);
     try {
+      const { refreshPage } = await lateCode.load();
       await refreshPage(this, swap == null ? '' : swap || 'body', result);
       refocus();
     } catch (error) {
@@ -293,13 +306,10 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     }
   }
 
-  #onGrab(down: PointerEvent): void {
-    const onEnd = async (distance = 0) => {
-      const goes = distance > DRAG_PX && !this.#forms.hasEdits;
-      this.#drag(goes ? distance : 0, false);
-      if (distance > DRAG_PX) await this.close();
-    };
-    trackDrag(down, { onMove: (distance) => this.#drag(distance, true), onEnd }, 'clientY');
+  #drop(distance = 0): void {
+    const goes = distance > DRAG_PX && !this.#forms.hasEdits;
+    this.#drag(goes ? distance : 0, false);
+    if (distance > DRAG_PX) void this.close();
   }
 
   #drag(distance: number, isDragged: boolean): void {

@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { OUR_FIELDS } from '../../controllers/native-control/wrapping.js';
 import { holdsFocus } from '../../dom/focus.js';
 
-const FIELDS = `:is(input:not([type=hidden], [type=submit]), select, textarea, ${OUR_FIELDS}):not(:disabled)`;
+export const FIELDS = `:is(input:not([type=hidden], [type=submit]), select, textarea, ${OUR_FIELDS}):not(:disabled)`;
 
 export interface FocusSettings {
   /** Leaves it alone unless something has `autofocus`. */

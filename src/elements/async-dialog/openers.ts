@@ -1,6 +1,8 @@
-// The links and buttons that open a dialog, and the way back to them.
+// The links and buttons that open a dialog, and the way back to their page.
 import { byDefault, insteadOfDefault } from '../../dom/events.js';
 import { focusedElement } from '../../dom/focus.js';
+import { isSamePath } from '../../interop/routes.js';
+import { TURBO_METHOD_LINK } from '../../interop/turbo.js';
 
 export interface Openers {
   onLink(link: HTMLAnchorElement): void;
@@ -12,12 +14,23 @@ const LINKS = 'a[href][data-attune-dialog]';
 const isLinkTo = ({ id }: Element, node: EventTarget): node is HTMLAnchorElement =>
   node instanceof Element && node.matches(LINKS) && node.getAttribute('data-attune-dialog') === id;
 
+const wantsOwnTab = (click: MouseEvent) =>
+  click.ctrlKey || click.metaKey || click.shiftKey || click.altKey;
+
+/** Whether a click would only load this page again, with its filter or without, as a form's Cancel link does. */
+export function leadsToThisPage(click: MouseEvent): boolean {
+  const link = click.composedPath().find((node) => node instanceof HTMLAnchorElement);
+  const doesMore = `[download], [target=_blank], [href*="#"], ${TURBO_METHOD_LINK}`;
+  if (link?.origin !== location.origin || link.matches(doesMore) || wantsOwnTab(click))
+    return false;
+  return isSamePath(link, location) && (!link.search || link.search === location.search);
+}
+
 export function watchOpeners(dialog: Element, openers: Openers, signal: AbortSignal): void {
   function onClick(click: MouseEvent) {
     const path = click.composedPath();
     const link = path.find((node) => isLinkTo(dialog, node));
-    const wantsOwnTab = click.ctrlKey || click.metaKey || click.shiftKey || click.altKey;
-    if (link && !wantsOwnTab && link.origin === location.origin)
+    if (link && !wantsOwnTab(click) && link.origin === location.origin)
       return insteadOfDefault(click, () => openers.onLink(link));
     if ('commandForElement' in HTMLButtonElement.prototype) return;
     const button = path.find(

@@ -3,10 +3,12 @@ import { reasonOf, SendError } from '../../actions/send-error.js';
 import { ReconnectController } from '../../controllers/async-state/reconnect.js';
 import { SpinnerController } from '../../controllers/async-state/spinner.js';
 import type { ElementHost } from '../../controllers/host/host.js';
+import { insteadOfDefault } from '../../dom/events.js';
 import type { MessageKey } from '../../messages/english.js';
 import { importPages } from '../async-form/answer/import-pages.js';
 import { PAGE_URL } from '../async-form/request/page-url.js';
-import { fetchPage } from './fetching.js';
+import { lateCode } from './late-code.js';
+import { leadsToThisPage } from './openers.js';
 
 export interface LoadFailure {
   error: unknown;
@@ -17,6 +19,8 @@ export interface LoadFailure {
 export interface RemoteFormSettings {
   onShown(): void;
   onFailure(error: unknown): void;
+  /** A link to the page behind was pressed. */
+  onCancel(): void;
 }
 
 const SLOT = 'attune-page';
@@ -69,6 +73,7 @@ export class RemoteForm {
     this.#url = url;
     this.#setRequest(request);
     try {
+      const { fetchPage } = await lateCode.load();
       const page = await fetchPage(url, request.signal);
       const { takeForm } = await importPages();
       request.signal.throwIfAborted();
@@ -108,6 +113,9 @@ export class RemoteForm {
     const content = Object.assign(document.createElement('div'), { slot: SLOT });
     content.setAttribute(PAGE_URL, url.href);
     content.append(document.importNode(form, true));
+    const onClick = (click: MouseEvent) =>
+      leadsToThisPage(click) && insteadOfDefault(click, this.#settings.onCancel);
+    content.addEventListener('click', onClick, true);
     this.#returnIds = borrowIds(content, this.#host.getRootNode() as Document);
     this.#host.append(content);
     this.#settings.onShown();

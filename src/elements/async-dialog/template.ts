@@ -13,7 +13,6 @@ export interface DialogView {
   failure?: LoadFailure;
   onRetry(): void;
   onDismiss(): void;
-  onGrab(down: PointerEvent): void;
 }
 
 function renderFailure({ localizer, onRetry }: DialogView, { reason, signInUrl }: LoadFailure) {
@@ -36,7 +35,7 @@ function renderStatus(view: DialogView): unknown {
 export const renderDialog = (view: DialogView): TemplateResult => html`
   <dialog part="dialog" aria-labelledby="title" tabindex="-1">
     <div part="header">
-      <div part="grabber" @pointerdown=${view.onGrab}></div>
+      <div part="grabber"></div>
       <h2 id="title" part="title">${view.title}</h2>
       <button
         part="close"
@@ -52,5 +51,6 @@ export const renderDialog = (view: DialogView): TemplateResult => html`
       <slot name="attune-page"></slot>
       <slot></slot>
     </div>
+    <div part="footer" hidden></div>
   </dialog>
 `;

@@ -365,17 +365,14 @@ export class AsyncUpload extends UploadProperties<AsyncUploadEvents> {
   };
 
   /** Tells whether it has taken any. */
-  #take(files: File[], folders: string[] = []): boolean {
+  #take(files: File[], folders: Refusal[] = []): boolean {
     const queue = this.#queue;
     const { taken, refusals } = sortOut(files, {
       accept: this.control.childAttribute('accept') ?? this.accept,
       maxSize: this.maxSize as number | undefined,
       room: this.#mostFiles - (this.#isMultiple ? queue.uploads.length : 0),
     });
-    this.#refusals = [
-      ...folders.map((name): Refusal => ({ name, reason: 'isFolder' })),
-      ...refusals,
-    ];
+    this.#refusals = [...folders, ...refusals];
     this.#news = additionOf(taken, this.localizer);
     if (taken.length) this.dropServerError();
     if (taken.length && !this.#isMultiple) queue.remove(...queue.uploads);

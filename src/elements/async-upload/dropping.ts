@@ -1,12 +1,13 @@
 import type { ReactiveController } from 'lit';
 import type { ElementHost } from '../../controllers/host/host.js';
 import { holdsFocus } from '../../dom/focus.js';
+import type { Refusal } from './limits.js';
 
 export interface DroppingSettings {
   isDisabled(): boolean;
   takesFolders(): boolean;
-  /** `folders` names those that were not opened. */
-  onFiles(files: File[], folders: string[]): void;
+  /** `folders` are those that gave no files. */
+  onFiles(files: File[], folders: Refusal[]): void;
 }
 
 /** A folder with more was surely dropped by mistake. */
@@ -14,7 +15,7 @@ const MOST_IN_FOLDER = 1000;
 
 const hasFiles = ({ dataTransfer }: DragEvent) => !!dataTransfer?.types.includes('Files');
 
-/** Leaves out hidden files, such as `.DS_Store`. */
+/** Leaves out hidden files, such as `.DS_Store`, and stops once there are too many. */
 async function addFilesIn(folder: FileSystemDirectoryEntry, files: File[]): Promise<File[]> {
   const reader = folder.createReader();
   const next = () => new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle));
@@ -25,7 +26,7 @@ async function addFilesIn(folder: FileSystemDirectoryEntry, files: File[]): Prom
         files.push(
           await new Promise((...settle) => (entry as FileSystemFileEntry).file(...settle)),
         );
-      if (files.length > MOST_IN_FOLDER) throw new RangeError('Too many files');
+      if (files.length > MOST_IN_FOLDER) return files;
     }
   }
   return files;
@@ -93,7 +94,7 @@ export class DroppingController implements ReactiveController {
       entry: item.webkitGetAsEntry?.(),
     }));
     const files: File[] = [];
-    const folders: string[] = [];
+    const folders: Refusal[] = [];
     for (const { file, entry } of dropped) {
       if (!entry?.isDirectory) files.push(...(file ? [file] : []));
       else {
@@ -101,8 +102,11 @@ export class DroppingController implements ReactiveController {
         const inside = this.#settings.takesFolders()
           ? await addFilesIn(folder, []).catch(() => [])
           : [];
-        files.push(...inside);
-        if (!inside.length) folders.push(entry.name);
+        const { name } = entry;
+        if (inside.length > MOST_IN_FOLDER)
+          folders.push({ name, reason: 'mostItems', count: MOST_IN_FOLDER });
+        else if (inside.length) files.push(...inside);
+        else folders.push({ name, reason: 'isFolder' });
       }
     }
     this.#settings.onFiles(files, folders);

@@ -5,6 +5,8 @@ export type RefusalReason = 'wrongType' | 'largerThan' | 'mostItems' | 'isFolder
 export interface Refusal {
   name: string;
   reason: RefusalReason;
+  /** The limit that it is over, if that is not the field's own. */
+  count?: number;
 }
 
 export interface Limits {
@@ -16,6 +18,28 @@ export interface Limits {
 
 /** Images for which some systems have no type. */
 const UNTYPED_IMAGE = /\.(heic|heif|avif|jxl|dng)$/;
+
+/** The ends of types that do not spell their extension, and that a system has only with their program. */
+const EXTENSIONS = Object.entries({
+  'spreadsheetml.sheet': 'xlsx',
+  'wordprocessingml.document': 'docx',
+  'presentationml.presentation': 'pptx',
+  'ms-excel': 'xls',
+  msword: 'doc',
+  'ms-powerpoint': 'ppt',
+  'opendocument.spreadsheet': 'ods',
+  'opendocument.text': 'odt',
+  'opendocument.presentation': 'odp',
+  markdown: 'md',
+});
+
+/** Whether a file may be of a type that its system does not give it. */
+function mayBeOf(subtype: string, fileName: string, type: string): boolean {
+  const extension = EXTENSIONS.find(([end]) => subtype.endsWith(end))?.[1];
+  if (fileName.endsWith(`.${extension ?? subtype}`)) return true;
+  // Browsers know the common types by themselves. Of a vendor's, only the server can tell.
+  return !extension && /^(application\/octet-stream)?$/.test(type) && /^(vnd\.|x-)/.test(subtype);
+}
 
 /** `5MB` is 5,000,000 bytes, and `5MiB` 5,242,880. */
 export function parseSize(text: string): number | undefined {
@@ -36,7 +60,7 @@ export function isAccepted({ name, type }: Pick<File, 'name' | 'type'>, accept: 
   const allows = (rule: string) => {
     if (rule.startsWith('.')) return fileName.endsWith(rule);
     const [kind, subtype] = rule.split(';')[0].split('/');
-    if (subtype !== '*') return type === `${kind}/${subtype}` || fileName.endsWith(`.${subtype}`);
+    if (subtype !== '*') return type === `${kind}/${subtype}` || mayBeOf(subtype, fileName, type);
     return (
       kind === '*' ||
       type.startsWith(`${kind}/`) ||

@@ -5,27 +5,8 @@ import { errorsInText } from '../../actions/server-errors.js';
 import { controlsOf } from '../../dom/forms.js';
 import { postWithProgress } from '../../dom/request-progress.js';
 import { csrfHeaders, isTokenName } from '../../interop/csrf.js';
+import { idIn } from './upload-id.js';
 import type { UploadAction } from './upload-queue.js';
-
-/** More than this is a page, or a record with no id. */
-const LONGEST_ID = 2000;
-
-/** As text, or as `{ "id": … }`. A 64-bit number keeps its digits. */
-function idIn(text: string): string | undefined {
-  let json: unknown;
-  try {
-    json = JSON.parse(text.replace(/("id"\s*:\s*)(\d{16,})/, '$1"$2"'));
-  } catch {
-    return text.length > LONGEST_ID ? undefined : text;
-  }
-  const id =
-    typeof json === 'object'
-      ? (json as { id?: unknown } | null)?.id
-      : typeof json === 'string'
-        ? json
-        : text;
-  return typeof id === 'string' || typeof id === 'number' ? `${id}` : undefined;
-}
 
 const tokensOf = (form: HTMLFormElement | null) =>
   (form ? controlsOf(form) : []).filter(({ type, name }) => type === 'hidden' && isTokenName(name));
@@ -49,7 +30,7 @@ export const postFile =
       isHtml(response) && /^\s*</.test(await response.clone().text())
         ? ''
         : (await response.text()).trim();
-    const id = response.ok && idIn(text);
+    const id = response.ok && idIn(text, file);
     if (id) return id;
     const errors = [400, 415, 422].includes(response.status) ? errorsInText(text, [name]) : [];
     const problem = response.ok ? 'answered with no id' : `answered ${response.status}`;

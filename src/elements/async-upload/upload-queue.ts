@@ -1,5 +1,6 @@
 import { AsyncAction } from '../../actions/async-action.js';
 import { DEADLINE_MS, withDeadline } from '../../timing/deadline.js';
+import type { Observable } from '../../timing/observable.js';
 
 /** Sends one file, and gives the id that the form posts for it. */
 export type UploadAction = (context: {
@@ -7,7 +8,7 @@ export type UploadAction = (context: {
   signal: AbortSignal;
   /** Reports how much has been sent, from 0 to 1. */
   progress(fraction: number): void;
-}) => string | number | PromiseLike<string | number>;
+}) => string | number | PromiseLike<string | number> | Observable<string | number>;
 
 /** A file that is `chosen` goes with the form. The other states are of one that goes by itself. */
 export type UploadState = 'chosen' | 'waiting' | 'uploading' | 'done' | 'failed' | 'cancelled';

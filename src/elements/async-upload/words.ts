@@ -40,9 +40,12 @@ export function refusalLines(
   localizer: Localizer,
   limits: { query: string; count: number },
 ): string[] {
-  return [...new Set(refusals.map(({ reason }) => reason))].map((reason) => {
-    const names = refusals.filter((it) => it.reason === reason).map(({ name }) => isolated(name));
+  const messages = refusals.map(({ reason, count = limits.count }) =>
+    localizer.get(reason, { ...limits, count }),
+  );
+  return [...new Set(messages)].map((message) => {
+    const names = refusals.filter((_, i) => messages[i] === message).map(({ name }) => name);
     const rest = names.length > MOST_NAMED ? ` +${names.length - MOST_NAMED}` : '';
-    return `${names.slice(0, MOST_NAMED).join(', ')}${rest}: ${localizer.get(reason, limits)}`;
+    return `${names.slice(0, MOST_NAMED).map(isolated).join(', ')}${rest}: ${message}`;
   });
 }

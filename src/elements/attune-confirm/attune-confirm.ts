@@ -1,5 +1,6 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import { swallow } from '../../dom/events.js';
+import { clock } from '../../timing/clock.js';
 import { deferred } from '../../timing/deferred.js';
 import type { AsyncButton } from '../async-button/async-button.js';
 import type { States } from '../base/attune-element.js';
@@ -25,6 +26,9 @@ export interface ConfirmOptions {
   anchor?: Element;
 }
 
+/** Nobody can have read the question sooner. */
+const READING_MS = 400;
+
 /**
  * A dialog that asks before something is done. `showConfirm()` makes it; pages and skins style it by this tag.
  *
@@ -45,6 +49,7 @@ export class AttuneConfirm extends DialogFrame {
   readonly #outcome = deferred<boolean>();
   #failure = '';
   #isAnswered = false;
+  #openedAt = 0;
 
   constructor() {
     super('attune-confirm');
@@ -57,6 +62,7 @@ export class AttuneConfirm extends DialogFrame {
     document.body.append(this);
     this.renderNow();
     this.showModal();
+    this.#openedAt = clock.now();
     this.#button(options.tone === 'danger' ? 'cancel' : 'confirm').focus();
     return this.#outcome.promise;
   }
@@ -71,11 +77,6 @@ export class AttuneConfirm extends DialogFrame {
     return { ...super.cssStates, danger: this.#options?.tone === 'danger' };
   }
 
-  /** @internal A touch screen counts no taps, and a wrong answer may cost much. */
-  protected override isSecondHalf(): boolean {
-    return true;
-  }
-
   /** @internal */
   protected override render(): TemplateResult | typeof nothing {
     if (!this.#options) return nothing;
@@ -83,10 +84,7 @@ export class AttuneConfirm extends DialogFrame {
     this.announce('failure', { text: this.#failure });
     const skin = this.skins.current;
     const { cancel = 'outlined', confirm = 'filled' } = skin.confirmButtons ?? {};
-    const guard = {
-      capture: true,
-      handleEvent: (press: MouseEvent) => press.detail > 1 && swallow(press),
-    };
+    const guard = { capture: true, handleEvent: this.#blockEarlyPress };
     return html`
       <dialog
         part="dialog"
@@ -123,6 +121,11 @@ export class AttuneConfirm extends DialogFrame {
   #button(name: 'cancel' | 'confirm'): AsyncButton {
     return this.dialog.querySelector(`[part=${name}]`)!;
   }
+
+  /** Code may open it at any moment, under a press that was meant for the page. */
+  readonly #blockEarlyPress = (press: MouseEvent) => {
+    if (press.detail && clock.now() - this.#openedAt < READING_MS) swallow(press);
+  };
 
   readonly #cancel = () => void this.#answer(false);
 

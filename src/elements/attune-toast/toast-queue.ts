@@ -24,6 +24,9 @@ const MOST_WAITING = 10;
 /** The first toast within so long of a press on an action is taken for the answer to that. */
 const ANSWER_MS = 10_000;
 
+/** Below each toast. */
+const GAP_PX = 16;
+
 /** Decides which toasts show, and keeps those above any modal dialog and within the keyboard's reach. */
 export class ToastQueue<Toast extends QueuedToast> {
   #waiting: Toast[] = [];
@@ -31,6 +34,8 @@ export class ToastQueue<Toast extends QueuedToast> {
   #shown: Toast[] = [];
   #listening?: AbortController;
   #pressedAt?: number;
+  /** The modal of ours that keeps its controls clear of the toasts. */
+  #modal?: HTMLElement;
 
   /** Gives back the toast that now stands for it, which is an earlier one if it repeats that. */
   add(toast: Toast): Toast {
@@ -58,17 +63,22 @@ export class ToastQueue<Toast extends QueuedToast> {
   }
 
   /** Call it when a toast's size or place may have changed. */
-  readonly arrange = (): void => {
+  readonly arrange = (event?: Event): void => {
     const place = topmostPlace();
     let offset = 0;
     for (const [index, toast] of this.#shown.entries()) {
-      if (toast.parentNode !== place) {
+      // A dialog that has closed may be open again by now, above the toasts in it.
+      if (toast.parentNode !== place || event?.type === 'close') {
         place.append(toast);
         toast.raise();
       }
       toast.stack(offset, index);
       offset += toast.height;
     }
+    this.#modal?.style.removeProperty('--_toasts');
+    this.#modal =
+      offset && (place as Element).part?.contains('dialog') ? (place as HTMLElement) : undefined;
+    this.#modal?.style.setProperty('--_toasts', `${offset + this.#shown.length * GAP_PX}px`);
     // A dialog's `close` stays in its own tree.
     if (this.#listening)
       place.addEventListener('close', this.arrange, { signal: this.#listening.signal });

@@ -72,6 +72,10 @@ export class DebouncedInput extends NativeInputApi<DebouncedInputEvents> {
 
   constructor() {
     super('debounced-input');
+    // A check that has failed says nothing about the value, so it must not block every later submit.
+    this.formControl.hooks.onSubmitAttempt = () => {
+      if (this.#checkStatus === 'failed') void this.validate();
+    };
   }
 
   /** Whether a `debounced-change` is waiting. */

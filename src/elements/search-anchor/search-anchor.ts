@@ -180,7 +180,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
 
   /** Whether it is waiting for data. */
   get loading(): boolean {
-    return this.#search.loading;
+    return this.#search.loading || this.#pastChoices.isLoading;
   }
 
   /** The items that the latest search found, with their matches. */
@@ -342,7 +342,7 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
     // The item may have been set before the path to its title.
     if (changed.has('titleField') && this.#chosen.item !== null)
       this.selectedItem = this.#chosen.item;
-    this.#suggestions.sync();
+    this.#suggestions.sync(this.#pastChoices.isLoading);
     this.#takeTypedChoice();
     this.#listRows();
   }
@@ -544,7 +544,12 @@ export class SearchAnchor<Item = unknown> extends SearchProperties<Item, SearchA
       this.renderRoot.appendChild(link).click();
       link.remove();
     };
-    this.#pastChoices.find(choice).then(select, () => {});
+    // Retry then searches for its title.
+    const fail = (error: unknown) => {
+      this.control.enter(choice.entry);
+      this.#search.fail(error);
+    };
+    void this.#pastChoices.find(choice, select, fail);
   }
 
   #select(item: Item, click: MouseEvent, query = this.#search.answered ?? ''): void {

@@ -66,8 +66,8 @@ export class SuggestionsController {
     this.#host.requestUpdate();
   };
 
-  /** Call it before each render. */
-  sync(): void {
+  /** Call it before each render. `isChoosing` says that a past choice's item is being fetched. */
+  sync(isChoosing: boolean): void {
     const host = this.#host;
     this.#search.sync();
     const { results, answered, loading, error } = this.#search;
@@ -95,6 +95,6 @@ export class SuggestionsController {
 
     if (host.open && suggests && text && !rows.length && !error) rows.push({ kind: 'query', text });
     this.rows = rows;
-    this.news.sync(host.open);
+    this.news.sync(host.open, isChoosing);
   }
 }

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { BatchController } from '../../controllers/host/batches.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import type { Localizer } from '../../controllers/host/localizer.js';
 import type { Skin } from '../../skins/registry.js';
-import { clock } from '../../timing/clock.js';
 import { keepFocus } from '../base/field/buttons.js';
 import { renderIcon, renderSpinner } from '../base/icons.js';
 import { handleChipKey } from './chip-keys.js';
@@ -28,8 +28,6 @@ export interface ChipsView<Item> {
 }
 
 const CHIPS_PER_RENDER = { first: 50, later: 200 };
-const DOUBLE_TAP_MS = 500;
-const DOUBLE_TAP_PX = 16;
 
 export const titleOfChoice = ({ title, value }: Choice): string => title || value;
 
@@ -40,7 +38,6 @@ export class ChipsController<Item> {
   readonly #batches: BatchController;
   /** Whether the user has asked for those that `max-chips` leaves out. */
   #isExpanded = false;
-  #lastTap?: { at: number; x: number; y: number };
 
   constructor(host: ElementHost, settings: ChipsSettings<Item>) {
     this.#host = host;
@@ -56,7 +53,11 @@ export class ChipsController<Item> {
     const words = this.#settings.localizer.get('removeItem');
     return [
       guard([choices, count, skin, words, disabled, readonly], () =>
-        choices.slice(0, count).map((choice) => this.#renderChip(choice, view)),
+        repeat(
+          choices.slice(0, count),
+          ({ value }) => value,
+          (choice) => this.#renderChip(choice, view),
+        ),
       ),
       count < choices.length ? this.#renderMore(choices.length - count, disabled) : nothing,
       pending.map(
@@ -93,7 +94,7 @@ export class ChipsController<Item> {
           ?disabled=${disabled}
           @mousedown=${keepFocus}
           @keydown=${this.#onKey}
-          @click=${(click: MouseEvent) => this.#isRepeated(click) || this.#settings.onRemove(choice)}
+          @click=${() => this.#settings.onRemove(choice)}
         >
           ${renderIcon(skin, 'remove')}
         </button>
@@ -116,17 +117,6 @@ export class ChipsController<Item> {
         <bdi dir="ltr">+${count}</bdi>
       </button>
     `;
-  }
-
-  /** The next chip slides under a finger that taps twice. Not every browser counts taps. */
-  #isRepeated({ detail, clientX: x, clientY: y }: MouseEvent): boolean {
-    const last = this.#lastTap;
-    const at = clock.now();
-    if (!detail) return false;
-    if (last && at - last.at < DOUBLE_TAP_MS && Math.hypot(x - last.x, y - last.y) < DOUBLE_TAP_PX)
-      return true;
-    this.#lastTap = { at, x, y };
-    return false;
   }
 
   readonly #onKey = (event: KeyboardEvent) => handleChipKey(event, this.#settings.input);

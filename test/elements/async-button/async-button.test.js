@@ -516,7 +516,7 @@ describe('<async-button> layout', () => {
   }
 });
 
-describe('<async-button type="submit">', () => {
+describe('<async-button type="submit"> @form', () => {
   async function inForm(field = '<input id="field" name="a" value="1">') {
     const page = await mount(
       `<form id="form">${field}<async-button id="it" type="submit" name="do" value="save"></async-button></form>`,

@@ -3,7 +3,7 @@ import { pointOn } from '../../support/drag.js';
 import { expect, mount, part, parts, SKINS, takeWarnings, textOf } from '../../support/page.js';
 import { click } from '../../support/user.js';
 
-describe('<async-choice>', () => {
+describe('<async-choice> @keys', () => {
   it('shows text in options as text', async () => {
     const { element } = await mount('<async-choice><option>&lt;b&gt;</option></async-choice>');
     expect(textOf(part(element, 'text'))).to.equal('<b>');

@@ -43,7 +43,7 @@ async function answer(name) {
 
 afterEach(clearOverlays);
 
-describe('<async-dialog>', () => {
+describe('<async-dialog> @dialog', () => {
   it('opens by a command, starts at its first field, and with no edits closes unasked', async () => {
     const { dialog, box, name, opener, events, outcome } = await open();
     expect([box.matches(':modal'), hasFocus(name)]).to.eql([true, true]);
@@ -149,6 +149,26 @@ describe('<async-dialog>', () => {
     await click(part(toast, 'action'));
     expect([size.value, await undone, dialog.open]).to.eql(['M', true, true]);
     await until(() => (finishMotion(toast), !toast.isConnected));
+  });
+
+  it('keeps a long form’s Save in view', async () => {
+    const fields = '<p><input name="a"></p>'.repeat(40);
+    const { dialog, form, save } = await open(formWith(`${fields}<button id="save">Save</button>`));
+    const saves = holdSaves(form.parentNode);
+    await until(() => !part(dialog, 'footer').hidden);
+    await click(save);
+    expect([saves.length, part(dialog, 'body').scrollTop]).to.eql([1, 0]);
+  });
+
+  it('stays open after a double click on its button, and closes at a later click there', async () => {
+    const { dialog, opener } = await open();
+    await press('Escape');
+    await click(opener);
+    await click(opener);
+    expect(dialog.open).to.equal(true);
+    await clock.tickAsync(500);
+    await click(opener);
+    expect(dialog.open).to.equal(false);
   });
 
   it('settles its promise, and frees the page, when it is removed', async () => {

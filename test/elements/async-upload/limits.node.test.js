@@ -32,6 +32,16 @@ it('tells a part of a file in the unit of the whole', () => {
   assert.match(sizes[3], /5/);
 });
 
+it('goes on to the next unit where rounding would give 1,000', () => {
+  const sizes = [999, 999_499, 999_500, 999_999, 999_949_999, 999_950_000];
+  assert.deepEqual(
+    sizes.map((it) => formatSize(it, 'en').replace(/\s/, ' ')),
+    ['999 bytes', '999 kB', '1 MB', '1 MB', '999.9 MB', '1 GB'],
+  );
+});
+
+const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
 for (const [accept, name, type, expected] of [
   ['.jpg', 'PHOTO.JPG', 'image/jpeg', true],
   ['.JPG, .png', 'a.jpg', '', true],
@@ -42,6 +52,13 @@ for (const [accept, name, type, expected] of [
   ['image/*', 'README', '', false],
   ['text/csv', 'a.csv', 'application/vnd.ms-excel', true],
   ['application/pdf', 'a.txt', 'text/plain', false],
+  [XLSX, 'Report.XLSX', '', true],
+  [XLSX, 'packed.xlsx', 'application/zip', true],
+  [XLSX, 'report.docx', '', false],
+  ['application/msword', 'a.doc', '', true],
+  ['application/vnd.apple.keynote', 'talk.key', '', true],
+  ['application/vnd.apple.keynote', 'talk.txt', 'text/plain', false],
+  ['application/pdf', 'a.key', '', false],
   ['*/*', 'README', '', true],
   ['', 'README', '', true],
   ['nonsense', 'README', '', true],

@@ -22,7 +22,7 @@ async function read() {
   return confirmAtRest();
 }
 
-describe('showConfirm()', () => {
+describe('showConfirm() @dialog', () => {
   it('settles for each way out, and gives the focus back', async () => {
     const { element: opener } = await mount('<input>');
     const answers = [];

@@ -9,7 +9,7 @@ const anchorIn = async (skin) => (await mount(`<input platform="${skin}">`)).ele
 beforeEach(() => hover([400, 300]));
 afterEach(clearOverlays);
 
-describe('showToast()', () => {
+describe('showToast() @focus', () => {
   it('shows text as text, announces it, takes no focus, and resolves to false in time', async () => {
     const anchor = await anchorIn('material');
     anchor.focus();
@@ -80,6 +80,8 @@ describe('showToast()', () => {
     await click(part((await toastsAtRest())[0], 'action'));
     expect([await outcome, dialog.open]).to.eql([true, true]);
     await toastsAtRest();
+    // Sooner, the next press on that spot would be a double click.
+    await clock.tickAsync(500);
     const later = showToast({ message: 'Moved', action: 'Undo' });
     dialog.remove();
     await click(part((await toastsAtRest())[0], 'action'));

@@ -21,7 +21,7 @@ for (const tag of ['async-button', 'debounced-button']) {
   const button = (attributes = '', label = 'Save') =>
     `<${tag} id="it" ${attributes}>${label}</${tag}>`;
 
-  describe(`<${tag}> presses`, () => {
+  describe(`<${tag}> presses @keys`, () => {
     it('clicks once for the pointer, Enter and Space', async () => {
       const { it, root } = await mount(button());
       const clicks = record(root, 'click');
@@ -157,7 +157,7 @@ for (const tag of ['async-button', 'debounced-button']) {
     });
   });
 
-  describe(`<${tag}> in a form`, () => {
+  describe(`<${tag}> in a form @form`, () => {
     async function inForm(fields, attributes = '') {
       const page = await mount(
         `<form id="form">${fields}${button(`type="submit" name="do" value="save" ${attributes}`)}</form>`,

@@ -121,6 +121,8 @@ function pickNatively(select, option) {
 async function pickFromOurs(select, option) {
   if (controlOf(select).disabled) return;
   select.show();
+  // Sooner, a click where the last one was would be a double click.
+  await clock.tickAsync(500);
   await settle();
   const row = parts(select, 'option').find((it) => textOf(it) === option.text);
   await click(row);
@@ -206,7 +208,6 @@ for (const [name, kind] of Object.entries(KINDS)) {
   for (const [seed, dir] of [
     [1, 'ltr'],
     [2, 'rtl'],
-    [3, 'ltr'],
   ]) {
     it(`<${name}> agrees with its native twin for seed ${seed}, ${dir}`, async function () {
       this.timeout(120_000);

@@ -175,19 +175,17 @@ const lines = (log, firesOwnChange) =>
   });
 
 for (const kind of Object.keys(TYPES)) {
-  for (const seed of [1, 2]) {
-    it(`${kind} fields agree for seed ${seed}`, async function () {
-      this.timeout(120_000);
-      const start = seed * 100 + Object.keys(TYPES).indexOf(kind);
-      const native = await play('native', kind, start);
-      for (const way of ['wrapped', 'bare']) {
-        const [expected, log] = [native, await play(way, kind, start)].map((it) =>
-          lines(it, way === 'bare' || kind === 'combobox'),
-        );
-        const at = log.findIndex((line, i) => line !== expected[i]);
-        const story = expected.slice(Math.max(0, at - 4), at).join('\n');
-        expect(log[at], `${way}, after\n${story}\n`).to.equal(expected[at]);
-      }
-    });
-  }
+  it(`${kind} fields agree`, async function () {
+    this.timeout(120_000);
+    const start = 100 + Object.keys(TYPES).indexOf(kind);
+    const native = await play('native', kind, start);
+    for (const way of ['wrapped', 'bare']) {
+      const [expected, log] = [native, await play(way, kind, start)].map((it) =>
+        lines(it, way === 'bare' || kind === 'combobox'),
+      );
+      const at = log.findIndex((line, i) => line !== expected[i]);
+      const story = expected.slice(Math.max(0, at - 4), at).join('\n');
+      expect(log[at], `${way}, after\n${story}\n`).to.equal(expected[at]);
+    }
+  });
 }

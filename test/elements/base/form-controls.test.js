@@ -1,7 +1,7 @@
 import '../../../src/index.ts';
 import { formControlSuite } from '../../support/form-control-suite.js';
 
-for (const isWrapped of [false, true]) {
+function describeControls(isWrapped) {
   const around = (tag) => (isWrapped ? { wraps: tag } : {});
   const holdsText = true;
   formControlSuite('debounced-input', { holdsText, ...around('input') });
@@ -28,3 +28,6 @@ for (const isWrapped of [false, true]) {
     value: isWrapped ? 'on' : 'v',
   });
 }
+
+describe('bare @form', () => describeControls(false));
+describe('wrapped @form', () => describeControls(true));

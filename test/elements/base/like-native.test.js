@@ -28,7 +28,7 @@ const dataOf = (form) => `${new URLSearchParams(new FormData(form))}`;
 const inForm = (markup) => `<form id="form">${markup}</form>`;
 const OPTIONS = '<option value="1">Paris</option><option value="2" selected>Lyon</option>';
 
-describe('a picker', () => {
+describe('a picker @form', () => {
   const picker = (content, properties) =>
     mountSearch('name="city" value-field="id"', { content, around: inForm, ...properties });
 
@@ -113,7 +113,7 @@ for (const tag of ['debounced-input', 'search-anchor']) {
     wrapped: (attributes, own = '') =>
       `<${tag} id="it" view="docked" ${attributes}><input name="q" ${own}></${tag}>`,
   })) {
-    describe(`the errors of a ${way} <${tag}>`, () => {
+    describe(`the errors of a ${way} <${tag}> @form`, () => {
       const shown = (it) => [
         textOf(part(it, 'error')),
         controlOf(it).ariaInvalid === 'true',
@@ -209,7 +209,7 @@ for (const skin of SKINS) {
   });
 }
 
-describe('a bare <debounced-input>, beside an <input>', () => {
+describe('a bare <debounced-input>, beside an <input> @form', () => {
   const pair = async (attributes, more = '') =>
     mount(
       inForm(
@@ -298,7 +298,7 @@ describe('a bare <debounced-input>, beside an <input>', () => {
   });
 });
 
-describe('a bare button, beside a <button>', () => {
+describe('a bare button, beside a <button> @form', () => {
   for (const tag of ['async-button', 'debounced-button', 'button']) {
     const button = (attributes, more) =>
       mount(`<${tag} id="it" delay="0" ${attributes}>Go</${tag}>${more}`);
@@ -368,7 +368,7 @@ describe('a bare button, beside a <button>', () => {
   }
 });
 
-describe('a search', () => {
+describe('a search @form', () => {
   it('does not submit when a listener of the form prevents Enter', async () => {
     const { form, search } = await mountSearch('', { around: inForm });
     const [submits, events] = [recordSubmits(form), record(search, 'search-submit')];

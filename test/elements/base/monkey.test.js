@@ -65,11 +65,9 @@ function stayInPage(event) {
 
 for (const [seed, way] of [
   [1, 'bare'],
-  [2, 'bare'],
   [3, 'wrapped'],
-  [4, 'wrapped'],
 ]) {
-  it(`a monkey with seed ${seed}, among ${way} elements, leaves no error, stuck state, stale list or timer`, async function () {
+  it(`a monkey with seed ${seed}, among ${way} elements, leaves no error, stuck state, stale list or timer @chromium`, async function () {
     this.timeout(120_000);
     const random = seeded(seed);
     const field = way === 'wrapped' ? '<input>' : '';

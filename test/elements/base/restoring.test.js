@@ -26,7 +26,7 @@ async function openForm(fields) {
   return { $, leaveAndReturn, data: () => `${new URLSearchParams([...new FormData($('form'))])}` };
 }
 
-describe('after Back loads the page anew', () => {
+describe('after Back loads the page anew @form', () => {
   it('a search has its text and its value-field choice, until the text changes', async () => {
     const { $, leaveAndReturn, data } = await openForm(
       '<search-anchor name="city" value-field="id" view="docked" required><option value="7">London</option></search-anchor>',

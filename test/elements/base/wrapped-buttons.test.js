@@ -22,7 +22,7 @@ const wrap = (tag, attributes = '', own = '') =>
   );
 
 for (const tag of ['async-button', 'debounced-button']) {
-  describe(`<${tag}> around the page's button`, () => {
+  describe(`<${tag}> around the page's button @form`, () => {
     it('submits once for each kind of press, with the child as submitter and no stand-in', async () => {
       const { it, native, field, form } = await wrap(tag, 'type="submit" platform="material"');
       const [submits, clicks] = [recordSubmits(form), record(form, 'click')];
@@ -89,7 +89,7 @@ it('<debounced-button> turns a burst on the page’s button into one late submit
   expect(submits).to.eql(['a=1&do=save']);
 });
 
-describe('<async-button> around the page’s button', () => {
+describe('<async-button> around the page’s button @form', () => {
   it('runs its action once, with the form’s data, and covers the label', async () => {
     const { it, native } = await wrap('async-button');
     const posted = [];
@@ -121,7 +121,7 @@ for (const [way, markup] of Object.entries({
   bare: '<async-button id="it" type="submit">Save</async-button>',
   wrapped: '<async-button id="it"><button>Save</button></async-button>',
 })) {
-  describe(`a ${way} <async-button> whose form a script of the page sends`, () => {
+  describe(`a ${way} <async-button> whose form a script of the page sends @form`, () => {
     async function sentBy(mark) {
       const page = await mount(`<form id="form">${markup}<button id="other">Other</button></form>`);
       const submitters = [];

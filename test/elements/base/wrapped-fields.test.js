@@ -28,7 +28,7 @@ async function wrap(tag, attributes = '', content = '<input id="native" name="q"
 for (const tag of ['debounced-input', 'search-anchor']) {
   const field = (attributes = '', content) => wrap(tag, `view="docked" ${attributes}`, content);
 
-  describe(`<${tag}> around the page's input`, () => {
+  describe(`<${tag}> around the page's input @form`, () => {
     it('leaves the form to the child, though it has a name of its own', async () => {
       const { it, native, submits } = await field('name="other"');
       await click(it);
@@ -191,7 +191,7 @@ for (const tag of ['debounced-input', 'search-anchor']) {
   });
 }
 
-describe('<debounced-input> around the page’s control', () => {
+describe('<debounced-input> around the page’s control @form', () => {
   const field = (...markup) => wrap('debounced-input', ...markup);
 
   it('waits for a pause, a mask and an input method', async () => {
@@ -279,7 +279,7 @@ describe('<debounced-input> around the page’s control', () => {
   });
 });
 
-describe('<search-anchor> around the page’s input', () => {
+describe('<search-anchor> around the page’s input @form', () => {
   for (const view of ['docked', 'inline', 'fullscreen']) {
     it(`finds, tells the active row and chooses in the ${view} view`, async () => {
       const { it, native, form } = await wrap('search-anchor', `view="${view}"`);

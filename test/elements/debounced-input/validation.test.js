@@ -196,6 +196,30 @@ describe('<debounced-input> validation', () => {
     expect([error(), is(input, 'user-valid')]).to.eql(['', true]);
   });
 
+  for (const [way, submit] of Object.entries({
+    Enter: () => press('Enter'),
+    'a click': (form) => click(form.elements.go),
+    'requestSubmit()': (form) => form.requestSubmit(form.elements.go),
+  })) {
+    it(`checks again, once for each submit by ${way}, after a check has failed @form`, async () => {
+      const { checks, validator } = manual();
+      const { form, submits, error } = await field('', validator);
+      await type('a');
+      for (const count of [1, 2]) {
+        await submit(form);
+        await settle();
+        checks.at(-1).reject(new Error('HTTP 503'));
+        await settle();
+        expect([checks.length, submits, error()]).to.eql([count, [], 'Could not check this']);
+      }
+      await submit(form);
+      await settle();
+      checks[2].resolve('');
+      await settle();
+      expect([checks.length, submits, error()]).to.eql([3, ['q=a&go=1'], '']);
+    });
+  }
+
   it('takes false for a good value, and refuses an answer that is no message', async () => {
     const { input, error } = await field('', (value) => value === 'ab');
     await type('a');

@@ -14,7 +14,7 @@ import {
 } from '../../support/page.js';
 import { press } from '../../support/user.js';
 
-describe('<debounced-slider>', () => {
+describe('<debounced-slider> @keys', () => {
   it('fires input at once, and debounced-change at a pause and at max-wait', async () => {
     const { element } = await mount(
       '<debounced-slider delay="100" max-wait="150"></debounced-slider>',

@@ -23,7 +23,7 @@ import { click, press, type } from '../../support/user.js';
 const inForm = (markup) => `<form id="form">${markup}</form>`;
 
 for (const view of ['docked', 'inline', 'fullscreen']) {
-  describe(`<search-anchor view="${view}"> as a combobox`, () => {
+  describe(`<search-anchor view="${view}"> as a combobox @keys`, () => {
     const many = Array.from({ length: 20 }, (_, i) => `Row ${i + 10}`);
 
     it('moves by arrows and Page keys, and scrolls the active row into view', async () => {
@@ -277,6 +277,23 @@ describe('<search-anchor> history', () => {
       'results',
       ['long', 'São Paulo'],
     ]);
+  });
+
+  it('leaves no grouped row of the last text, as other kinds of row come and go', async () => {
+    const { search, rows } = await mountSearch('grouped');
+    search.history.add('são');
+    for (const [text, expected] of [
+      ['lon', ['London', 'Londrina']],
+      ['qqq', ['Search for “qqq”']],
+      ['lon', ['London', 'Londrina']],
+      ['s', ['são', 'São Paulo']],
+      ['paulo', ['São Paulo']],
+    ]) {
+      search.value = text;
+      search.show();
+      await settle();
+      expect(rows(), text).to.eql(expected);
+    }
   });
 
   it('deletes one entry by Delete or by pointer, and clears all', async () => {

@@ -162,3 +162,45 @@ it('a floating bar hides on scroll also after a search, and comes back at a key'
   await clock.tickAsync(0);
   expect(is(search, 'scrolled-away')).to.equal(false);
 });
+
+describe('a history row whose item is on a slow server', () => {
+  async function picked() {
+    const requests = [];
+    const { search, ...page } = await mountSearch('', { source: () => CITIES });
+    await type('paris');
+    await settle();
+    await press('ArrowDown', 'Enter');
+    search.source = () => requests.at(requests.push(Promise.withResolvers()) - 1).promise;
+    search.clear();
+    search.show();
+    await settle();
+    const events = record(search, 'item-select', 'search-error');
+    await press('ArrowDown', 'Enter', 'Enter');
+    await clock.tickAsync(2000);
+    return { ...page, search, requests, events };
+  }
+
+  it('shows the wait, and asks once however often it is pressed', async () => {
+    const { search, requests, events } = await picked();
+    expect([search.loading, !!part(search, 'spinner'), requests.length]).to.eql([true, true, 1]);
+    requests[0].resolve(CITIES);
+    await settle();
+    expect([search.loading, part(search, 'spinner'), events]).to.eql([
+      false,
+      null,
+      [{ item: CITIES[0] }],
+    ]);
+  });
+
+  it('shows a failure, and asks again only at Retry', async () => {
+    const { search, requests, events, status, rows } = await picked();
+    const error = new Error('HTTP 500');
+    requests[0].reject(error);
+    await settle();
+    expect([status(), requests.length, events]).to.eql(['Search failed Retry', 1, [{ error }]]);
+    await click(part(search, 'retry'));
+    requests[1].resolve(CITIES.slice(0, 1));
+    await settle();
+    expect([status(), rows().at(-1)]).to.eql(['', 'Paris']);
+  });
+});

@@ -24,7 +24,7 @@ const tall = (markup) => `<div style="height:3000px;padding-top:200px">${markup}
 
 afterEach(() => scrollTo(0, 0));
 
-describe('<search-anchor> docked', () => {
+describe('<search-anchor> docked @focus', () => {
   it('is whole and on top, whatever its ancestors do', async () => {
     const around = (it) =>
       `<div style="overflow:hidden;width:300px;height:60px;transform:translate(20px,10px);position:relative;z-index:-1">${it}</div><div style="height:400px;position:relative;z-index:99"></div>`;
@@ -86,7 +86,22 @@ describe('<search-anchor> docked', () => {
   });
 });
 
-describe('<search-anchor> full-screen', () => {
+describe('<search-anchor> full-screen @dialog', () => {
+  it('opens again after it has been left with an error', async () => {
+    const { search, input } = await mountSearch('view="fullscreen" value-field="id"');
+    for (const letter of 'qz') {
+      await click(input);
+      await type(letter);
+      expect([search.open, isShown(input), hasFocus(input)]).to.eql([true, true, true]);
+      await press('Escape');
+      await rest(search);
+      search.reportValidity();
+      await settle();
+      expect(part(search, 'error').textContent).to.equal('Choose an item from the list');
+    }
+    expect(search.value).to.equal('qz');
+  });
+
   for (const skin of SKINS) {
     it(`is a modal that fills the viewport in ${skin}, and leaves the page as it was`, async () => {
       const { search, input, next } = await mountSearch(`view="fullscreen" platform="${skin}"`, {
@@ -173,7 +188,7 @@ describe('<search-anchor> full-screen', () => {
   });
 });
 
-describe('<search-anchor> openers', () => {
+describe('<search-anchor> openers @focus', () => {
   for (const view of ['docked', 'inline', 'fullscreen']) {
     it(`opens ${view} from a trigger, which gets the focus back`, async () => {
       const { search, input, open, rows } = await mountSearch(`view="${view}"`, {

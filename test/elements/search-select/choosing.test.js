@@ -35,7 +35,7 @@ for (const way of ['bare', 'wrapped']) {
         : `<select name="q" ${attributes.includes('multiple') ? 'multiple' : ''}>${options}</select>`,
     );
 
-  describe(`<search-select>, ${way}`, () => {
+  describe(`<search-select>, ${way} @keys`, () => {
     it('shows the title, holds the value, and opens on the whole list at the choice', async () => {
       const { select, input, rows, active } = await open('', COUNTRIES);
       expect([input.value, select.value, input.role, input.ariaExpanded]).to.eql([

@@ -193,7 +193,7 @@ async function enterText(text, ...keys) {
 }
 
 for (const skin of SKINS) {
-  describe(`a select’s width in ${skin}`, () => {
+  describe(`a select’s width in ${skin} @form`, () => {
     const LONG = 'Saint Vincent and the Grenadines';
 
     for (const around of [

@@ -3,7 +3,8 @@ import type { FormValues } from '../../../actions/form-values.js';
 import { SendError } from '../../../actions/send-error.js';
 import { givenErrors } from '../../../actions/server-errors.js';
 import { isObject } from '../../../checks/arguments.js';
-import { isUnanswered, responseIn, subscribeTo } from '../../../interop/http-clients.js';
+import { isUnanswered, responseIn } from '../../../interop/http-clients.js';
+import { isObservable, subscribeTo } from '../../../timing/observable.js';
 import { nameOf } from '../fields/fields.js';
 import type { Submission } from './submission.js';
 
@@ -37,7 +38,8 @@ export async function callAction(
     },
   };
   try {
-    return await subscribeTo(await settings.action!(context), signal);
+    const result = await settings.action!(context);
+    return isObservable(result) ? await subscribeTo(result, signal) : result;
   } catch (rejection) {
     if (signal.aborted) throw rejection;
     submission.rejection = rejection;

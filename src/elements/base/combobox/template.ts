@@ -1,12 +1,13 @@
 // The markup that a `ListController` works on.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { ListController } from '../../../controllers/combobox/list.js';
 import { PROXY_SLOT } from '../../../controllers/combobox/proxy-listbox.js';
+import { placeSurface } from '../../../controllers/combobox/surface.js';
 import type { Localizer } from '../../../controllers/host/localizer.js';
 import type { Skin } from '../../../skins/registry.js';
 import { keepFocus } from '../field/buttons.js';
 import { renderIcon } from '../icons.js';
-import { shifted } from './shifted.js';
 
 export interface RowView {
   /** A part that it has beside `option`. */
@@ -87,6 +88,17 @@ function renderGroup(group: string | undefined, hasHeading: boolean, rows: unkno
   `;
 }
 
+/**
+ * Renders entries under consecutive keys. `repeat` moves an entry that goes from one end to the other,
+ * which a screen reader takes for removing it, so each end is an empty entry.
+ */
+const renderKeyed = (entries: unknown[], firstKey: number) =>
+  repeat(
+    [nothing, ...entries, nothing],
+    (_, i) => firstKey + i,
+    (entry) => entry,
+  );
+
 function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>): unknown {
   const { spokenIndex } = list;
   const { start, end } = list.window ?? { start: 0, end: list.rows.length };
@@ -98,11 +110,12 @@ function renderRows<Row>(list: ListController<Row>, { row, size }: ListView<Row>
     runs.at(-1)!.rows.push(renderRow(list, view, start + i, size));
   });
   const startsInGroup = start > 0 && row(list.rows[start - 1]).group === runs[0]?.group;
-  const shifts = list.rowElements.plan(runs, spokenIndex, views[spokenIndex - start]?.key);
+  const keys = list.rowElements.plan(runs, spokenIndex, views[spokenIndex - start]?.key);
   const groups = runs.map(({ group, rows }, i) =>
-    renderGroup(group, i > 0 || !startsInGroup, shifted(rows, i === shifts.run ? shifts.rows : 0)),
+    renderGroup(group, i > 0 || !startsInGroup, renderKeyed(rows, keys.firstRows[i])),
   );
-  return shifted(groups, shifts.runs);
+  // `nothing` also clears the marker that `repeat` leaves for each entry that it removes.
+  return groups.length ? renderKeyed(groups, keys.firstRun) : nothing;
 }
 
 const renderClose = (skin: Skin, word: string, isInert: boolean, onClose: () => void) => html`
@@ -117,52 +130,59 @@ const renderClose = (skin: Skin, word: string, isInert: boolean, onClose: () => 
   </button>
 `;
 
-export function renderList<Row>(list: ListController<Row>, view: ListView<Row>): TemplateResult {
+function renderSurface<Row>(list: ListController<Row>, view: ListView<Row>): TemplateResult {
   const { skin, localizer, name } = view;
-  const { popup, overlay, isClosing, trigger, onTriggerClick, onHomeClick } = list.presentation;
-  const isFullscreen = list.presentation.shownView === 'fullscreen';
+  const { popup, overlay, isClosing, shownView } = list.presentation;
   const isLingering = list.lingering.isUnderWay;
   const unlessFrozen = (value: unknown) => (list.isFrozen ? noChange : value);
   return html`
+    <div part="header">
+      ${view.bar}
+      ${shownView === 'fullscreen' ? renderClose(skin, localizer.get('close'), isClosing, overlay.dismiss) : nothing}
+    </div>
+    <div
+      id="panel"
+      part="panel${popup === 'panel' ? ' popup' : ''}"
+      ?inert=${isClosing && !isLingering}
+      ?data-lingering=${isLingering && !isClosing}
+    >
+      ${unlessFrozen(view.aboveRows)}
+      <div
+        id="list"
+        part="list"
+        role="listbox"
+        tabindex="-1"
+        aria-label=${name}
+        aria-busy=${unlessFrozen(list.isStale || nothing)}
+        aria-multiselectable=${view.isMultiple || nothing}
+        ?hidden=${unlessFrozen(!list.rows.length)}
+        @mousedown=${keepFocus}
+        @scroll=${list.onScroll}
+      >
+        ${list.isFrozen ? noChange : renderRows(list, view)}
+      </div>
+      ${unlessFrozen(view.belowRows)}
+    </div>
+    ${view.spoken}
+    <span class="spoken"><slot name=${PROXY_SLOT}></slot></span>
+  `;
+}
+
+export function renderList<Row>(list: ListController<Row>, view: ListView<Row>): TemplateResult {
+  const { surface, popup, isClosing, trigger, onTriggerClick, onHomeClick } = list.presentation;
+  const isFullscreen = list.presentation.shownView === 'fullscreen';
+  const element = placeSurface(surface, {
+    content: renderSurface(list, view),
+    part: popup === 'surface' ? 'surface popup' : 'surface',
+    isInert: isClosing && !!trigger,
+  });
+  return html`
     <div id="home" part="cell" @click=${onHomeClick}>
       <slot name="trigger" @click=${onTriggerClick}></slot>
-      <div
-        id="surface"
-        part="surface${popup === 'surface' ? ' popup' : ''}"
-        ?inert=${isClosing && !!trigger}
-      >
-        <div part="header">
-          ${view.bar}
-          ${isFullscreen ? renderClose(skin, localizer.get('close'), isClosing, overlay.dismiss) : nothing}
-        </div>
-        <div
-          id="panel"
-          part="panel${popup === 'panel' ? ' popup' : ''}"
-          ?inert=${isClosing && !isLingering}
-          ?data-lingering=${isLingering && !isClosing}
-        >
-          ${unlessFrozen(view.aboveRows)}
-          <div
-            id="list"
-            part="list"
-            role="listbox"
-            tabindex="-1"
-            aria-label=${name}
-            aria-busy=${unlessFrozen(list.isStale || nothing)}
-            aria-multiselectable=${view.isMultiple || nothing}
-            ?hidden=${unlessFrozen(!list.rows.length)}
-            @mousedown=${keepFocus}
-            @scroll=${list.onScroll}
-          >
-            ${list.isFrozen ? noChange : renderRows(list, view)}
-          </div>
-          ${unlessFrozen(view.belowRows)}
-        </div>
-        ${view.spoken}
-        <span class="spoken"><slot name=${PROXY_SLOT}></slot></span>
-      </div>
-      ${view.note}
+      ${isFullscreen ? nothing : element}${view.note}
     </div>
-    <dialog id="dialog" part="dialog" aria-label=${name}></dialog>
+    <dialog id="dialog" part="dialog" aria-label=${view.name}>
+      ${isFullscreen ? element : nothing}
+    </dialog>
   `;
 }

@@ -2,24 +2,10 @@ import { linger } from '../../../controllers/overlay/modal.js';
 import { swallow } from '../../../dom/events.js';
 import { focusedElement } from '../../../dom/focus.js';
 import { motionEnd } from '../../../dom/motion.js';
-import { clock } from '../../../timing/clock.js';
 import { AttuneElement, type States } from '../attune-element.js';
 
-/** A press that comes sooner is the second half of a double tap. */
-const SETTLING_MS = 400;
-const PRESSES = ['mousedown', 'click', 'dblclick'];
-
-/** The second half of a double press would land on the page, and take the focus from the opener. */
-function swallowSecondPress(): void {
-  const listening = new AbortController();
-  const onPress = (press: Event) => (press as MouseEvent).detail > 1 && swallow(press);
-  for (const type of PRESSES)
-    addEventListener(type, onPress, { capture: true, signal: listening.signal });
-  clock.setTimeout(() => listening.abort(), SETTLING_MS);
-}
-
 /**
- * A modal `<dialog>` that moves in and out, gives the focus back, and takes no press that was meant for the page.
+ * A modal `<dialog>` that moves in and out, gives the focus back, and takes no key that was meant for the page.
  *
  * @csspart dialog - The box.
  * @csspart title - The title.
@@ -30,9 +16,7 @@ export abstract class DialogFrame<Events = object> extends AttuneElement<Events>
   protected opener: HTMLElement | null = null;
   /** Stands for one closing, so that the end of an interrupted one ends no other. */
   #closing?: object;
-  #openedAt = 0;
   #hasNewKey = false;
-  #wasPressed = false;
 
   /** @internal */
   protected get dialog(): HTMLDialogElement {
@@ -52,7 +36,6 @@ export abstract class DialogFrame<Events = object> extends AttuneElement<Events>
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    for (const type of PRESSES) root.addEventListener(type, this.#guardPress, true);
     for (const type of ['keydown', 'keypress', 'keyup'])
       root.addEventListener(type, this.#guardKey, true);
     return root;
@@ -63,7 +46,6 @@ export abstract class DialogFrame<Events = object> extends AttuneElement<Events>
     const { dialog } = this;
     this.opener ??= focusedElement();
     this.#closing = undefined;
-    this.#openedAt = clock.now();
     this.#hasNewKey = false;
     this.reflectStates();
     dialog.inert = false;
@@ -78,7 +60,6 @@ export abstract class DialogFrame<Events = object> extends AttuneElement<Events>
     this.opener = null;
     dialog.close?.();
     opener?.focus();
-    if (this.#wasPressed) swallowSecondPress();
     if (this.isConnected) {
       linger(dialog);
       dialog.inert = true;
@@ -92,22 +73,10 @@ export abstract class DialogFrame<Events = object> extends AttuneElement<Events>
     return true;
   }
 
-  readonly #guardPress = (press: Event) => {
-    this.#wasPressed = (press as MouseEvent).detail > 0;
-    const isEarly = this.#wasPressed && clock.now() - this.#openedAt < SETTLING_MS;
-    if (this.#closing || (isEarly && this.isSecondHalf(press as MouseEvent))) swallow(press);
-  };
-
-  /** @internal Whether a press that comes just after the opening belongs to the one that opened it. */
-  protected isSecondHalf({ detail }: MouseEvent): boolean {
-    return detail > 1;
-  }
-
   /** The key that has opened it may still be down. */
   readonly #guardKey = (event: Event) => {
     const { type, key, repeat } = event as KeyboardEvent;
     this.#hasNewKey ||= type === 'keydown' && !repeat;
-    this.#wasPressed = false;
     if (!this.#hasNewKey && ['Enter', ' ', 'Escape'].includes(key)) swallow(event);
   };
 }

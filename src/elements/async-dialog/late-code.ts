@@ -1,0 +1,4 @@
+import { LateModule } from '../../timing/late-module.js';
+
+/** A dialog fetches it as it connects, so that it is there by the first opening. */
+export const lateCode = new LateModule('the code for dialogs', () => import('./when-open.js'));

@@ -1,0 +1,23 @@
+/** The English strings that every element has. It adds those of english.ts that it needs, so that a bundle has no more. */
+export const commonStrings = {
+  go: 'Go',
+  loading: 'Loading',
+  cancel: 'Cancel',
+  success: 'Success',
+  error: 'Error',
+  aborted: 'Cancelled',
+  formIncomplete: 'Complete the form first',
+  clear: 'Clear',
+  retry: 'Retry',
+  required: 'Fill in this field',
+  close: 'Close',
+  searchFailed: 'Search failed',
+  saving: 'Saving…',
+  saved: 'Saved',
+  notSaved: 'Not saved',
+  failed: 'That did not work. Please try again.',
+  isRequired: 'Required.',
+  toastHint: 'Press F6 for “{query}”.',
+  moreErrors: 'More errors: {count}',
+  confirm: 'Confirm',
+};
