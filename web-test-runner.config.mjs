@@ -5,6 +5,7 @@ import { chordPlugin } from './scripts/test/chord-plugin.js';
 import { flakyDist } from './scripts/test/flaky-dist.js';
 import { freePort } from './scripts/test/free-port.js';
 import { launchers } from './scripts/test/launchers.js';
+import { runnerPage } from './scripts/test/runner-page.js';
 import { bundledSource } from './scripts/test/source-bundle.js';
 import { fixtureApi } from './test/support/fixture-api.js';
 
@@ -29,6 +30,7 @@ export default {
   ],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countTests()],
   testFramework: { config: { timeout: 30_000 } },
+  testRunnerHtml: runnerPage(process.env.TEST_TITLES),
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 900_000,

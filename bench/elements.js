@@ -1,4 +1,4 @@
-import { launchChromium, serve } from '../test/support/chromium.js';
+import { launchFullChromium, serve } from '../test/support/chromium.js';
 import { publish } from './publish.js';
 import { median, printRatios } from './report.js';
 
@@ -49,7 +49,7 @@ async function measure(browser, url, tag, isButton) {
 
 export async function benchmarkElements() {
   const server = await serve();
-  const browser = await launchChromium();
+  const browser = await launchFullChromium();
   const libraries = [];
   for (const [name, [script, button, field]] of Object.entries(LIBRARIES)) {
     const url = await publish(server, script);

@@ -1,6 +1,6 @@
 // What `enhance` costs a stock form: its longest task, its growth with the form, and its layout shift.
 import { SKINS } from '../scripts/tags.js';
-import { launchChromium, serve } from '../test/support/chromium.js';
+import { launchFullChromium, serve } from '../test/support/chromium.js';
 import { LAYOUTS } from '../test/support/stock-forms.js';
 import { figure, median, percentile, printTable } from './report.js';
 import { tasksOf } from './tasks.js';
@@ -64,7 +64,7 @@ async function shiftOf() {
 
 export async function benchmarkEnhance() {
   const server = await serve();
-  const browser = await launchChromium();
+  const browser = await launchFullChromium();
   async function inPage(markup, measure, viewport = VIEWPORTS[1]) {
     const page = await browser.newPage();
     server.routes['/form.html'] = markup;

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { launchChromium } from '../test/support/chromium.js';
+import { launchFullChromium } from '../test/support/chromium.js';
 import { figure, percentile, printRatios, printTable } from './report.js';
 
 const SIZES = [200, 2000];
@@ -96,7 +96,7 @@ async function fill() {
 
 export async function benchmarkForms() {
   const site = await startServer();
-  const browser = await launchChromium();
+  const browser = await launchFullChromium();
   const median = (values) => percentile(values, 0.5);
   async function inPage(render, measure) {
     site.render = render;

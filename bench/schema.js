@@ -1,6 +1,6 @@
 // A keystroke in a long Vue form with a Zod schema, beside VeeValidate, on a slow CPU.
 import { setTimeout as pause } from 'node:timers/promises';
-import { launchChromium, serve } from '../test/support/chromium.js';
+import { launchFullChromium, serve } from '../test/support/chromium.js';
 import { publish } from './publish.js';
 import { percentile, printRatios } from './report.js';
 
@@ -48,7 +48,7 @@ async function measure(browser, url) {
 
 export async function benchmarkSchema() {
   const server = await serve();
-  const browser = await launchChromium();
+  const browser = await launchFullChromium();
   const libraries = [];
   for (const [name, script, query] of LIBRARIES) {
     libraries.push({

@@ -1,7 +1,7 @@
 // A settings page on a slow phone: what it fetches, when it can be used, and how far it shifts.
 import { execFileSync } from 'node:child_process';
 import { PredefinedNetworkConditions } from 'puppeteer-core';
-import { launchChromium } from '../test/support/chromium.js';
+import { launchFullChromium } from '../test/support/chromium.js';
 import { SETTINGS_FORM } from '../test/support/settings-form.js';
 import { serveLikeCdn } from './cdn.js';
 import { pageWith, publish } from './publish.js';
@@ -57,7 +57,7 @@ async function measure(browser, url) {
 
 export async function benchmarkSettingsPage() {
   const server = await serveLikeCdn();
-  const browser = await launchChromium(['--ignore-certificate-errors']);
+  const browser = await launchFullChromium(['--ignore-certificate-errors']);
   server.routes['/loader.html'] = pageWith(
     `${PLACEHOLDERS}<script type="module" src="/dist/loader.js"></script>`,
     SETTINGS_FORM,

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { launchChromium, serve } from '../test/support/chromium.js';
+import { launchFullChromium, serve } from '../test/support/chromium.js';
 import { publish } from './publish.js';
 import { figure, printRatios, printTable } from './report.js';
 import { tasksOf } from './tasks.js';
@@ -37,7 +37,7 @@ async function startSink() {
 }
 
 export async function benchmarkUpload() {
-  const [server, sink, browser] = [await serve(), await startSink(), await launchChromium()];
+  const [server, sink, browser] = [await serve(), await startSink(), await launchFullChromium()];
   const folder = mkdtempSync(join(tmpdir(), 'attune-bench-'));
   const url = await publish(
     server,

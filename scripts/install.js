@@ -12,6 +12,9 @@ export function installPackages(folder = '.') {
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
   console.log(`Installing packages in ${folder} with npm ci`);
-  execSync('npm ci --ignore-scripts --include=dev', { cwd: folder, stdio: 'inherit' });
+  execSync('npm ci --ignore-scripts --include=dev --prefer-offline --no-audit --no-fund', {
+    cwd: folder,
+    stdio: 'inherit',
+  });
   writeFileSync(stamp, hash);
 }

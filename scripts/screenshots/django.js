@@ -1,6 +1,6 @@
 // Makes docs/django.png, after a build: a form as Django renders it, plain and with `enhance` in three skins.
 import { execFileSync } from 'node:child_process';
-import { launchChromium, serve } from '../../test/support/chromium.js';
+import { launchFullChromium, serve } from '../../test/support/chromium.js';
 import { findPython } from '../test/servers.js';
 
 const RENDER = `
@@ -43,7 +43,7 @@ const server = await serve('.', {
     <script src="/dist/attune.js"></script>
     <section><h2>Plain</h2>${formIn('Plain')}</section>${skinned.join('')}`,
 });
-const browser = await launchChromium();
+const browser = await launchFullChromium();
 try {
   const page = await browser.newPage();
   await page.setViewport({ width: 1280, height: 800, deviceScaleFactor: 1.25 });

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildDemo } from '../../demo/server/build.js';
-import { launchChromium, serve } from '../../test/support/chromium.js';
+import { launchFullChromium, serve } from '../../test/support/chromium.js';
 
 const STYLE = `
   .masthead { position: static }
@@ -17,7 +17,7 @@ const STYLE = `
 const folder = mkdtempSync(join(tmpdir(), 'attune-demo-'));
 await buildDemo(folder);
 const server = await serve(folder);
-const browser = await launchChromium();
+const browser = await launchFullChromium();
 try {
   const page = await browser.newPage();
   await page.setViewport({ width: 1200, height: 1000, deviceScaleFactor: 1.25 });

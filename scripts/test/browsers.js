@@ -10,7 +10,7 @@ const ENGINES = {
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     ],
-    packages: ['chromium'],
+    packages: ['chromium', 'chromium-headless-shell'],
   },
   firefox: {
     setting: 'FIREFOX_PATH',
@@ -44,6 +44,13 @@ export const CHROMIUM_FLAGS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+/** For tests alone: pages share a process, which need not start and compile the bundle for each. */
+export const ONE_PROCESS_FLAGS = [
+  '--process-per-site',
+  '--disable-site-isolation-trials',
+  '--renderer-process-limit=1',
+];
+
 export const onPath = (command) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, command))
@@ -58,6 +65,10 @@ export function findBrowser(name) {
   if (!needs.every(onPath)) return undefined;
   return chosen || commands.map(onPath).find(Boolean) || places.find(existsSync);
 }
+
+/** For tests that need no window: where there is one, the headless shell opens a page in two thirds of the time. */
+export const findHeadlessChromium = () =>
+  (!process.env.CHROME_PATH && onPath('chromium-headless-shell')) || findBrowser('chromium');
 
 /** Installs Debian packages when that needs no password. Tells whether it tried. */
 export function aptInstall(packages) {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
-import { CHROMIUM_FLAGS, findBrowser } from './browsers.js';
+import { CHROMIUM_FLAGS, findBrowser, findHeadlessChromium } from './browsers.js';
 import { freePort } from './free-port.js';
 
 async function startWebKitDriver() {
@@ -29,7 +29,7 @@ const puppeteerLauncher = (options) =>
 
 export const launchers = {
   chromium: () =>
-    puppeteerLauncher({ executablePath: findBrowser('chromium'), args: CHROMIUM_FLAGS }),
+    puppeteerLauncher({ executablePath: findHeadlessChromium(), args: CHROMIUM_FLAGS }),
   firefox: () =>
     puppeteerLauncher({
       browser: 'firefox',

@@ -23,11 +23,9 @@ for (const framework of ['vue', 'angular', 'svelte', 'react']) {
       await site.browser?.close();
     });
 
-    it('passes the type check of its templates', () => void run(folder, 'npm run check'));
-
-    // Angular checks no property of an element that is not one of its components.
+    // Angular's build checks its templates, but no property of an element that is not one of its components.
     if (framework in SAMPLES) {
-      it('fails that check on each wrong type, and on nothing else', (context) => {
+      it('fails the check of its templates on each wrong type, and on nothing else', (context) => {
         const { file, wrap, right, wrong } = SAMPLES[framework];
         const source = wrap([...right, ...wrong].join('\n'));
         writeFileSync(`${folder}/src/${file}`, source);
@@ -38,6 +36,7 @@ for (const framework of ['vue', 'angular', 'svelte', 'react']) {
         );
         assert.deepEqual([...new Set(refused)].sort(), wrong.toSorted(), output);
         assert.notEqual(status, 0);
+        assert.doesNotMatch(output.replace(/.*Samples\..*/g, ''), /error TS|\d ERROR /);
       });
     }
 

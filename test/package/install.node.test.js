@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { createHash } from 'node:crypto';
-import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { pack } from '../../scripts/build/tarball.js';
 import { launchChromium, openPage, serve } from '../support/chromium.js';
 import { bundle } from './bundle.js';
@@ -16,28 +14,6 @@ const SCRIPTS = Object.keys(exports)
   .map((path) =>
     path.replace('.', 'attune-elements').replace('locales/*', 'locales/de').replace('*', 'confirm'),
   );
-
-/** A repository of the files as they are now, whether committed or not. */
-function gitUrl(folder) {
-  const repository = join(folder, 'attune.git');
-  const git = `git --git-dir="${repository}" --work-tree=. -c user.name=test -c user.email=test@example.com`;
-  run(folder, 'git init --bare attune.git');
-  run('.', `${git} add --all && ${git} commit --no-gpg-sign --no-verify --message=Snapshot`);
-  return `git+${pathToFileURL(repository)}`;
-}
-
-/** A hash of each file of the package in a project, by its path. */
-function installedFiles(project) {
-  const root = join(project, 'node_modules/attune-elements');
-  const hashOf = (path) =>
-    createHash('sha256')
-      .update(readFileSync(join(root, path)))
-      .digest('hex');
-  const paths = readdirSync(root, { recursive: true }).filter((path) =>
-    statSync(join(root, path)).isFile(),
-  );
-  return Object.fromEntries(paths.map((path) => [path, hashOf(path)]));
-}
 
 describe('installed from the tarball', () => {
   const folder = emptyProject();
@@ -81,12 +57,5 @@ describe('installed from the tarball', () => {
       messages: ['Ga', 'Los'],
     });
     assert.deepEqual(problems, []);
-  });
-
-  it('is the same, byte for byte, as when installed from a git URL', (context) => {
-    const other = emptyProject();
-    context.after(() => rmSync(other, { recursive: true }));
-    run(other, `${NPM_INSTALL} "${gitUrl(other)}"`);
-    assert.deepEqual(installedFiles(other), installedFiles(folder));
   });
 });

@@ -7,10 +7,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { openPage, serve } from '../support/chromium.js';
+import { launchFullChromium, openPage, serve } from '../support/chromium.js';
 import { usePages } from '../support/pages.js';
 
-const site = usePages();
+const site = usePages([], launchFullChromium);
 const EXAMPLE = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1];
 const shows = (page, title) =>
   page.waitForSelector(`search-anchor >>> [part~=item] ::-p-text(${title})`, { visible: true });

@@ -125,13 +125,13 @@ export async function startDemo() {
  * Sets a suite up with a browser and the site that `start` gives, and returns a function that
  * visits it. A test fails if its page logs an error or a warning, or asks another host.
  */
-export function useSite(start) {
+export function useSite(start, launch = launchChromium) {
   let site, browser, context;
   const visits = [];
 
   before(async () => {
     site = await start();
-    browser = await launchChromium();
+    browser = await launch();
   });
   afterEach(async () => {
     const problems = visits.splice(0).flatMap((visit) => visit.problems);

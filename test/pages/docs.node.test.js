@@ -214,6 +214,9 @@ for (const { name, code } of examples('html')) {
     for (const file of ['attune.js', 'loader.js', 'locales/de.js', 'placeholders.css'])
       site.server.routes[`/attune/${file}`] = read(`dist/${file}`);
     const { page, problems } = await site.open(code);
+    const inPage = await page.$$eval(':not([data-attune-enhanced])', (elements) =>
+      elements.map((it) => [it.localName, it.getAttributeNames()]),
+    );
     for (const { tagName, attributes } of ELEMENTS) {
       const known = [
         'id',
@@ -226,9 +229,7 @@ for (const { name, code } of examples('html')) {
         'command',
         ...attributes.map((attribute) => attribute.name),
       ];
-      const used = await page.$$eval(`${tagName}:not([data-attune-enhanced])`, (elements) =>
-        elements.flatMap((it) => it.getAttributeNames()),
-      );
+      const used = inPage.flatMap(([tag, names]) => (tag === tagName ? names : []));
       assert.deepEqual(
         used.filter((attribute) => !known.includes(attribute)),
         [],

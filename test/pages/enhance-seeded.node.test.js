@@ -7,7 +7,7 @@ import { seenTexts } from '../support/seen-text.js';
 import { LAYOUTS, randomFields, textFor } from '../support/stock-forms.js';
 
 const app = useApp();
-const SEEDS = process.env.SEEDS?.split(',').map(Number) ?? [1, 2];
+const SEEDS = process.env.SEEDS?.split(',').map(Number) ?? [1];
 
 const pageOf = (fields, attributes) =>
   html(

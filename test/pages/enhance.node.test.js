@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { deferred } from '../../src/timing/deferred.ts';
 import { html, scripts, useApp } from '../support/app-server.js';
-import { typeKeys } from '../support/chromium.js';
+import { go, typeKeys } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 import { seenTexts } from '../support/seen-text.js';
 import { LAYOUTS } from '../support/stock-forms.js';
@@ -187,7 +187,7 @@ describe('beside other libraries', () => {
     await page.waitForSelector('attune-toast', { hidden: true });
     await page.click('a');
     await page.waitForSelector('h1');
-    await page.evaluate(() => history.back());
+    await go(page, -1);
     await enhanced(page);
     assert.deepEqual(
       [await wrappers(page), await page.$eval('#id_a', (it) => it.value), await texts(page)],
@@ -224,6 +224,11 @@ describe('beside other libraries', () => {
     await eventually(() => wrappers(page), ['async-button']);
     await page.click('.ts-control');
     await typeKeys(page, 'blu');
+    // It filters its rows anew after a pause.
+    await eventually(
+      () => page.$$eval('.option', (all) => all.map((it) => it.dataset.value)),
+      ['blue'],
+    );
     await page.click('.option[data-value=blue]');
     assert.deepEqual(
       [await page.$eval('#id_b', (it) => it.value), (await texts(page))[0]],

@@ -102,6 +102,8 @@ for (const [name, { head, field, start = '', find, bold }] of Object.entries(EDI
     it('is emptied with its form, after a pressed save', async () => {
       const { page, editor } = await open('swap');
       await page.keyboard.type('er');
+      // Trix writes its field at the next frame.
+      await page.evaluate(() => new Promise(requestAnimationFrame));
       await page.$eval('form', (form) => form.requestSubmit());
       assert.match((await app.request(1)).body, /Older/);
       app.requests[0].answer(200, render('swap', ''));

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { html, scripts, useApp } from '../support/app-server.js';
-import { typeKeys } from '../support/chromium.js';
+import { go, typeKeys } from '../support/chromium.js';
 
 const app = useApp();
 const ATTUNE = '/dist/attune.js';
@@ -131,7 +131,7 @@ it('Turbo’s Back keeps text and a choice as it does in a native field, and no 
   assert.equal(await dataOf(page), 'native=a&bare=b&wrapped=c&secret=d&city=7');
   await page.click('a');
   await page.waitForSelector('h1');
-  await page.evaluate(() => history.back());
+  await go(page, -1);
   await page.waitForSelector('search-anchor:state(populated)');
   assert.equal(await dataOf(page), 'native=a&bare=b&wrapped=c&secret=&city=7');
   assert.equal(await page.$eval('search-anchor', ({ value }) => value), 'Lima');

@@ -61,6 +61,14 @@ describe('handing files over', () => {
     await eventually(() => refusals(page), ['trip: This folder cannot be added']);
   });
 
+  it('names the limit that a dropped folder is over', async () => {
+    const paths = Array.from({ length: 1001 }, (_, i) => write(`all/${i}.txt`, ''));
+    const page = await app.open(html(ATTUNE, formOf(MANY)));
+    await dropFiles(page, [dirname(paths[0])]);
+    await eventually(() => refusals(page), ['all: You can choose up to 1,000']);
+    assert.deepEqual(await namesOf(page), []);
+  });
+
   it('does not leave a near miss to the browser, which would open the file, but leaves another input its drop', async () => {
     const page = await app.open(html(ATTUNE, `${formOf(MANY)}<input id="other" type="file">`));
     await page.evaluate(() =>
@@ -138,6 +146,32 @@ describe('with url', () => {
     bare: '<async-upload name="f" multiple url="/save/file"></async-upload>',
     wrapped: MANY.replace('<async-upload', '<async-upload url="/save/file"'),
   };
+
+  it('sends a token whose name is nested, as Symfony’s is', async () => {
+    const hidden = ['post[_token]', 'post[id]'].map(
+      (name) => `<input type="hidden" name="${name}" value="1">`,
+    );
+    const page = await app.open(html(ATTUNE, `<form>${hidden.join('')}${DIRECT.bare}</form>`));
+    await pickFiles(page, [write('a.txt', 'a')]);
+    assert.deepEqual([...(await entriesOf(await app.request(1))).keys()], ['post[_token]', 'f']);
+  });
+
+  it('fails for a 200 whose text is no id', async () => {
+    const page = await app.open(html(ATTUNE, formOf(DIRECT.bare)));
+    const texts = [
+      'Down for maintenance',
+      'Warning: Undefined array key "f" in upload.php on line 3\n{"id":7}',
+      'false',
+    ];
+    for (const [i, text] of texts.entries()) {
+      await pickFiles(page, [write(`${i}.txt`, 'a')]);
+      (await app.request(i + 1)).answer(200, text, { 'content-type': 'text/plain' });
+    }
+    await eventually(
+      async () => (await rowsOf(page)).map(({ status }) => status),
+      texts.map(() => 'Upload failed'),
+    );
+  });
 
   for (const [way, upload] of Object.entries(DIRECT)) {
     it(`${way}, sends the token, reads an id in each form, and keeps the ids over a refusal but not a save`, async () => {

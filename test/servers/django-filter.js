@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { go } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 
 const NAMES = ['Ada', 'Adam', 'Alma', 'Anna', 'Bob', 'Carla'];
@@ -43,13 +44,13 @@ export function describeFilter(site, visit) {
       await site.fill('[name=q]', 'ad');
       await site.tick(300);
       await shows('Adam', 'Ada');
-      await page.evaluate(() => history.back());
+      await go(page, -1);
       await shows('Anna', 'Carla');
       assert.deepEqual(
         [await site.valueOf('[name=q]'), await site.valueOf('[name=sort]')],
         ['a', ''],
       );
-      await page.evaluate(() => history.forward());
+      await go(page, 1);
       await shows('Adam', 'Ada');
       assert.deepEqual(
         [await site.valueOf('[name=q]'), await page.evaluate('window.isSamePage'), site.problems],

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { go } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 import { pickFiles, useFiles } from '../support/handing-files.js';
 import { describeDialog } from './django-dialog.js';
@@ -76,13 +77,13 @@ for (const [mode, attributes] of Object.entries(MODES)) {
         ['Ada', 'ada@example.com', 'Line one\r\nLine two', 'LICENSE'],
       ]);
       assert.deepEqual(readFileSync(`${site.server.media}/LICENSE`), readFileSync('LICENSE'));
-      await page.evaluate(() => history.back());
+      await go(page, -1);
       await site.isAt('/authors/1/', 'Ada');
       assert.deepEqual(
         [await site.valueOf('#id_bio'), await site.status()],
         ['Line one\nLine two', ''],
       );
-      await page.evaluate(() => history.forward());
+      await go(page, 1);
       await site.isAt('/authors/', 'Authors');
       assert.equal(writes().length, 1);
     });

@@ -1,6 +1,7 @@
 // <async-form> around a Rails scaffold. The plain form takes the same steps, and must end the same.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { go } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 import { seenTexts } from '../support/seen-text.js';
 import { startRails } from './support/rails.js';
@@ -40,9 +41,9 @@ for (const [mode, attributes] of Object.entries(MODES)) {
       // The browser's own way back is to a POST, which it would ask to repeat.
       if (mode !== 'swap') return;
       await page.waitForFunction(() => customElements.get('async-form'));
-      await page.evaluate(() => history.back());
+      await go(page, -1);
       await site.isAt('/posts/new', 'posts new');
-      await page.evaluate(() => history.forward());
+      await go(page, 1);
       await site.isAt('/posts/1', 'posts show');
       assert.equal(writes().length, 2);
     });
@@ -56,7 +57,7 @@ for (const [mode, attributes] of Object.entries(MODES)) {
         [await notices(), await posts()],
         [['Post was successfully updated.'], [['Newer', '', 1]]],
       );
-      await page.evaluate(() => history.back());
+      await go(page, -1);
       await site.isAt('/posts/1/edit', 'posts edit');
       assert.deepEqual([await site.valueOf('#post_title'), await site.status()], ['Newer', '']);
     });

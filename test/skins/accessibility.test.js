@@ -23,7 +23,8 @@ import { hover, press } from '../support/user.js';
 
 const { axe } = window;
 /** A scheme changes colours alone, and axe is slow, so one engine checks the second. */
-const SCHEMES = navigator.userAgent.includes('Chrome') ? ['light', 'dark'] : ['light'];
+const IS_CHROMIUM = navigator.userAgent.includes('Chrome');
+const SCHEMES = IS_CHROMIUM ? ['light', 'dark'] : ['light'];
 const VARIANTS = ['filled', 'tonal', 'elevated', 'outlined', 'text'];
 
 const nameOf = (element) => (element.getRootNode().host ?? element).cloneNode().outerHTML;
@@ -35,7 +36,10 @@ async function findings(root) {
   const rules = {
     'color-contrast': { enabled: !root.matches('[platform=none], :has([platform=none])') },
   };
-  const { violations, incomplete } = await axe.run(root, { rules, elementRef: true });
+  // The markup is the same in every engine and scheme, so its rules run in one of each.
+  const checksMarkup = IS_CHROMIUM && getComputedStyle(root).colorScheme !== 'dark';
+  const chosen = checksMarkup ? { rules } : { runOnly: ['color-contrast'] };
+  const { violations, incomplete } = await axe.run(root, { ...chosen, elementRef: true });
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, any }) => `${id} ${target.flat().join(' ')} ${any[0]?.message ?? ''}`),
   );
@@ -77,8 +81,9 @@ for (const [state, variable, action] of [
 }
 
 for (const skin of [...SKINS, 'none']) {
-  for (const scheme of SCHEMES) {
-    describe(`axe finds nothing in ${skin} ${scheme}`, () => {
+  // With no skin there are no colours of ours to check.
+  for (const scheme of skin === 'none' ? ['light'] : SCHEMES) {
+    describe(`axe finds nothing in ${skin} ${scheme}${skin === 'none' ? ' @chromium' : ''}`, () => {
       beforeEach(() => hover([790, 1]));
       afterEach(clearOverlays);
 
@@ -314,7 +319,7 @@ for (const skin of SKINS) {
     const ALL = `<debounced-input id="input" label="A long name for a field" type="password" hint="A hint" maxlength="9" value="a" clearable></debounced-input>
       <async-button id="button">A rather long label for a button</async-button><search-anchor id="search" view="inline" value="lon"></search-anchor>`;
 
-    it('shows the focus at each Tab stop', async () => {
+    it('shows the focus at each Tab stop @focus', async () => {
       const { first, input, button, search } = await scope(
         skin,
         'light',

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { after, afterEach, before } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launchChromium, openPage } from './chromium.js';
+import { launchChromiumWithTabs, openPage } from './chromium.js';
 
 const TYPES = { js: 'text/javascript', css: 'text/css' };
 
@@ -81,7 +81,7 @@ export function useApp() {
   };
 
   before(async () => {
-    app.browser = await launchChromium();
+    app.browser = await launchChromiumWithTabs();
     await once(server.listen(0, '127.0.0.1'), 'listening');
     app.url = `http://127.0.0.1:${server.address().port}/`;
   });

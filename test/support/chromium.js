@@ -4,7 +4,12 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
-import { CHROMIUM_FLAGS, findBrowser } from '../../scripts/test/browsers.js';
+import {
+  CHROMIUM_FLAGS,
+  ONE_PROCESS_FLAGS,
+  findBrowser,
+  findHeadlessChromium,
+} from '../../scripts/test/browsers.js';
 import { fixtureApi } from './fixture-api.js';
 
 const TYPES = {
@@ -16,11 +21,18 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
+const launch = (executablePath, flags = []) =>
+  puppeteer.launch({ executablePath, args: [...CHROMIUM_FLAGS, ...flags] });
+
+/** The browser that people have, as a benchmark needs it. */
+export const launchFullChromium = (flags) => launch(findBrowser('chromium'), flags);
+
 export const launchChromium = (flags = []) =>
-  puppeteer.launch({
-    executablePath: findBrowser('chromium'),
-    args: [...CHROMIUM_FLAGS, ...flags],
-  });
+  launch(findHeadlessChromium(), [...ONE_PROCESS_FLAGS, ...flags]);
+
+/** For tests of what the headless shell cannot do: hide a tab, or go on while a navigation waits. */
+export const launchChromiumWithTabs = (flags = []) =>
+  launchFullChromium([...ONE_PROCESS_FLAGS, ...flags]);
 
 /** Serves a folder, the fixture API and `routes` (a path to its body) on loopback. */
 export async function serve(folder = '.', routes = {}) {
@@ -74,3 +86,7 @@ export async function waitForElement(frame, selector) {
   }
   throw new Error(`Never appeared: ${selector}`);
 }
+
+/** Steps through the history, in a later task: the page that goes could not reply to the driver. */
+export const go = (page, steps) =>
+  page.evaluate((steps) => void setTimeout(() => history.go(steps)), steps);

@@ -2,7 +2,7 @@ import { after, before } from 'node:test';
 import { launchChromium, openPage, serve } from './chromium.js';
 
 /** Gives the file a Chromium and a server, and a way to open markup beside the built script. */
-export function usePages(flags) {
+export function usePages(flags, launch = launchChromium) {
   const site = {
     async open(markup, prepare) {
       const { page, problems } = await openPage(site.browser);
@@ -14,7 +14,7 @@ export function usePages(flags) {
     },
   };
   before(async () => {
-    site.browser = await launchChromium(flags);
+    site.browser = await launch(flags);
     site.server = await serve();
   });
   after(async () => {

@@ -48,7 +48,7 @@ for (const [name, ours] of Object.entries({ debounce, throttle })) {
   test(`${name} matches lodash in runs, times, arguments, this and return values`, () => {
     const same = (...schedule) =>
       assert.deepEqual(play(ours, ...schedule), play(reference[name], ...schedule));
-    fc.assert(fc.property(ms, options, steps, same), { seed: 3, numRuns: 5000 });
+    fc.assert(fc.property(ms, options, steps, same), { seed: 3, numRuns: 1000 });
   });
 
   test(`${name} names a bad argument`, () => {

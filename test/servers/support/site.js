@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
-import { launchChromium, openPage } from '../../support/chromium.js';
+import { launchChromiumWithTabs, openPage } from '../../support/chromium.js';
 import { eventually } from '../../support/eventually.js';
 import { startFront } from './front.js';
 
@@ -93,7 +93,7 @@ export function useSite(start) {
   };
 
   before(async () => {
-    [site.server, browser] = await Promise.all([start(), launchChromium()]);
+    [site.server, browser] = await Promise.all([start(), launchChromiumWithTabs()]);
     site.front = await startFront(site.server.port);
   });
   afterEach(leave);
