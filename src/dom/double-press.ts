@@ -39,7 +39,8 @@ function targetIn(path: Element[]): Target {
     if (tags.has(element.localName)) return { element };
     const host = (element.getRootNode?.() as Partial<ShadowRoot> | undefined)?.host;
     if (!tags.has(host?.localName)) continue;
-    if (element.localName === 'dialog') return { element };
+    if (element.localName === 'dialog')
+      return { element, purpose: element === path[0] ? 'backdrop' : 'content' };
     if (element.matches?.('a, button'))
       return { element, purpose: element.role ? element.textContent : `${element.part}` };
   }

@@ -52,6 +52,16 @@ for (const device of Object.keys(DEVICES)) {
       assert.deepEqual([await isOpen(), await hits()], [false, 0]);
     });
 
+    it('on what makes a dialog shorter leaves it open', async () => {
+      await open(
+        `<async-dialog open label="Edit"><p onclick="this.nextSibling.remove()">Less</p><div style="height:400px"></div></async-dialog>`,
+        device,
+      );
+      await rest();
+      await press('p', 2);
+      assert.equal(await isOpen(), true);
+    });
+
     it('on Remove takes one file, even beside its namesake, and a later press another', async () => {
       await upload();
       await press('async-upload >>> [part~=remove]', 2);

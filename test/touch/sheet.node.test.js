@@ -80,6 +80,16 @@ describe('a long form in a dialog', () => {
     await assertSaves();
   });
 
+  for (const [layout, actions] of Object.entries({
+    'above Delete': `<p>${SAVE}</p><p><button formaction="/delete">Delete</button></p>`,
+    'beside a checkbox': `<div>${SAVE} <label><input type="checkbox"> Add another</label></div>`,
+  })) {
+    it(`keeps a Save in view that is ${layout}`, async () => {
+      await show(fields(20) + actions);
+      await assertSaves();
+    });
+  }
+
   it('does not hide Save where the page’s styles keep it from being on top', async () => {
     await show(`<div style="isolation:isolate">${fields(20)}${SAVE}</div>`);
     await assertSaves();
@@ -122,6 +132,10 @@ describe('a drag in a sheet’s content', () => {
   it('is left to what takes drags itself', async () => {
     await show(`<canvas style="touch-action:none"></canvas>${fields(3)}`);
     await drag('canvas', [0, 160]);
+    await app.page.evaluate(() =>
+      document.addEventListener('touchmove', (move) => move.preventDefault(), { passive: false }),
+    );
+    await drag('#f0', [0, 160]);
     assert.equal(await isOpen(), true);
   });
 

@@ -84,7 +84,7 @@ function onCache(_event: Event, controls: Controls): void {
   for (const { hooks } of controls.values()) hooks.onCache?.();
 }
 
-const formEvents = new SharedListener<FormController>({
+const formEvents = /* @__PURE__ */ new SharedListener<FormController>({
   click: notePress,
   keypress: notePress,
   invalid: onInvalid,

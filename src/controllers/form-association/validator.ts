@@ -3,6 +3,7 @@ import { isNetworkFailure } from '../../actions/retry.js';
 import { isObject } from '../../checks/arguments.js';
 import { warn } from '../../dom/warn.js';
 import { withDeadline } from '../../timing/deadline.js';
+import type { Observable } from '../../timing/observable.js';
 import { ReconnectController } from '../async-state/reconnect.js';
 import type { ElementHost } from '../host/host.js';
 
@@ -12,7 +13,7 @@ type Verdict = string | false | null | undefined | void;
 export type Validator = (
   value: string,
   context: { signal: AbortSignal },
-) => Verdict | PromiseLike<Verdict>;
+) => Verdict | PromiseLike<Verdict> | Observable<Verdict>;
 
 export interface ValidatorHost extends ElementHost {
   /** How long a check may take, in ms. */

@@ -14,6 +14,9 @@ interface Report {
 /** Fires at a form before the browser validates it for a submit. */
 export const SUBMIT_ATTEMPT = 'attune:submit-attempt';
 
+export const noteSubmitAttempt = (form: HTMLFormElement): void =>
+  void form.dispatchEvent(new Event(SUBMIT_ATTEMPT));
+
 let current: Report | undefined;
 const timer = new Timer();
 const watchedForms = new WeakSet<HTMLFormElement>();
@@ -38,7 +41,7 @@ export function watchReports(form: HTMLFormElement): void {
   watchedForms.add(form);
   intercept(form, 'reportValidity', reporting);
   intercept(form, 'requestSubmit', (submit) => {
-    form.dispatchEvent(new Event(SUBMIT_ATTEMPT));
+    noteSubmitAttempt(form);
     return reporting(submit);
   });
 }
@@ -50,7 +53,7 @@ export function notePress(press: Event): void {
   const submits =
     press.type === 'click' ? isSubmitButton(control) : (press as KeyboardEvent).key === 'Enter';
   if (!submits) return;
-  control.form.dispatchEvent(new Event(SUBMIT_ATTEMPT));
+  noteSubmitAttempt(control.form);
   current = { press };
   timer.start(0, endReport);
 }

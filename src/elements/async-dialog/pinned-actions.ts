@@ -8,16 +8,31 @@ const MAX_SHARE = 1 / 3;
 const hasField = (element: Element) => element.matches(FIELDS) || !!element.querySelector(FIELDS);
 const rectOf = (element: Element) => element.getBoundingClientRect();
 
-/** The main form's last submit button or the row that holds it, with what stands beside that. */
-function findActions(host: Element): Element[] {
+/** The main form's first plain submit button below most of its fields. Others delete, go back or add a row. */
+function findSaveButton(host: Element): Element | undefined {
   const forms = [...host.querySelectorAll('form')].filter((it) => rectOf(it).height);
   const [controls = []] = forms.map(controlsOf).sort((a, b) => b.length - a.length);
-  let row: Element | undefined = controls.findLast(isSubmitButton);
-  if (!row || !host.contains(row)) return [];
-  while (row.parentElement !== host && !hasField(row.parentElement!)) row = row.parentElement!;
+  const buttons = controls.filter(
+    (it) =>
+      isSubmitButton(it) && !it.matches('[formaction], [formnovalidate]') && host.contains(it),
+  );
+  return buttons.find((it) => controls.indexOf(it) >= controls.length / 2) ?? buttons.at(-1);
+}
+
+/** That button or the row that holds it, with what stands beside that. */
+function findActions(host: Element): Element[] {
+  const button = findSaveButton(host);
+  if (!button) return [];
+  let row = button;
+  for (let parent: Element; (parent = row.parentElement!) !== host; row = parent) {
+    const isOneLine = rectOf(parent).height < 2 * rectOf(row).height;
+    if (hasField(parent) && !isOneLine) break;
+  }
   const { top, bottom } = rectOf(row);
   const isBeside = (it: Element) => rectOf(it).top < bottom && rectOf(it).bottom > top;
-  return [...row.parentElement!.children].filter((it) => !hasField(it) && isBeside(it));
+  return [...row.parentElement!.children].filter(
+    (it) => it === row || (!hasField(it) && isBeside(it)),
+  );
 }
 
 export function pinActions(host: Element, signal: AbortSignal): void {

@@ -3,10 +3,10 @@ import { trackDrag, type DragListener } from '../../controllers/press/drag.js';
 /** A finger that moves less may be tapping. */
 const SLACK_PX = 6;
 
-/** Whether a drag down means something to an element: it has scrolled, floats above the sheet, or draws. */
+/** Whether a drag down means something to an element: it has scrolled, floats above the sheet, moves or draws. */
 const takesDrag = (element: Element) =>
   element.scrollTop > 0 ||
-  element.matches('dialog, [popover]') ||
+  element.matches('dialog, [popover], [draggable=true]') ||
   /^(none|pan-x)/.test(getComputedStyle(element).touchAction);
 
 /** Pointer events end once the browser scrolls, and only `touchmove` can keep it from that. */
@@ -20,7 +20,6 @@ function watchContent(
   let distance: number | undefined;
   function onTouch(event: Event) {
     const { type, touches } = event as TouchEvent;
-    if (type === 'touchmove') return start && onMove(event, start, touches[0]);
     if (distance !== undefined) listener.onEnd(type === 'touchend' ? distance : undefined);
     const path = event.composedPath();
     const inside = path.slice(0, path.indexOf(body) + 1).filter((it) => it instanceof Element);
@@ -32,7 +31,9 @@ function watchContent(
     start = mayDrag ? touches[0] : undefined;
     distance = undefined;
   }
-  function onMove(event: Event, from: Touch, to: Touch) {
+  function onMove(event: TouchEvent) {
+    const [from, to] = [start, event.touches[0]];
+    if (!from) return;
     const [across, down] = [Math.abs(to.clientX - from.clientX), to.clientY - from.clientY];
     if (distance === undefined) {
       if (Math.hypot(across, down) < SLACK_PX) return;
@@ -41,8 +42,10 @@ function watchContent(
     event.preventDefault();
     listener.onMove((distance = down));
   }
-  for (const type of ['touchstart', 'touchmove', 'touchend', 'touchcancel'])
-    body.addEventListener(type, onTouch, { passive: type !== 'touchmove', signal });
+  for (const type of ['touchstart', 'touchend', 'touchcancel'])
+    body.addEventListener(type, onTouch, { passive: true, signal });
+  // Last of all, so that a library which sorts rows by dragging can claim the move.
+  addEventListener('touchmove', onMove, { passive: false, signal });
 }
 
 /** Follows a drag down of a sheet that has a grabber: from that, or by touch from its unscrolled content. */

@@ -33,12 +33,10 @@ const EXTENSIONS = Object.entries({
   markdown: 'md',
 });
 
-/** Whether a file may be of a type that its system does not give it. */
-function mayBeOf(subtype: string, fileName: string, type: string): boolean {
-  const extension = EXTENSIONS.find(([end]) => subtype.endsWith(end))?.[1];
-  if (fileName.endsWith(`.${extension ?? subtype}`)) return true;
-  // Browsers know the common types by themselves. Of a vendor's, only the server can tell.
-  return !extension && /^(application\/octet-stream)?$/.test(type) && /^(vnd\.|x-)/.test(subtype);
+/** The extensions of a type: those that it spells, as `x-7z-compressed` and `epub+zip` do, or the one listed. */
+function extensionsOf(subtype: string): string[] {
+  const listed = EXTENSIONS.find(([end]) => subtype.endsWith(end));
+  return listed ? [listed[1]] : subtype.split('+')[0].split(/[.-]/);
 }
 
 /** `5MB` is 5,000,000 bytes, and `5MiB` 5,242,880. */
@@ -60,7 +58,11 @@ export function isAccepted({ name, type }: Pick<File, 'name' | 'type'>, accept: 
   const allows = (rule: string) => {
     if (rule.startsWith('.')) return fileName.endsWith(rule);
     const [kind, subtype] = rule.split(';')[0].split('/');
-    if (subtype !== '*') return type === `${kind}/${subtype}` || mayBeOf(subtype, fileName, type);
+    if (subtype !== '*')
+      return (
+        type === `${kind}/${subtype}` ||
+        extensionsOf(subtype).some((it) => fileName.endsWith(`.${it}`))
+      );
     return (
       kind === '*' ||
       type.startsWith(`${kind}/`) ||

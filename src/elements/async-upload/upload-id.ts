@@ -3,15 +3,19 @@
 /** More than this is a page, or a record with no id. */
 const LONGEST_ID = 2000;
 
-/** An id is one word, such as a key, a path or a URL. Only the file's own name may add spaces or other scripts. */
-function isId(text: string, file: Pick<File, 'name'>): boolean {
-  const name = file.name.normalize().toLowerCase();
-  const rest = text
-    .normalize()
-    .toLowerCase()
-    .replace(name.replace(/\.\w+$/, ''), '_');
-  const isAllowed = (letter: string) => letter <= '~' || name.includes(letter);
-  return text.length <= LONGEST_ID && !/[\s<]/.test(rest) && [...rest].every(isAllowed);
+/** How languages print a failure, a sentence's end, and JSON that was cut short. */
+const NO_ID = /^(false|none|null|error|0|-\d+)$|[.!]$|^[[{]/;
+
+/** An id is one word, such as a key or a URL. Only the stored file's name or path may have spaces or other scripts. */
+function isId(given: string, file: Pick<File, 'name'>): boolean {
+  const [text, name] = [given, file.name].map((it) => it.normalize().toLowerCase());
+  const [, stem, extension = ''] = /^([^]*?)(\.\w+)?$/.exec(name)!;
+  const startsAsPath = text.startsWith(stem) || /^\S*[/\\]/.test(text);
+  const isPath = startsAsPath && text.endsWith(extension || stem);
+  const isWord = [...text].every((it) => it !== ' ' && (it <= '~' || name.includes(it)));
+  return (
+    text.length <= LONGEST_ID && !/[\n\t<]/.test(text) && (isPath || (isWord && !NO_ID.test(text)))
+  );
 }
 
 /** As text, or as `{ "id": … }`. A 64-bit number keeps its digits. */
@@ -22,9 +26,9 @@ export function idIn(text: string, file: Pick<File, 'name'>): string | undefined
   } catch {
     // It is plain text.
   }
-  if (typeof json === 'number') return text;
+  if (typeof json === 'number') json = text;
   if (typeof json === 'string') return isId(json, file) ? json : undefined;
-  const { id, success, ok } = (json ?? {}) as Record<string, unknown>;
+  const { id, success, ok, error } = (json ?? {}) as Record<string, unknown>;
   const hasId = typeof id === 'string' || typeof id === 'number';
-  return hasId && success !== false && ok !== false ? `${id}` : undefined;
+  return hasId && success !== false && ok !== false && !error ? `${id}` : undefined;
 }

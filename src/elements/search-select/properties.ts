@@ -7,13 +7,14 @@ import { numericIdOf } from '../../search/data/items.js';
 import { includeComboboxSettings, type ComboboxSettings } from '../base/combobox/settings.js';
 import { SavingField } from '../base/field/saving-field.js';
 import { count, setting } from '../base/settings.js';
+import type { Observable } from '../../timing/observable.js';
 import type { SelectModel } from './select-model.js';
 
 /** Makes an item of a text. It may refuse by throwing a message. */
 export type ItemCreator<Item = unknown> = (
   text: string,
   context: { signal: AbortSignal },
-) => Item | string | PromiseLike<Item | string>;
+) => Item | string | PromiseLike<Item | string> | Observable<Item | string>;
 
 export interface SelectProperties<Item, Events> extends ComboboxSettings<Item> {}
 

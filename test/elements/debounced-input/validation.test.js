@@ -1,3 +1,4 @@
+import '../../../src/async-button.ts';
 import '../../../src/debounced-input.ts';
 import {
   clock,
@@ -219,6 +220,23 @@ describe('<debounced-input> validation', () => {
       expect([checks.length, submits, error()]).to.eql([3, ['q=a&go=1'], '']);
     });
   }
+
+  it('checks again at a press on a button that the failed check blocks', async () => {
+    const { checks, validator } = manual();
+    const { form, submits } = await field('', validator);
+    form.insertAdjacentHTML(
+      'beforeend',
+      '<async-button type="submit" needs-valid-form>Go</async-button>',
+    );
+    await type('a');
+    await settle();
+    checks[0].reject(new Error('HTTP 503'));
+    await settle();
+    await click(form.lastElementChild);
+    checks[1].resolve('');
+    await settle();
+    expect(submits).to.eql(['q=a']);
+  });
 
   it('takes false for a good value, and refuses an answer that is no message', async () => {
     const { input, error } = await field('', (value) => value === 'ab');

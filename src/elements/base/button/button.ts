@@ -7,6 +7,7 @@ import {
   isInvoker,
   linkInvoker,
 } from '../../../controllers/native-control/invoker.js';
+import { noteSubmitAttempt } from '../../../controllers/native-control/validity-report.js';
 import { ask } from '../../../controllers/press/confirmation.js';
 import { HintController } from '../../../controllers/press/hint.js';
 import { LongPressController } from '../../../controllers/press/long-press.js';
@@ -239,6 +240,8 @@ export abstract class Button<
     this.#linkInvoker();
     this.#submitter?.sync();
     const missesControl = !click.composedPath().includes(element!) && !this.isImplicit(click);
+    // What blocks it may be a check that has failed, which then runs again.
+    if (this.#isBlocked && !this.isDisabled && this.form) noteSubmitAttempt(this.form);
     if (this.#isBlocked) {
       swallow(click);
       if (!this.isDisabled) this.#explain();
