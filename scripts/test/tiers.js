@@ -6,6 +6,14 @@ const EVERY_ENGINE = '@(focus|keys|form|dialog)\\b';
 /** It marks a test that other engines would only repeat. */
 const ONE_ENGINE = '@chromium\\b';
 
+/** Beyond their tagged tests, these are about logic and data, which other engines would only repeat. */
+const LOGIC = [
+  /^test\/(controllers|messages|release|search)\//,
+  /^test\/elements\/search-/,
+  /^test\/elements\/async-form\/(http-clients|records|schema|values)/,
+  /^test\/elements\/base\/(endless-waits|mid-wait|monkey|observables|parts|saving|settings)/,
+];
+
 export const inNode = (file) => file.endsWith('.node.test.js');
 export const drivesChromium = (file) =>
   inNode(file) && /^test\/(pages|servers|touch|wandering)\//.test(file);
@@ -25,8 +33,7 @@ export function browserRun(engine, tier, all) {
   if (engine === 'chromium') return { engine, files: tier === 'full' ? [] : files, titles: '' };
   const isDefault = tier === 'default';
   const isTagged = (file) => new RegExp(EVERY_ENGINE).test(readFileSync(file, 'utf8'));
-  // Beyond their tagged tests, the searches differ in data and logic alone, and are the slowest to repeat.
-  const isRepeated = (file) => !/^test\/(elements\/search|search|controllers|messages)/.test(file);
+  const isRepeated = (file) => !LOGIC.some((pattern) => pattern.test(file));
   return {
     engine,
     files: files.filter(isDefault ? isTagged : isRepeated),

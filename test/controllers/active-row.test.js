@@ -141,7 +141,7 @@ describe('a list that stays for a screen reader @focus', () => {
   });
 });
 
-describe('arrows in a long list @chromium', () => {
+describe('arrows in a long list', () => {
   const rooms = (from, length) =>
     optionsOf(...Array.from({ length }, (_, i) => `Room ${from + i}`));
   const floorOf = (i) => `<optgroup label="Floor ${i}">${rooms(i * 7 + 1, 7)}</optgroup>`;

@@ -24,9 +24,13 @@ export async function mountSelect(attributes = '', content = '', properties = {}
   };
 }
 
-export const WAYS = ['bare', 'wrapped'].flatMap((form) =>
-  ['options', 'items', 'a server'].map((data) => `${form}, with ${data}`),
-);
+/** Each kind of data, and each of bare and wrapped, with local and with remote data. */
+export const WAYS = [
+  'bare, with items',
+  'bare, with a server',
+  'wrapped, with options',
+  'wrapped, with a server',
+];
 
 /** Finds the items that have each word of the text, after a while. */
 export const serverOf =

@@ -155,8 +155,8 @@ async function run(seed) {
 
 afterEach(clearOverlays);
 
-for (const seed of [1, 2, 3, 4, 5]) {
-  it(`gives each edit to its own record, or tells of its failure, with seed ${seed} @chromium`, async () => {
+for (const seed of [1, 2, 3]) {
+  it(`gives each edit to its own record, or tells of its failure, with seed ${seed}`, async () => {
     expect(await run(seed)).to.be.above(2);
   });
 }

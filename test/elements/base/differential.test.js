@@ -25,6 +25,9 @@ const TYPES = {
   combobox: { values: ['abc', ' a b '] },
 };
 
+/** Engines treat these as they do text, email, date or month. */
+const LIKE_ANOTHER = ['search', 'tel', 'url', 'datetime-local', 'week'];
+
 const FLAGS = Object.keys(ValidityState.prototype);
 
 function fieldMarkup(way, kind) {
@@ -175,7 +178,7 @@ const lines = (log, firesOwnChange) =>
   });
 
 for (const kind of Object.keys(TYPES)) {
-  it(`${kind} fields agree`, async function () {
+  it(`${kind} fields agree${LIKE_ANOTHER.includes(kind) ? ' @chromium' : ''}`, async function () {
     this.timeout(120_000);
     const start = 100 + Object.keys(TYPES).indexOf(kind);
     const native = await play('native', kind, start);

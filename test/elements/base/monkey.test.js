@@ -67,7 +67,7 @@ for (const [seed, way] of [
   [1, 'bare'],
   [3, 'wrapped'],
 ]) {
-  it(`a monkey with seed ${seed}, among ${way} elements, leaves no error, stuck state, stale list or timer @chromium`, async function () {
+  it(`a monkey with seed ${seed}, among ${way} elements, leaves no error, stuck state, stale list or timer`, async function () {
     this.timeout(120_000);
     const random = seeded(seed);
     const field = way === 'wrapped' ? '<input>' : '';
