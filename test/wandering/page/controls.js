@@ -4,6 +4,9 @@ const CONTROLS =
 /** They cover the page on purpose. */
 const FLOATING = '[part~=popup][popover], [part~=footer]';
 
+/** A centre so near to the edge of what hides a control may fall on either side. */
+const EDGE_PX = 2;
+
 export function everything(root = document, found = []) {
   for (const element of root.querySelectorAll('*')) {
     found.push(element);
@@ -86,19 +89,21 @@ export function isAway(control) {
   const [x, y] = centreOf(control);
   const around = lineage(control);
   const top = around.findIndex((it) => it.matches(':modal, :popover-open'));
-  const isOutside = ({ left, right, top, bottom }) =>
-    x < left || x > right || y < top || y > bottom;
+  const isOutside = ({ left, right, top, bottom }, margin) =>
+    x < left - margin || x > right + margin || y < top - margin || y > bottom + margin;
   const scrollers = around
     .slice(1, top < 0 ? undefined : top + 1)
     .filter((it) => /auto|scroll/.test(getComputedStyle(it).overflowY));
   const covers = everything().filter((it) => it.matches(FLOATING) && !around.includes(it));
   const isPinned = around.some((it) => getComputedStyle(it).position === 'sticky');
   return (
-    y < 0 ||
-    y > innerHeight ||
-    scrollers.some((it) => isOutside(it.getBoundingClientRect())) ||
+    y < EDGE_PX ||
+    y > innerHeight - EDGE_PX ||
+    scrollers.some((it) => isOutside(it.getBoundingClientRect(), -EDGE_PX)) ||
     covers.some(
-      (it) => !(isPinned && it.part.contains('footer')) && !isOutside(it.getBoundingClientRect()),
+      (it) =>
+        !(isPinned && it.part.contains('footer')) &&
+        !isOutside(it.getBoundingClientRect(), EDGE_PX),
     )
   );
 }

@@ -1,45 +1,46 @@
 // A slow server that sometimes fails. Each request waits on the fake clock, and is then really sent.
 const { fetch } = window;
 const { send } = XMLHttpRequest.prototype;
-const inFlight = new Set();
+/** Functions that each send a request whose time has come, and resolve at its end. */
+const due = [];
 
-function track(promise) {
-  const done = promise.catch(() => {}).then(() => inFlight.delete(done));
-  inFlight.add(done);
-  return promise;
+export const isIdle = () => !due.length;
+
+/** In turn, and while the clock stands, so that a walk does not depend on the machine's speed. */
+export async function responses() {
+  while (due.length) await due.shift()();
 }
-
-export const isIdle = () => !inFlight.size;
-export const responses = () => Promise.all(inFlight);
 
 /** `plan` gives each request's `latency` in ms, and whether it `fails`. */
 export function slowDown(clock, plan) {
-  window.fetch = async (url, init = {}) => {
-    const { latency, fails } = plan();
-    await new Promise((resolve, reject) => {
-      clock.setTimeout(resolve, latency);
+  window.fetch = (url, init = {}) =>
+    new Promise((resolve, reject) => {
+      const { latency, fails } = plan();
+      const headers = new Headers(init.headers);
+      if (fails) headers.set('x-fail', 'yes');
+      async function request() {
+        const response = await fetch(url, { ...init, headers });
+        await response.clone().arrayBuffer();
+        return response;
+      }
+      clock.setTimeout(() => due.push(() => request().then(resolve, reject)), latency);
       init.signal?.addEventListener('abort', () => reject(init.signal.reason));
     });
-    const headers = new Headers(init.headers);
-    if (fails) headers.set('x-fail', 'yes');
-    const read = (response) =>
-      response
-        .clone()
-        .arrayBuffer()
-        .then(() => response);
-    return track(fetch(url, { ...init, headers }).then(read));
-  };
 
   XMLHttpRequest.prototype.send = function (body) {
     const { latency, fails } = plan();
-    const wait = clock.setTimeout(() => {
-      if (fails) this.setRequestHeader('x-fail', 'yes');
-      track(new Promise((resolve) => this.addEventListener('loadend', resolve)));
-      delete this.abort;
-      send.call(this, body);
-    }, latency);
+    let isAborted = false;
+    const request = () =>
+      new Promise((resolve) => {
+        if (isAborted) return resolve();
+        if (fails) this.setRequestHeader('x-fail', 'yes');
+        this.addEventListener('loadend', resolve);
+        delete this.abort;
+        send.call(this, body);
+      });
+    clock.setTimeout(() => due.push(request), latency);
     this.abort = () => {
-      clock.clearTimeout(wait);
+      isAborted = true;
       this.dispatchEvent(new ProgressEvent('abort'));
     };
   };
