@@ -123,9 +123,11 @@ describe('a drag in a sheet’s content', () => {
 
   it('scrolls content that can scroll that way', async () => {
     await show(fields(30));
-    await drag('#f6', [0, -300]);
-    assert.ok((await scrollTop()) > 200);
-    await drag('#f8', [0, 160]);
+    // From a fixed point, as a fling takes the fields any distance.
+    await swipe(app.page, [195, 500], [0, -300]);
+    await eventually(async () => (await scrollTop()) > 200);
+    await swipe(app.page, [195, 400], [0, 160]);
+    await rest();
     assert.equal(await isOpen(), true);
   });
 
