@@ -1,0 +1,6 @@
+<?php
+
+return [
+    'required' => 'The :attribute field is required.',
+    'unique' => 'The :attribute has already been taken.',
+];
