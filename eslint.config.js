@@ -60,6 +60,25 @@ function layerRules([layer, allowed]) {
   return { files: [`src/${layer}/**`], rules };
 }
 
+const FORM = 'src/elements/async-form';
+
+/** More patterns for a part of the form, beside those of its layer. */
+function formRules(files, ignores, ...patterns) {
+  const [, options] = layerRules(['elements', LAYERS.elements]).rules['no-restricted-imports'];
+  const rule = ['error', { patterns: [...options.patterns, ...patterns] }];
+  return { files, ignores, rules: { 'no-restricted-imports': rule } };
+}
+
+const APART = 'Features never call each other.';
+const HIDDEN_BY_FIELDS = {
+  selector: 'CallExpression > MemberExpression[property.name=/^(closest|contains|matches)$/]',
+  message: 'A field of that name hides this method of a form. Use dom/element-methods.',
+};
+const LATE_IMPORT = {
+  selector: 'ImportExpression',
+  message: 'Only async-form.ts lists the features.',
+};
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/.cache/', '**/.angular/', '**/.svelte-kit/'] },
   js.configs.recommended,
@@ -97,4 +116,18 @@ export default defineConfig(
     },
   },
   Object.entries(LAYERS).map(layerRules),
+  formRules([`${FORM}/**`], [`${FORM}/features/**`], {
+    regex: 'features/',
+    message: 'The core imports no feature.',
+  }),
+  formRules([`${FORM}/features/*`], [], { regex: '^\\./|features/', message: APART }),
+  formRules([`${FORM}/features/*/*`], [], { regex: '^\\.\\./[^.]|features/', message: APART }),
+  {
+    files: [`${FORM}/**`],
+    rules: { 'no-restricted-syntax': ['error', HIDDEN_BY_FIELDS, LATE_IMPORT] },
+  },
+  {
+    files: [`${FORM}/async-form.ts`],
+    rules: { 'no-restricted-syntax': ['error', HIDDEN_BY_FIELDS] },
+  },
 );

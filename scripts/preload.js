@@ -5,10 +5,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 
 const USAGE = `Usage: attune-preload [--base /attune/] [--skin name] [--lang code] [--integrity] tag...
-"enhance" counts as a tag.`;
+Name the attributes of <async-form> too, such as enhance, swap and autosave.`;
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
-const { folder, tags, skins, locales, files } = JSON.parse(read('loader/manifest.json'));
+const { folder, tags, skins, locales, files, features } = JSON.parse(read('loader/manifest.json'));
 
 function fail(problem) {
   console.error(`${problem}\n\n${USAGE}`);
@@ -33,7 +33,8 @@ const { values, positionals } = readArguments();
 const { skin, lang, integrity } = values;
 const base = (values.base ?? '/attune/').replace(/\/?$/, '/');
 if (!positionals.length) fail('Name at least one tag.');
-for (const tag of positionals) checkChoice(tag, [...tags, 'enhance']);
+for (const tag of positionals)
+  checkChoice(tag, [...tags, ...new Set(Object.values(features).flat())]);
 checkChoice(skin, skins);
 checkChoice(lang, locales);
 
@@ -42,10 +43,11 @@ function filesOf(family, variant) {
   return [...shared, variant ? `${family}.${variant}` : family];
 }
 
-const filesOfTag = (tag) =>
-  tag === 'enhance'
-    ? [...filesOfTag('async-form'), ...filesOf('enhancer')]
-    : (skin ? [skin] : skins).flatMap((it) => filesOf(tag, it));
+function filesOfTag(tag) {
+  if (tags.includes(tag)) return (skin ? [skin] : skins).flatMap((it) => filesOf(tag, it));
+  const needed = Object.keys(features).filter((name) => features[name].includes(tag));
+  return [...filesOfTag('async-form'), ...needed.flatMap((name) => filesOf(name))];
+}
 
 const hashOf = (path) => `sha384-${createHash('sha384').update(read(path)).digest('base64')}`;
 

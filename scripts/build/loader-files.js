@@ -1,11 +1,12 @@
 // Which of the loader's files a module goes into. Small files compress badly, so what most pages need
 // together shares one. What a module imports is needed by at least the same entries, so no files form a circle.
+import { FEATURES } from './form-features.js';
 
 const BUTTONS = ['async-button', 'debounced-button', 'attune-confirm', 'async-dialog'];
 const SMALL_CONTROLS = ['async-switch', 'async-checkbox', 'async-choice', 'debounced-slider'];
 const LISTS = ['search-anchor', 'search-select', 'search-index'];
 const FIELDS = ['debounced-input', 'async-upload', ...SMALL_CONTROLS, ...LISTS];
-const FORM = ['async-form', 'async-dialog', 'enhancer', 'pages'];
+const FORM = ['async-form', 'async-dialog', ...Object.keys(FEATURES)];
 const OVERLAYS = ['attune-toast', 'async-toast', 'attune-confirm', 'async-dialog'];
 /** These have their styles to themselves. */
 const RARE = ['async-upload', 'async-fieldset', 'async-progress', 'search-anchor'];
@@ -18,7 +19,8 @@ function fileOfCode(users) {
   if (users.includes('registries')) return 'strings';
   if (areAllIn(SMALL_CONTROLS, users)) return 'small-controls';
   if (users.length === 1) return users[0];
-  if (areAllIn(['enhancer', 'pages'], users)) return 'enhancer';
+  if (areAllIn(['autosave', 'schema'], users)) return 'pointer';
+  if (areAllIn(['enhancer', 'pages', 'draft'], users)) return 'markup';
   if (areAllIn(FORM, users) && users.includes('async-form')) return 'async-form';
   if (areAllIn(OVERLAYS, users)) return 'overlays';
   if (areAllIn(['search-anchor', 'search-index'], users)) return 'text';

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { build } from 'vite';
 import { isImperative, SKINS, TAGS } from '../tags.js';
+import { FEATURES } from './form-features.js';
 import { fileOf } from './loader-files.js';
 import { NOTICE, writeMinified } from './minify.js';
 import { variantOf } from './one-skin.js';
@@ -17,8 +18,12 @@ const ENTRIES = {
   ...Object.fromEntries(LOCALES.map((it) => [`locale.${it}`, resolve(`src/locales/${it}.ts`)])),
   registries: resolve('src/loader/registries.ts'),
   // The elements import these themselves, at first use. Here they only get their names.
-  enhancer: resolve('src/elements/async-form/enhance/enhancer.ts'),
-  pages: resolve('src/elements/async-form/pages/server-page.ts'),
+  ...Object.fromEntries(
+    Object.entries(FEATURES).map(([name, { path }]) => [
+      name,
+      resolve(`src/elements/async-form/features/${path}.ts`),
+    ]),
+  ),
   'open-dialog': resolve('src/elements/async-dialog/when-open.ts'),
   position: resolve('src/controllers/overlay/position.ts'),
   'search-index': resolve('src/search/data/sources.ts'),
@@ -104,6 +109,9 @@ export async function buildLoader() {
   const manifest = {
     folder,
     tags: TAGS.filter((tag) => !isImperative(tag)),
+    features: Object.fromEntries(
+      Object.entries(FEATURES).map(([name, { attributes }]) => [name, attributes]),
+    ),
     skins: SKINS,
     locales: LOCALES,
     files: Object.fromEntries(families),

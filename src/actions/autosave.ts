@@ -2,19 +2,17 @@ import type { Clock } from '../timing/clock.js';
 import { Debouncer } from '../timing/debouncer.js';
 import { deferred, type Deferred } from '../timing/deferred.js';
 import { Timer } from '../timing/timer.js';
-import { askedPause, backOff, isPassing } from './retry.js';
+import { askedPause, backOff } from './retry.js';
 
 /**
- * - `idle`: nothing is due. The data is saved, or was refused as it is.
+ * - `idle`: nothing is due. The data is saved, or was rejected as it is.
  * - `waiting`: for a pause in editing.
  * - `pending`: due, but for something that will end, such as a validator.
  * - `invalid`: due, but the data is not valid.
  * - `saving`
  * - `retrying`: a save has failed, and the next try waits.
- * - `stopped`: another save would do harm, as after a conflict.
  */
-export type AutosaveState =
-  'idle' | 'waiting' | 'pending' | 'invalid' | 'saving' | 'retrying' | 'stopped';
+export type AutosaveState = 'idle' | 'waiting' | 'pending' | 'invalid' | 'saving' | 'retrying';
 
 export type Readiness = 'ready' | 'pending' | 'invalid';
 
@@ -22,22 +20,14 @@ export type Readiness = 'ready' | 'pending' | 'invalid';
 export interface AutosaveTarget {
   /** Whether it has edits to save. */
   isDirty(): boolean;
-  /** A text that is the same for the same data. */
-  revision(): string;
+  /** A number that changes with each edit. */
+  revision(): number;
   /** At the last moment nothing can be waited for, so `pending` then means never. */
   readiness(isLastMoment: boolean): Readiness;
   /** Starts a save, and calls `started()`. */
-  save(isLastMoment: boolean): void;
+  save(): void;
   timing(): { delay: number; maxWait: number };
   onChange(): void;
-}
-
-export interface SaveOutcome {
-  /** Why it failed, if the machine may try it again. A submit that the user pressed is not for it to repeat. */
-  error?: unknown;
-  /** Whether the data, as it is now, has had its answer. That answer may have rewritten it. */
-  isAnswered: boolean;
-  stops?: boolean;
 }
 
 /** Decides when edits are saved: after a pause, after a failure, and at the last moment. */
@@ -47,7 +37,7 @@ export class Autosave {
   readonly #retry: Timer;
   #state: AutosaveState = 'idle';
   /** The revision that was sent last, which is not sent again unasked. */
-  #sent?: string;
+  #sent?: number;
   #savesUnderWay = 0;
   #failures = 0;
   /** Whether the server has asked for the wait before the next try. */
@@ -66,15 +56,11 @@ export class Autosave {
 
   /** Whether there are edits that have not been sent as they are. */
   get isDue(): boolean {
-    const target = this.#target;
-    return target.isDirty() && (this.#sent === undefined || this.#sent !== target.revision());
+    return this.#target.isDirty() && this.#sent !== this.#target.revision();
   }
 
   /** The data may have changed. */
   edited(): void {
-    if (this.#state === 'stopped') return;
-    // Data that was refused, changed and changed back has lost its messages, and is sent for them again.
-    if (this.#sent !== undefined && this.#sent !== this.#target.revision()) this.#sent = undefined;
     const isDue = this.isDue;
     const staysInvalid = this.#state === 'invalid' && this.#target.readiness(false) === 'invalid';
     if (!this.#isOccupied && !(isDue && staysInvalid)) this.#enter(isDue ? 'waiting' : 'idle');
@@ -110,7 +96,7 @@ export class Autosave {
     return promise;
   }
 
-  /** Starts anew, for other data. It is told nothing more of the saves that are under way. */
+  /** Starts anew, for other data. It no longer follows the saves that are under way. */
   reset(): void {
     this.#pause.cancel();
     this.#retry.stop();
@@ -123,8 +109,7 @@ export class Autosave {
   flush(): void {
     this.#pause.cancel();
     this.#retry.stop();
-    if (this.#state === 'stopped') return;
-    if (this.isDue && this.#target.readiness(true) === 'ready') this.#target.save(true);
+    if (this.isDue && this.#target.readiness(true) === 'ready') this.#target.save();
     else if (this.#state !== 'saving') this.#enter('idle');
   }
 
@@ -137,16 +122,14 @@ export class Autosave {
     this.#enter('saving');
   }
 
-  ended({ error, isAnswered, stops }: SaveOutcome): void {
+  /** With `retry`, the save has failed by that error, and is tried again later. */
+  ended(retry?: { error: unknown }): void {
     // A later save holds newer data.
     if (--this.#savesUnderWay) return;
-    const isRefused = isAnswered && !isPassing(error) && this.#target.isDirty();
-    this.#sent = isRefused ? this.#target.revision() : undefined;
-    if (stops) return this.#stop();
-    if (isPassing(error)) return this.#retryLater(error);
+    if (retry) return this.#retryLater(retry.error);
     this.#failures = 0;
     this.#enter(this.isDue ? 'waiting' : 'idle');
-    // Not at once, so that the page hears of this outcome before the next start.
+    // Not at once, so that the page gets this outcome's event before the next start.
     queueMicrotask(() => this.#pause.isPending || this.#advance());
   }
 
@@ -158,14 +141,14 @@ export class Autosave {
   }
 
   get #isOccupied(): boolean {
-    return this.#state === 'saving' || this.#state === 'retrying' || this.#state === 'stopped';
+    return this.#state === 'saving' || this.#state === 'retrying';
   }
 
   #advance(): void {
     if (this.#isOccupied) return;
     if (!this.isDue) return this.#enter('idle');
     const readiness = this.#target.readiness(false);
-    if (readiness === 'ready') this.#target.save(false);
+    if (readiness === 'ready') this.#target.save();
     else this.#enter(readiness);
   }
 
@@ -180,6 +163,7 @@ export class Autosave {
 
   #retryLater(error: unknown): void {
     const asked = askedPause(error);
+    this.#sent = undefined;
     this.#isRateLimited = asked > 0;
     this.#enter('retrying');
     this.#retry.start(Math.max(asked, backOff(++this.#failures)), () => this.#endRetryWait());
@@ -189,11 +173,6 @@ export class Autosave {
     this.#retry.stop();
     this.#enter('idle');
     this.#advance();
-  }
-
-  #stop(): void {
-    this.#pause.cancel();
-    this.#enter('stopped');
   }
 
   #enter(state: AutosaveState): void {

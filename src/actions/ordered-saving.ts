@@ -1,5 +1,6 @@
 import { DEADLINE_MS, withDeadline } from '../timing/deadline.js';
 import { AsyncAction } from './async-action.js';
+import { SaveQueue } from './save-queue.js';
 
 export interface SavingSettings<Value> {
   save(context: { value: Value; signal: AbortSignal }): unknown;
@@ -14,12 +15,12 @@ export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) ===
 /** Saves a value that shows at once: one save at a time, and then the newest value that waits. */
 export class OrderedSaving<Value> {
   /** Is loading until no value waits. Its outcome is that of the last save. */
-  readonly action = new AsyncAction(() => this.#saveAll());
+  readonly action = new AsyncAction(() => this.#queue.run());
   /** The value that the last failure took back, until there is a newer one. */
   unsaved?: { value: Value };
   readonly #settings: SavingSettings<Value>;
   #saved!: Value;
-  #waiting?: { value: Value };
+  readonly #queue = new SaveQueue((value: Value) => this.#save(value));
   /** Whether code has set the value since the user last did. */
   #isOverruled = false;
 
@@ -32,8 +33,8 @@ export class OrderedSaving<Value> {
   /** The user changed the value from `before`. It waits for `start()`, or for the live save. */
   change(value: Value, before: Value): void {
     const isIdle = this.action.state !== 'loading';
-    if (isIdle && !this.#waiting) this.#saved = before;
-    this.#waiting = isIdle && isSame(value, this.#saved) ? undefined : { value };
+    if (isIdle && !this.#queue.waiting.length) this.#saved = before;
+    this.#queue.waiting = isIdle && isSame(value, this.#saved) ? [] : [value];
     this.#isOverruled = false;
     this.unsaved = undefined;
   }
@@ -41,44 +42,37 @@ export class OrderedSaving<Value> {
   /** Code set the value. That counts as saved, and no failure undoes it. */
   adopt(value: Value): void {
     this.#saved = value;
-    this.#waiting = this.unsaved = undefined;
+    this.#queue.waiting = [];
+    this.unsaved = undefined;
     this.#isOverruled = true;
   }
 
   start(): void {
-    if (this.#waiting) void this.action.run();
+    if (this.#queue.waiting.length) void this.action.run();
   }
 
-  async #saveAll(): Promise<unknown> {
-    let result: unknown;
-    while (this.#waiting) {
-      const { value } = this.#waiting;
-      this.#waiting = undefined;
-      try {
-        result = await this.#saveOne(value);
-        this.#landed(value);
-      } catch (error) {
-        // It may have reached the server all the same, so even the saved value is sent again.
-        if (this.#waiting) continue;
-        if (this.#isOverruled) throw error;
-        this.unsaved = { value };
-        this.#settings.revert(this.#saved);
-        throw error;
-      }
-    }
-    return result;
-  }
-
-  #saveOne(value: Value): Promise<unknown> {
+  async #save(value: Value): Promise<unknown> {
+    const queue = this.#queue;
     const timeout = this.#settings.timeout();
     const deadline = timeout === undefined ? DEADLINE_MS : 0;
     const save = ({ signal }: { signal: AbortSignal }) => this.#settings.save({ value, signal });
     const durations = { timeout, successDuration: Infinity, errorDuration: Infinity };
-    return new AsyncAction(({ signal }) => withDeadline(deadline, signal, save), durations).run();
-  }
-
-  #landed(value: Value): void {
-    this.#saved = value;
-    if (this.#waiting && isSame(this.#waiting.value, value)) this.#waiting = undefined;
+    const attempt = new AsyncAction(
+      ({ signal }) => withDeadline(deadline, signal, save),
+      durations,
+    );
+    try {
+      const result = await attempt.run();
+      this.#saved = value;
+      queue.waiting = queue.waiting.filter((next) => !isSame(next, value));
+      return result;
+    } catch (error) {
+      // It may have reached the server all the same, so a waiting value is sent even if it is the saved one.
+      if (!queue.waiting.length && !this.#isOverruled) {
+        this.unsaved = { value };
+        this.#settings.revert(this.#saved);
+      }
+      throw error;
+    }
   }
 }

@@ -1,7 +1,7 @@
-// Reading what a server has answered to a form.
+// Reads the body and the headers of a response.
 
 /** The most that is read of a page. */
-export const MOST_BYTES = 16 * 2 ** 20;
+export const MAX_BYTES = 16 * 2 ** 20;
 
 export const mediaTypeOf = ({ headers }: Response): string =>
   (headers.get('content-type') ?? '').split(';')[0].trim().toLowerCase();
@@ -9,8 +9,15 @@ export const mediaTypeOf = ({ headers }: Response): string =>
 export const isHtml = (response: Response): boolean =>
   ['text/html', 'application/xhtml+xml'].includes(mediaTypeOf(response));
 
-export const isAttachment = ({ headers }: Response): boolean =>
-  /^\s*attachment\b/i.test(headers.get('content-disposition') ?? '');
+const DATA_TYPE = /^$|json|xml$|html$|^text\/plain/;
+
+/** Whether a browser would save or open it. Some servers give their JSON a file name too. */
+export function isFile(response: Response): boolean {
+  const [type, disposition] = [mediaTypeOf(response), response.headers.get('content-disposition')];
+  if (/^\s*attachment\b/i.test(disposition ?? '')) return true;
+  const isEmpty = response.status === 204 || response.headers.get('content-length') === '0';
+  return !isEmpty && (disposition ? !/json|html/.test(type) : !DATA_TYPE.test(type));
+}
 
 /**
  * Reads a copy of the body, and leaves the original to the page. Gives `undefined` if it has more
@@ -40,8 +47,6 @@ export async function readBody(
   return bytes;
 }
 
-const BYTE_ORDER_MARKS = { 'utf-8': 'ï»¿', 'utf-16le': 'ÿþ', 'utf-16be': 'þÿ' };
-
 /** The standard name of an encoding, or `undefined` if there is no such. */
 export function encodingNamed(label: string | undefined): string | undefined {
   try {
@@ -51,20 +56,10 @@ export function encodingNamed(label: string | undefined): string | undefined {
   }
 }
 
-/** Decodes text as a browser does a page: by its byte order mark, its header or its `<meta>`. */
-export function decodeText(bytes: Uint8Array, { headers }: Response, fallback = 'utf-8'): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 1024));
-  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => start.startsWith(mark))?.[0];
-  const declared = /charset\s*=\s*"?([\w:.-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
-  const meta = encodingNamed(/<meta[^>]+charset\s*=\s*["']?([\w:.-]+)/i.exec(start)?.[1]);
-  // A `<meta>` that can be read as ASCII is not in UTF-16, whatever it says.
-  const encoding = marked ?? encodingNamed(declared) ?? meta?.replace(/^utf-16.*/, 'utf-8');
-  if (encoding) return new TextDecoder(encoding).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder(fallback === 'utf-8' ? 'windows-1252' : fallback).decode(bytes);
-  }
+/** Decodes by the header's charset, or else by `fallback`. */
+export function decodeText(bytes: Uint8Array, { headers }: Response, fallback?: string): string {
+  const charset = /charset\s*=\s*"?([\w:.-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+  return new TextDecoder(encodingNamed(charset) ?? fallback).decode(bytes);
 }
 
 function percentDecoded(text: string, encoding: string): string {
@@ -78,7 +73,7 @@ function percentDecoded(text: string, encoding: string): string {
   }
 }
 
-/** The name that an attachment asks for, or else the end of its address. */
+/** The name that an attachment asks for, or else the end of its URL. */
 export function fileNameOf({ headers, url }: Response): string {
   const header = headers.get('content-disposition') ?? '';
   const [, encoding, encoded] = /filename\*\s*=\s*([\w-]+)'[^']*'([^;\s]+)/i.exec(header) ?? [];

@@ -8,20 +8,20 @@ const LASTING_STATUSES = [501, 505];
 export const responseOf = (error: unknown): Response | undefined =>
   error instanceof Error && error.cause instanceof Response ? error.cause : undefined;
 
-/** Whether no answer came. `fetch` tells of that by a `TypeError`. */
+/** Whether no response came. `fetch` tells of that by a `TypeError`. */
 export const isNetworkFailure = (error: unknown): boolean =>
   error instanceof TypeError ||
   (error as Error | undefined)?.name === 'TimeoutError' ||
   (error instanceof Error && isNetworkFailure(error.cause));
 
-export const isPassingStatus = (status: number): boolean =>
+export const isRetryableStatus = (status: number): boolean =>
   status === 408 || status === 429 || (status >= 500 && !LASTING_STATUSES.includes(status));
 
-/** Whether the same request may yet succeed: no answer came, or the server was busy or broken. */
-export const isPassing = (error: unknown): boolean =>
+/** Whether the same request may yet succeed: no response came, or the server was busy or broken. */
+export const isRetryable = (error: unknown): boolean =>
   isNetworkFailure(error) ||
   reasonOf(error) === 'cutShort' ||
-  isPassingStatus(responseOf(error)?.status ?? 0);
+  isRetryableStatus(responseOf(error)?.status ?? 0);
 
 /** How long the server has asked to be left alone, in ms. */
 export function askedPause(error: unknown): number {

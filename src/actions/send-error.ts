@@ -1,6 +1,6 @@
 import type { ServerError } from './server-errors.js';
 
-/** Why a form was not saved. Each but `invalid` is also the key of the words that say so. */
+/** Why a form was not saved. Each but `invalid` is also the key of its message. */
 export type FailureReason =
   | 'failed'
   | 'invalid'
@@ -11,6 +11,7 @@ export type FailureReason =
   | 'unconfirmed'
   | 'cutShort'
   | 'tooLarge'
+  | 'tooLargeToUpload'
   | 'notAPage'
   | 'otherSite';
 

@@ -1,3 +1,5 @@
+import { closest } from './element-methods.js';
+
 type Control = HTMLInputElement | HTMLButtonElement;
 
 /** The form's controls. `form.elements` would be hidden by a field named "elements". */
@@ -37,7 +39,7 @@ export const rawSetting = (
 export const submissionSetting: typeof rawSetting = (form, submitter, name) =>
   rawSetting(form, submitter, name).toLowerCase();
 
-/** The name of the window that gets the answer, in lower case. A `<base>` may give it. */
+/** The name of the window that gets the response, in lower case. A `<base>` may give it. */
 export function targetOf(form: HTMLFormElement, submitter: Element | null): string {
   const own = submitter?.getAttribute('formtarget') ?? form.getAttribute('target');
   const base = form.ownerDocument.querySelector('base[target]')?.getAttribute('target');
@@ -51,7 +53,7 @@ export const firstInvalidOf = (form: HTMLFormElement): Control | undefined =>
 /** What a submission does in a form whose method is `dialog`. */
 export function closeDialog(form: HTMLFormElement, submitter: Element | null): void {
   if (submissionSetting(form, submitter, 'method') !== 'dialog') return;
-  form.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
+  closest<HTMLDialogElement>(form, 'dialog')?.close(submitter?.getAttribute('value') ?? undefined);
 }
 
 /** By HTML's rule, a field's own `autocomplete` wins over its form's. */

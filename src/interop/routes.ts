@@ -1,15 +1,17 @@
-// What the addresses of server-rendered apps tell, by the conventions of Django, Rails and Laravel.
+// What the URLs of server-rendered apps mean, by the conventions of Django, Rails and Laravel.
 
-const RETURN_PARAMETER = /next|return|redirect|continue|destination|callback/i;
+interface Located {
+  pathname: string;
+}
 
 const withoutSlash = (path: string) => path.replace(/\/$/, '');
 
-export const isSamePath = (a: { pathname: string }, b: { pathname: string }): boolean =>
+export const isSamePath = (a: Located, b: Located): boolean =>
   withoutSlash(a.pathname) === withoutSlash(b.pathname);
 
 /** Whether a page has the form for a new record. */
-export const isNewPage = ({ pathname }: { pathname: string }): boolean =>
-  /[/_-](new|add|create)([_-][^/]*)?\/?$/.test(pathname);
+export const isNewPage = ({ pathname }: Located): boolean =>
+  /\/(new|add|create)\/?$/i.test(pathname);
 
 /** Whether `url` is one record of a collection, as `/posts/7` is of `/posts`. */
 export const isMemberOf = (collection: URL, url: URL): boolean =>
@@ -20,19 +22,11 @@ export const isEditPageOf = (record: URL, url: URL): boolean =>
   url.pathname.replace(/\/(edit|update|change)\/?$/, '/') === `${withoutSlash(record.pathname)}/` &&
   !isSamePath(record, url);
 
-export const isSignIn = ({ pathname }: URL): boolean =>
-  /(log|sign)[-_]?[io]n|session|auth\b/i.test(pathname);
-
-export const isSignOut = ({ pathname }: URL): boolean => /(log|sign)[-_]?out/i.test(pathname);
-
-/**
- * Whether an address says to come back to one of `pages`, as `/login?next=/posts/7` does. For a
- * page that is known to ask for a password, any parameter will do.
- */
-export function leadsBackTo(url: URL, pages: { pathname: string }[], isSignIn = false): boolean {
-  return [...url.searchParams].some(([name, value]) => {
-    const isAddress = /^(\/|https?:)/.test(value) && URL.canParse(value, url);
-    if (!isAddress || !(isSignIn || RETURN_PARAMETER.test(name))) return false;
-    return pages.some((page) => isSamePath(page, new URL(value, url)));
-  });
-}
+/** Whether any parameter of `url` names one of `pages`, as in `/login?next=/posts/7`. */
+export const leadsBackTo = (url: URL, pages: Located[]): boolean =>
+  [...url.searchParams.values()].some(
+    (value) =>
+      /^(\/|https?:)/.test(value) &&
+      URL.canParse(value, url) &&
+      pages.some((page) => isSamePath(page, new URL(value, url))),
+  );

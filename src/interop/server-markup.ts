@@ -1,22 +1,10 @@
 // What Django, Rails, Laravel and Bootstrap write into a form.
 
-/** On or around a control that was refused. */
-export const INVALID_FIELD = '[aria-invalid=true], .is-invalid, .field_with_errors';
-
 export const hasInvalidClass = (control: Element): boolean =>
   control.classList.contains('is-invalid') || !!control.closest('.field_with_errors');
 
-/** Holds messages. */
-export const ERROR_LIST = '.errorlist, #error_explanation';
-
-/** Bootstrap's message, which is there for a valid field too, unseen. */
-export const INVALID_FEEDBACK = '.is-invalid ~ .invalid-feedback';
-
-/** Holds messages that are about no one field. */
-export const FORM_ERROR_LIST = '.errorlist:is(.nonfield, .nonform), #error_explanation';
-
-/** Rails puts a `<div>` around a refused control and its label. To move ours into one would end its composition. */
-export function unwrapRefusedFields(root: Element, fields: string): void {
+/** Rails puts a `<div>` around a rejected control and its label. To move ours into one would end its composition. */
+export function unwrapRejectedFields(root: Element, fields: string): void {
   for (const wrapper of root.querySelectorAll(`:is(${fields}) > .field_with_errors`)) {
     wrapper
       .querySelector('input:not([type=hidden]), select, textarea')
@@ -25,18 +13,12 @@ export function unwrapRefusedFields(root: Element, fields: string): void {
   }
 }
 
-/** A rough test, for HTML that cannot be parsed. */
-export const mayHoldMarks = (html: string): boolean =>
-  /errorlist|field_with_errors|error_explanation|is-invalid|aria-invalid=["']?true|\serror=/.test(
-    html,
-  );
-
-/** A hidden field by which a server tells that a record was changed elsewhere. */
+/** A hidden field by which a server detects that a record was changed elsewhere. */
 export const isVersionName = (name: string): boolean =>
   /version|revision|etag|stamp|updated|modified|(^|[^a-z])(rev|lock)([^a-z]|$)/i.test(name);
 
 /** A field of a Django formset's management form, or of Rails' nested attributes. */
-export const tellsOfRows = (name: string): boolean => /-INITIAL_FORMS$|_attributes\]/.test(name);
+export const isRowSetName = (name: string): boolean => /-INITIAL_FORMS$|_attributes\]/.test(name);
 
 /** Django counts a formset's rows, and those that exist in the database, which come first. */
 export const rowCountNames = (prefix: string) => ({

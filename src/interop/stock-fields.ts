@@ -14,9 +14,6 @@ export const isSpilled = (block: Element | null): block is Element =>
 export const isFirstChoice = (control: Element): boolean =>
   control.id.endsWith('_0') && !!control.closest('label');
 
-/** Django puts its list before the field. */
-export const ERROR_BEFORE = '.errorlist:not(.nonfield, .nonform)';
-
 export const FEEDBACK = '.invalid-feedback, .invalid-tooltip';
 
 /** Bootstrap's is there for a valid control too, unseen. */
@@ -62,12 +59,12 @@ export const stemOf = (name: string): string | undefined =>
 export const fieldIdOfNote = ({ id }: Element): string | undefined =>
   /^(.+)_(helptext|error)$/.exec(id)?.[1];
 
-export const REFUSED_BY_RAILS = '.field_with_errors';
+export const REJECTED_BY_RAILS = '.field_with_errors';
 
 /** Rails' list of full messages, above the fields. Since Rails 7 it has no id. */
 export function railsErrorBoxIn(form: Element): Element | null {
   const named = form.querySelector('#error_explanation');
-  if (named || !form.querySelector(REFUSED_BY_RAILS)) return named;
+  if (named || !form.querySelector(REJECTED_BY_RAILS)) return named;
   const box = form.querySelector(':scope > div > h2:first-child + ul:last-child')?.parentElement;
   return box && !box.querySelector('[name]') ? box : null;
 }

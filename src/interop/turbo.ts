@@ -2,6 +2,8 @@ import { writeAttribute } from '../dom/attributes.js';
 
 interface Turbo {
   visit(url: string): void;
+  renderStreamMessage(html: string): void;
+  config?: { forms: { confirm?(question: string, form: Element, submitter: unknown): unknown } };
   cache: { clear(): void };
   session: {
     history?: Record<'push' | 'replace', (url: URL) => void>;
@@ -34,8 +36,25 @@ export function guardVisits(mayLeave: () => boolean | Promise<boolean>, signal: 
   document.addEventListener('turbo:before-visit', onVisit, { signal });
 }
 
-/** Changes the page's address as Turbo would, so that it can restore the entry. Tells whether it did. */
-export function changeTurboAddress(url: URL, how: 'push' | 'replace'): boolean {
+/** Asks the question in `data-turbo-confirm`, if there is one, by the page's own method or else by `ask`. */
+export function confirmAsTurbo(
+  form: HTMLFormElement,
+  submitter: Element | null,
+  ask: (question: string) => boolean | Promise<boolean>,
+): boolean | Promise<boolean> {
+  const name = 'data-turbo-confirm';
+  const question = submitter?.getAttribute(name) ?? form.getAttribute(name);
+  if (question === null) return true;
+  const own = turbo()?.config?.forms.confirm;
+  return own ? Promise.resolve(own(question, form, submitter)).then(Boolean) : ask(question);
+}
+
+export function renderTurboStream(mediaType: string, html: string): void {
+  if (mediaType === 'text/vnd.turbo-stream.html') turbo()?.renderStreamMessage(html);
+}
+
+/** Changes the page's URL as Turbo would, so that it can restore the entry. Returns whether it did. */
+export function changeTurboUrl(url: URL, how: 'push' | 'replace'): boolean {
   const { session, cache } = turbo() ?? {};
   if (!session?.history) return false;
   session.history[how](url);

@@ -1,6 +1,6 @@
 // Finds the elements in a page, and loads what each needs.
 import { ELEMENT_REQUEST } from '../dom/element-request.js';
-import { hasUnfinishedSubmission } from '../elements/async-form/tab/next-page.js';
+import { hasUnfinishedSubmission } from '../elements/async-form/next-page.js';
 import { hasTurbo } from '../interop/turbo.js';
 import { entriesFor, keepLoading, MANIFEST } from './entries.js';
 
@@ -17,9 +17,11 @@ function needsOf(element: Element, tag = element.localName): string[] {
   if (!ours.has(tag)) return [];
   const mayAsk = element.hasAttribute('confirm') || (hasTurbo() && element.matches(GUARDED_FORM));
   const dialog = mayAsk ? entriesFor('attune-confirm', element) : [];
-  const enhancer =
-    element.matches('async-form[enhance]') && tag === 'async-form' ? ['enhancer'] : [];
-  return [...entriesFor(tag, element), ...dialog, ...enhancer];
+  const features = Object.keys(MANIFEST.features).filter(
+    (name) =>
+      tag === 'async-form' && MANIFEST.features[name].some((it) => element.hasAttribute(it)),
+  );
+  return [...entriesFor(tag, element), ...dialog, ...features];
 }
 
 export async function loadElementsIn(root: ParentNode): Promise<void> {

@@ -19,12 +19,12 @@ export async function withRetries<T>(attempt: () => Promise<T>, name: string): P
 export class LateModule<Module> {
   /** Once it has come. */
   module?: Module;
-  readonly #name: string;
+  readonly name: string;
   readonly #import: () => Promise<Module>;
   #retries?: Promise<Module | undefined>;
 
   constructor(name: string, importModule: () => Promise<Module>) {
-    this.#name = name;
+    this.name = name;
     this.#import = importModule;
   }
 
@@ -38,7 +38,7 @@ export class LateModule<Module> {
 
   /** Tries several times, and gives nothing if none succeeds. A later call starts anew. */
   keepLoading(): Promise<Module | undefined> {
-    this.#retries ??= withRetries(() => this.load(), this.#name).catch(
+    this.#retries ??= withRetries(() => this.load(), this.name).catch(
       () => (this.#retries = undefined),
     );
     return this.#retries;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { afterEach, beforeEach, it } from 'node:test';
 import { Autosave } from '../../src/actions/autosave.ts';
+import { isRetryable } from '../../src/actions/retry.ts';
 import { fakeClock } from '../../src/testing/index.ts';
 
 let clock;
@@ -14,7 +15,7 @@ function document() {
   const it = { text: '', stored: '', readiness: 'ready', saves: [], states: [] };
   it.machine = new Autosave({
     isDirty: () => it.text !== it.stored,
-    revision: () => it.text,
+    revision: () => it.text.length,
     readiness: (isLastMoment) =>
       isLastMoment && it.readiness === 'pending' ? 'ready' : it.readiness,
     timing: () => ({ delay: 1000, maxWait: 5000 }),
@@ -29,9 +30,9 @@ function document() {
     it.machine.edited();
     return clock.tickAsync(ms);
   };
-  it.end = (error, stops) => {
+  it.end = (error) => {
     if (!error) it.stored = it.saves.at(-1);
-    it.machine.ended({ error, stops, isAnswered: it.text === it.saves.at(-1) });
+    it.machine.ended(isRetryable(error) ? { error } : undefined);
     return clock.tickAsync(0);
   };
   return it;
@@ -66,7 +67,7 @@ for (const readiness of ['pending', 'invalid']) {
   });
 }
 
-it('sends refused data again only once it has changed', async () => {
+it('sends rejected data again only once it has changed', async () => {
   const { type, end, saves, machine } = document();
   await type('a', 1000);
   await end(answer(422));
@@ -99,19 +100,7 @@ it('is not hurried past the wait that a server asks for', async () => {
   assert.deepEqual(saves, ['a', 'ab']);
 });
 
-it('sends nothing once it is stopped, until it is resumed', async () => {
-  const { type, end, saves, machine } = document();
-  await type('a', 1000);
-  await end(answer(409), true);
-  await type('b', 60_000);
-  machine.hurry();
-  machine.flush();
-  assert.deepEqual([saves, machine.state], [['a'], 'stopped']);
-  machine.resume();
-  assert.deepEqual(saves, ['a', 'ab']);
-});
-
-it('flushes past a save under way and a wait for a verdict, but never invalid data', async () => {
+it('flushes past a save under way and a wait for a validator, but never invalid data', async () => {
   const text = document();
   await text.type('a', 1000);
   await text.type('b');
@@ -119,7 +108,7 @@ it('flushes past a save under way and a wait for a verdict, but never invalid da
     Object.assign(text, { readiness }).machine.flush();
     assert.equal(text.saves.length, readiness === 'invalid' ? 1 : 2);
   }
-  text.machine.ended({ error: new TypeError(), isAnswered: false });
+  text.machine.ended({ error: new TypeError() });
   assert.equal(text.machine.state, 'saving');
   await text.end();
   assert.equal(text.machine.state, 'idle');

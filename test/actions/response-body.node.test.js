@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { decodeText, fileNameOf, readBody } from '../../src/actions/response-body.ts';
+import { decodeText, fileNameOf, isFile, readBody } from '../../src/actions/response-body.ts';
 
 const withHeaders = (headers) => new Response('', { headers });
 
@@ -13,16 +13,26 @@ it('a body is read up to its limit, and is left for the page', async () => {
   );
 });
 
-it('text is decoded by its mark, its header, its <meta> or else its bytes', () => {
-  const decode = (bytes, type = 'text/html') =>
-    decodeText(bytes, withHeaders({ 'content-type': type }));
-  const cyrillic = (start) => Buffer.concat([Buffer.from(start), Buffer.from([0xc4, 0xe0])]);
-  assert.equal(decode(Buffer.from('\ufeffé', 'utf16le'), 'text/html; charset=utf-8'), 'é');
-  assert.equal(decode(cyrillic(''), 'text/html; charset="windows-1251"'), 'Да');
-  assert.match(decode(cyrillic('<meta charset=windows-1251>')), /Да$/);
-  assert.match(decode(cyrillic('<meta charset=utf-8>'), 'text/html;charset=cp1251'), /Да$/);
-  assert.equal(decode(Buffer.from('é'), 'text/html; charset=nonsense'), 'é');
-  assert.equal(decode(Buffer.from('é', 'latin1')), 'é');
+it("text is decoded by its header's charset, or else by the page's", () => {
+  const decode = (type, fallback) =>
+    decodeText(Buffer.from([0xc4, 0xa0]), withHeaders({ 'content-type': type }), fallback);
+  assert.equal(decode('text/html; charset="koi8-r"', 'utf-8'), 'д═');
+  assert.equal(decode('text/html', 'koi8-r'), 'д═');
+  assert.equal(decode('text/html; charset=nonsense'), 'Ġ');
+});
+
+it('a file is what a browser would save or open, and not data', () => {
+  for (const [type, disposition, expected] of [
+    ['text/html', 'attachment', true],
+    ['text/plain', 'inline; filename="a.txt"', true],
+    ['application/pdf', '', true],
+    ['application/json', 'inline; filename=f.txt', false],
+    ['text/plain', '', false],
+    ['text/vnd.turbo-stream.html', '', false],
+  ]) {
+    const headers = { 'content-type': type, 'content-disposition': disposition };
+    assert.equal(isFile(withHeaders(headers)), expected, type);
+  }
 });
 
 it("an attachment's name is read as servers write it", () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { z } from 'zod';
 import { fieldFor, pathOf } from '../../src/actions/field-paths.ts';
-import { askedPause, backOff, isPassing } from '../../src/actions/retry.ts';
+import { askedPause, backOff, isRetryable } from '../../src/actions/retry.ts';
 import { errorsInText, errorsOf, givenErrors } from '../../src/actions/server-errors.ts';
 
 /** Each message, under the field that it lands on. */
@@ -246,10 +246,14 @@ it('a failure is tried again if it may pass, and no sooner than the server asks'
     new Error('', { cause: new Response('', { status, headers }) });
   const statuses = [400, 403, 404, 408, 422, 429, 500, 501, 503];
   assert.deepEqual(
-    statuses.filter((status) => isPassing(answer(status))),
+    statuses.filter((status) => isRetryable(answer(status))),
     [408, 429, 500, 503],
   );
-  assert.deepEqual([new TypeError(), new Error(), undefined].map(isPassing), [true, false, false]);
+  assert.deepEqual([new TypeError(), new Error(), undefined].map(isRetryable), [
+    true,
+    false,
+    false,
+  ]);
   const pause = (text) => askedPause(answer(429, { 'retry-after': text }));
   assert.deepEqual(['7', 'soon', new Date(0).toUTCString()].map(pause), [7000, 0, 0]);
   assert.ok(Math.abs(pause(new Date(Date.now() + 90_000).toUTCString()) - 90_000) < 30_000);

@@ -1,6 +1,10 @@
+import { FEATURES } from '../../src/elements/async-form/async-form.ts';
 import { handleErrors } from './actions.js';
 import { mount, part, parts, textOf } from './page.js';
 import { press, type } from './user.js';
+
+// The loader's tests see to what happens while these are on their way.
+before(() => Promise.all(FEATURES.map(({ module }) => module.load())));
 
 export const formWith = (fields, attributes = '', action = '/none') =>
   `<async-form ${attributes}><form id="form" method="post" action="${action}">${fields}</form></async-form>`;

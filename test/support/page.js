@@ -3,7 +3,6 @@ import { expect, fixtureCleanup, fixtureSync, nextFrame } from '@open-wc/testing
 import { announcer } from '../../src/controllers/announcer/page-announcer.ts';
 import { positioning } from '../../src/controllers/overlay/dock.ts';
 import { lateCode } from '../../src/elements/async-dialog/late-code.ts';
-import { enhancing } from '../../src/elements/async-form/late-enhancer.ts';
 import { sources } from '../../src/search/data/late-sources.ts';
 import { fakeClock, settle } from '../../src/testing/index.ts';
 import { timeline } from '../../src/timing/clock.ts';
@@ -44,7 +43,7 @@ export function listen() {
 }
 
 // The loader's tests see to what happens while these are on their way.
-before(() => Promise.all([positioning, enhancing, lateCode, sources].map((it) => it.load())));
+before(() => Promise.all([positioning, lateCode, sources].map((it) => it.load())));
 
 beforeEach(() => {
   clock = fakeClock();

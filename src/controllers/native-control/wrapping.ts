@@ -16,7 +16,10 @@ const WRAPPABLE: Partial<Record<ControlKind, string>> = {
 /** On an element that `enhance` has made. */
 export const ENHANCED = 'data-attune-enhanced';
 
-/** Those of them that are around one field. */
+/** The server's text that one of those shows in its place. */
+export const ABSORBED = '[data-attune-mark=absorbed]';
+
+/** Those that are around one field. */
 export const FIELD_WRAPPER = `[${ENHANCED}]:not(async-fieldset)`;
 
 /** Our elements that wrap controls. By tag, since the loader may have yet to define them. */

@@ -4,6 +4,8 @@ export interface Question {
   cancelLabel?: string;
   tone: 'neutral' | 'danger';
   anchor: Element;
+  /** Takes the question away. */
+  signal?: AbortSignal;
 }
 
 type Asker = (question: Question) => boolean | Promise<boolean>;

@@ -5,7 +5,8 @@ import { ask } from '../../controllers/press/confirmation.js';
 import { hasFocus } from '../../dom/focus.js';
 import { stylePage } from '../../dom/page-sheet.js';
 import { deferred } from '../../timing/deferred.js';
-import type { SwapDetail } from '../async-form/pages/swap.js';
+import type { SwapDetail } from '../async-form/async-form.js';
+import type { Reply } from '../async-form/request.js';
 import { showToast } from '../attune-toast/show-toast.js';
 import type { States } from '../base/attune-element.js';
 import { DialogFrame } from '../base/dialog/frame.js';
@@ -14,7 +15,7 @@ import sheets from './async-dialog.css?sheets';
 import { watchCloseRequests } from './dismissal.js';
 import { focusFirstField } from './first-field.js';
 import { DialogForms } from './forms.js';
-import { lateCode } from './late-code.js';
+import { lateCode, pageCode } from './late-code.js';
 import { markOpener, watchOpeners } from './openers.js';
 import { RemoteForm } from './remote-form.js';
 import { renderDialog } from './template.js';
@@ -30,9 +31,11 @@ export interface AsyncDialogEvents {
 interface Showing {
   outcome: ReturnType<typeof deferred<boolean>>;
   /** The last save, if there has been one. */
-  save?: { result: unknown };
+  save?: { reply?: Reply };
   /** The request to close that is being asked about. */
   request?: Promise<boolean>;
+  /** Takes that question away, if the dialog closes first. */
+  question?: AbortController;
   stop?(mayStepBack: boolean): void;
 }
 
@@ -90,7 +93,7 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     onCancel: () => void this.close(),
   });
   readonly #forms = new DialogForms(this, {
-    onSaved: (result, isPressed) => this.#saved(result, isPressed),
+    onSaved: (reply, isPressed) => this.#saved(reply, isPressed),
     onCancel: () => void this.close(),
   });
   #showing?: Showing;
@@ -114,10 +117,10 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
   async close(): Promise<boolean> {
     const showing = this.#showing;
     if (showing && this.#forms.hasEdits) {
-      const mayClose = await (showing.request ??= this.#mayLoseEdits());
+      const mayClose = await (showing.request ??= this.#mayLoseEdits(showing));
       showing.request = undefined;
       if (!mayClose || showing !== this.#showing) return !this.open;
-      this.#forms.discardEdits();
+      this.#forms.discardEdits((reply) => this.#savedLate(reply));
     }
     this.#change(false);
     return true;
@@ -135,6 +138,8 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     watchOpeners(this, openers, signal);
     stylePage(this, SCROLL_LOCK);
     void lateCode.keepLoading();
+    if (this.hasAttribute('swap') || this.src || !this.firstElementChild)
+      void pageCode.keepLoading();
     // A page cache has copied it with another page's form.
     if (!this.#showing && this.querySelector(':scope > [slot=attune-page]')) this.open = false;
     // A dialog that has been moved is no modal any more.
@@ -255,9 +260,10 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     });
   }
 
-  async #closed({ outcome, save, stop }: Showing): Promise<void> {
+  async #closed({ outcome, save, stop, question }: Showing): Promise<void> {
     const isRemote = !!(this.#link ?? this.src);
     this.#showing = undefined;
+    question?.abort();
     // A form that the dialog does not speak for may be leading on to another page.
     stop?.(this.isConnected && (!save || isRemote || this.swap != null));
     const motion = stop && this.closeModal();
@@ -266,19 +272,28 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
     // Lit wants no request at the end of a render.
     await this.updateComplete;
     if (!this.open) this.#remote.stop();
-    if (save && (isRemote || this.swap != null)) void this.#refresh(save.result);
+    if (save && (isRemote || this.swap != null)) void this.#refresh(save.reply);
     if (await motion) this.#remote.clear();
   }
 
-  #saved(result: unknown, isPressed: boolean): void {
+  #saved(reply: Reply | undefined, isPressed: boolean): void {
     if (!this.#showing) return;
-    this.#showing.save = { result };
+    this.#showing.save = { reply };
     // What was typed since the press would be lost.
     if (isPressed && !this.#forms.hasEdits) this.#change(false);
   }
 
-  async #mayLoseEdits(): Promise<boolean> {
+  /** The user has closed the dialog while its form was being saved. */
+  #savedLate(reply?: Reply): void {
+    if (this.#showing?.save?.reply === reply && this.#showing) return;
+    if (!/<async-toast/.test(reply?.text ?? ''))
+      void showToast({ message: this.localizer.get('saved'), tone: 'success', anchor: this });
+    if (this.swap != null || reply?.kind === 'html') void this.#refresh(reply);
+  }
+
+  async #mayLoseEdits(showing: Showing): Promise<boolean> {
     const { localizer } = this;
+    const { signal } = (showing.question = new AbortController());
     await this.#forms.flush();
     return (
       !this.#forms.hasEdits ||
@@ -288,16 +303,17 @@ export class AsyncDialog extends DialogFrame<AsyncDialogEvents> {
         cancelLabel: localizer.get('keepEditing'),
         tone: 'danger',
         anchor: this,
+        signal,
       })
     );
   }
 
-  async #refresh(result: unknown): Promise<void> {
+  async #refresh(reply?: Reply): Promise<void> {
     const { localizer, swap } = this;
     const refocus = markOpener(this);
     try {
-      const { refreshPage } = await lateCode.load();
-      await refreshPage(this, swap == null ? '' : swap || 'body', result);
+      const { refreshPage } = await pageCode.load();
+      await refreshPage(this, swap == null ? '' : swap || 'body', reply);
       refocus();
     } catch (error) {
       this.emit('action-error', { error });

@@ -1,11 +1,12 @@
 // What a dialog asks of the forms in it. `<async-form>` may not be defined.
 import { submissionSetting } from '../../dom/forms.js';
+import { hasRunningUploads } from '../../dom/uploads.js';
 import type { AsyncForm } from '../async-form/async-form.js';
-import { hasRunningUploads } from '../async-form/uploads.js';
+import type { Reply } from '../async-form/request.js';
 
-export interface FormNews {
-  /** `result` is the server's answer, or what `action` gave. Only a pressed save is meant to be the last. */
-  onSaved(result: unknown, isPressed: boolean): void;
+export interface FormListener {
+  /** Only a pressed save is meant to be the last. */
+  onSaved(reply: Reply | undefined, isPressed: boolean): void;
   onCancel(): void;
 }
 
@@ -14,17 +15,17 @@ export class DialogForms {
   /** Those with no `<async-form>` around them, since their first edit. */
   readonly #editedPlainForms = new Set<HTMLFormElement>();
 
-  constructor(host: Element, news: FormNews) {
+  constructor(host: Element, listener: FormListener) {
     this.#host = host;
     host.addEventListener('action-success', ({ target }) => {
-      const outcome = this.#asyncForms.find((it) => it === target)?.outcome;
-      if (outcome?.isSaved) news.onSaved(outcome.result, outcome.submission.isPressed);
+      const { request, reply } = this.#asyncForms.find((it) => it === target)?.lastSubmission ?? {};
+      if (request?.saves) listener.onSaved(reply, request.trigger === 'press');
     });
     host.addEventListener('input', ({ target }) => {
       const form = (target as Element).closest<HTMLFormElement>('form:not(async-form *)');
       if (form && host.contains(form)) this.#editedPlainForms.add(form);
     });
-    host.addEventListener('submit', (event) => this.#onSubmit(event as SubmitEvent, news));
+    host.addEventListener('submit', (event) => this.#onSubmit(event as SubmitEvent, listener));
   }
 
   get hasEdits(): boolean {
@@ -43,8 +44,15 @@ export class DialogForms {
     return saving.length ? Promise.all(saving.map((it) => it.flush())) : undefined;
   }
 
-  discardEdits(): void {
-    for (const form of this.#asyncForms) form.discardEdits();
+  /** A save that is under way cannot be taken back, and `onSaved` is called if it lands. */
+  discardEdits(onSaved: (reply?: Reply) => void): void {
+    for (const form of this.#asyncForms) {
+      const running = form.discardEdits();
+      void running?.ended.then(() => {
+        if (running.result!.type === 'saved') onSaved(running.reply);
+        else if (!(this.#host as { open?: boolean }).open) form.discardEdits();
+      });
+    }
     for (const form of this.#editedPlainForms) HTMLFormElement.prototype.reset.call(form);
     this.#editedPlainForms.clear();
   }
@@ -55,13 +63,13 @@ export class DialogForms {
   }
 
   /** The browser sees no dialog around the form, as ours is in a shadow root. */
-  #onSubmit({ target, submitter, defaultPrevented }: SubmitEvent, news: FormNews): void {
+  #onSubmit({ target, submitter, defaultPrevented }: SubmitEvent, listener: FormListener): void {
     const form = target as HTMLFormElement;
     const closes = !defaultPrevented && submissionSetting(form, submitter, 'method') === 'dialog';
-    if (closes && submitter?.matches('[formmethod], [formnovalidate]')) return news.onCancel();
+    if (closes && submitter?.matches('[formmethod], [formnovalidate]')) return listener.onCancel();
     this.#editedPlainForms.delete(form);
     if (!closes) return;
     form.closest<AsyncForm>('async-form:defined')?.markSaved();
-    news.onSaved(undefined, true);
+    listener.onSaved(undefined, true);
   }
 }

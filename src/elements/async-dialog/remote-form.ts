@@ -5,9 +5,8 @@ import { SpinnerController } from '../../controllers/async-state/spinner.js';
 import type { ElementHost } from '../../controllers/host/host.js';
 import { insteadOfDefault } from '../../dom/events.js';
 import type { MessageKey } from '../../messages/english.js';
-import { importPages } from '../async-form/answer/import-pages.js';
-import { PAGE_URL } from '../async-form/request/page-url.js';
-import { lateCode } from './late-code.js';
+import { PAGE_URL } from '../../dom/form-page.js';
+import { pageCode } from './late-code.js';
 import { leadsToThisPage } from './openers.js';
 
 export interface LoadFailure {
@@ -73,9 +72,8 @@ export class RemoteForm {
     this.#url = url;
     this.#setRequest(request);
     try {
-      const { fetchPage } = await lateCode.load();
-      const page = await fetchPage(url, request.signal);
-      const { takeForm } = await importPages();
+      const { fetchDialogPage, takeForm } = await pageCode.load();
+      const page = await fetchDialogPage(url, request.signal);
       request.signal.throwIfAborted();
       const { form, title } = takeForm(page, url.hash.slice(1));
       if (!form) throw new SendError('failed', `${page.url} has no <async-form>`, undefined);
@@ -84,6 +82,9 @@ export class RemoteForm {
       this.#show(form, page.url);
     } catch (error) {
       if (request.signal.aborted) return;
+      // Our code is out of reach, as after a deploy, so the browser opens the page.
+      if (!pageCode.module && navigator.onLine && url.origin === location.origin)
+        return location.assign(url);
       this.failure = failureOf(error);
       this.#setRequest(undefined);
       this.#settings.onFailure(error);

@@ -1,26 +1,90 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { reasonOf } from '../../actions/send-error.js';
 import type { Localizer } from '../../controllers/host/localizer.js';
 import type { MessageKey } from '../../messages/english.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon } from '../base/icons.js';
+import type { FeatureView } from './features.js';
+import { titleOf } from './fields.js';
+import { failureOf, isSuccess } from './interpret.js';
+import type { RecordState } from './record-state.js';
+import type { Submission } from './request.js';
+
+/** What the line below the form says. Each is the key of its message. */
+export type Status =
+  'saving' | 'stillWaiting' | 'saved' | 'notSaved' | 'unconfirmed' | 'searchFailed';
 
 /** A button, if it has a handler. */
 type Handler = (() => void) | false | undefined;
 
-export interface FormView {
+/** A message of our own for above the form, with the link that helps. */
+export interface Notice {
+  message: MessageKey;
+  link?: { part: string; label: MessageKey; url: string };
+}
+
+export interface FormView extends Omit<FeatureView, 'status'> {
   skin: Skin;
   localizer: Localizer;
   /** For the box above the form. */
   messages: string[];
-  signInUrl?: string;
-  status: string;
-  icon?: 'success' | 'error';
-  onReload: Handler;
+  notice?: Notice;
+  status?: Status;
   onRetry: Handler;
   onCancel: Handler;
-  onRestore: Handler;
-  onDiscard: Handler;
   onSlotChange(): void;
+}
+
+/** A filter or a search saves nothing, and nor does what the browser sends elsewhere, as far as we know. */
+const isSilent = ({ request: { isQuery, isDiverted, settings } }: Submission) =>
+  (isQuery && settings.mode !== 'default') || (isDiverted && settings.mode === 'navigate');
+
+export function statusOf(
+  { open, last, isDirty }: RecordState,
+  features: FeatureView,
+): Status | undefined {
+  const running = open.at(-1);
+  if (running) return isSilent(running) ? undefined : 'saving';
+  const hasFailed = !!last && !isSuccess(last.result);
+  if (hasFailed && last.request.isQuery && isSilent(last)) return 'searchFailed';
+  if (!isDirty) return last?.result?.type === 'saved' && last.request.saves ? 'saved' : undefined;
+  if (hasFailed) return last.result!.type === 'unconfirmed' ? 'unconfirmed' : 'notSaved';
+  return features.status;
+}
+
+export function statusText({ status, invalidField, localizer }: FormView): string {
+  const text = status ? localizer.get(status) : '';
+  if (status !== 'notSaved' || !invalidField) return text;
+  return `${text} · ${localizer.get('checkField', { query: titleOf(invalidField) })}`;
+}
+
+const linkTo = (url?: string): Notice['link'] =>
+  url ? { part: 'link', label: 'openPage', url } : undefined;
+
+/** What the status line and the server's own messages leave unsaid. */
+export function noticeOf({ last, creation, isDirty, pageUrl }: RecordState): Notice | undefined {
+  const { request, result, error, reply, isExplained } = last ?? {};
+  if (
+    creation?.isCertain &&
+    isDirty &&
+    request?.settings.autosave &&
+    (creation.url || !request.settings.action)
+  )
+    return { message: 'alreadyCreated', link: linkTo(creation.url) };
+  if (!last || isSuccess(result) || isExplained || (request!.isQuery && isSilent(last)))
+    return undefined;
+  const reason = failureOf(result) ?? reasonOf(error);
+  const landing = reply?.response?.redirected ? reply.response.url : undefined;
+  if (result?.type === 'invalid') return result.errors.length ? undefined : { message: 'refused' };
+  if (reason === 'signedOut')
+    return {
+      message: reason,
+      link: { part: 'sign-in', label: 'signIn', url: landing ?? pageUrl.href },
+    };
+  if (reason !== 'failed' && reason !== 'invalid' && reason !== 'unconfirmed')
+    return { message: reason };
+  if (result!.type === 'unconfirmed') return { message: 'mayBeSaved', link: linkTo(landing) };
+  return error && request!.trigger === 'press' ? { message: 'failed' } : undefined;
 }
 
 function renderButton(localizer: Localizer, name: MessageKey, onClick: Handler): unknown {
@@ -30,43 +94,48 @@ function renderButton(localizer: Localizer, name: MessageKey, onClick: Handler):
   </button>`;
 }
 
-function renderErrors({ skin, localizer, messages, signInUrl, onReload }: FormView): unknown {
+function renderErrors({ skin, localizer, messages, notice }: FormView): unknown {
   if (!messages.length) return nothing;
+  const link = notice?.link;
   return html`
     <div part="errors">
       ${renderIcon(skin, 'error')}
       <div class="text">
         ${messages.map((message) => html`<p part="error" dir="auto">${message}</p>`)}
       </div>
-      ${signInUrl ? html`<a part="action sign-in" href=${signInUrl} target="_blank">${localizer.get('signIn')}</a>` : nothing}
-      ${renderButton(localizer, 'reload', onReload)}
+      ${link ? html`<a part="action ${link.part}" href=${link.url} target="_blank">${localizer.get(link.label)}</a>` : nothing}
+      ${renderButton(localizer, 'reload', notice?.message === 'conflict' && (() => location.reload()))}
     </div>
   `;
 }
 
-function renderDraftOffer({ skin, localizer, onRestore, onDiscard }: FormView): unknown {
-  if (!onRestore) return nothing;
+function renderDraftOffer({ skin, localizer, offer }: FormView): unknown {
+  if (!offer) return nothing;
   return html`
     <div part="draft" role="group" aria-labelledby="draft">
-      ${renderIcon(skin, 'history')}<span id="draft" class="text"
-        >${localizer.get('draftFound')}</span
-      >
+      ${renderIcon(skin, 'history')}<span id="draft" class="text">${offer.text}</span>
       <span class="actions"
-        >${renderButton(localizer, 'restore', onRestore)}${renderButton(localizer, 'discard', onDiscard)}</span
+        >${renderButton(localizer, 'restore', offer.restore)}${renderButton(localizer, 'discard', offer.discard)}</span
       >
     </div>
   `;
 }
 
+export const isFailure = (status?: Status): boolean =>
+  status === 'notSaved' || status === 'unconfirmed' || status === 'searchFailed';
+
 export function renderForm(view: FormView): TemplateResult {
-  const { skin, localizer, status, icon } = view;
+  const { skin, localizer, status, isStatusFloating } = view;
+  const icon = isFailure(status) ? 'error' : status === 'saved' && 'success';
   return html`
     ${renderErrors(view)} ${renderDraftOffer(view)}
     <slot @slotchange=${view.onSlotChange}></slot>
-    <div part="status" class=${status ? 'speaks' : ''}>
-      ${icon ? renderIcon(skin, icon) : nothing}
-      <span id="status" tabindex="-1">${status}</span>
-      ${renderButton(localizer, 'retry', view.onRetry)}${renderButton(localizer, 'cancel', view.onCancel)}
+    <div id="status-place" class=${status ? 'speaks' : ''}>
+      <div part="status" class=${status && isStatusFloating ? 'floating' : ''}>
+        ${icon ? renderIcon(skin, icon) : nothing}
+        <span id="status" tabindex="-1">${statusText(view)}</span>
+        ${renderButton(localizer, 'retry', view.onRetry)}${renderButton(localizer, 'cancel', view.onCancel)}
+      </div>
     </div>
   `;
 }

@@ -2,7 +2,7 @@
 
 /** For a box of 40 px on a dense screen. */
 const SIDE_PX = 120;
-const MOST_BYTES = 64e6;
+const MAX_BYTES = 64e6;
 
 async function draw(file: File): Promise<HTMLCanvasElement> {
   const bitmap = await createImageBitmap(file, { resizeWidth: SIDE_PX, resizeQuality: 'low' });
@@ -28,7 +28,7 @@ export class Previews {
 
   /** There is none until it has been drawn, nor for a file that the browser cannot decode. */
   of(file: File): HTMLCanvasElement | undefined {
-    if (!this.#canvases.has(file) && file.type.startsWith('image/') && file.size <= MOST_BYTES) {
+    if (!this.#canvases.has(file) && file.type.startsWith('image/') && file.size <= MAX_BYTES) {
       this.#canvases.set(file, undefined);
       this.#turn = this.#turn.then(() => this.#draw(file));
     }

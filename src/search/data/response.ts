@@ -4,7 +4,7 @@ import { decode } from './decode.js';
 import { parse } from './formats.js';
 import type { ItemPaths } from './items.js';
 
-const MOST_BYTES = 64 * 2 ** 20;
+const MAX_BYTES = 64 * 2 ** 20;
 
 /** Rails takes a wildcard for all types as a browser's, and answers with HTML. */
 export const ACCEPT = 'application/json, application/*;q=0.9, text/*;q=0.8';
@@ -13,7 +13,7 @@ export const ACCEPT = 'application/json, application/*;q=0.9, text/*;q=0.8';
 export class TransferError extends Error {}
 
 function checkSize(bytes: number): void {
-  if (bytes > MOST_BYTES) throw new RangeError('the response is over the limit of 64 MB');
+  if (bytes > MAX_BYTES) throw new RangeError('the response is over the limit of 64 MB');
 }
 
 async function readBytes({ body, headers }: Response, onChunk: () => void): Promise<Uint8Array> {

@@ -40,6 +40,9 @@ async function open(render, attributes = '') {
     reply,
     template,
     answer: (state, status = 200) => reply({ status, body: template(state) }),
+    /** The same, from a server that says that it has saved. */
+    confirm: (state) =>
+      reply({ headers: { ...HTML, 'attune-result': 'saved' }, body: template(state) }),
     data: () => `${new URLSearchParams(new FormData(element.form))}`,
   };
 }
@@ -82,14 +85,17 @@ describe('a page that holds the form again', () => {
     ]);
   });
 
-  it('is a save with no mark, or an empty one, and gives only its hidden fields', async () => {
+  it('that is saved, with an empty mark, gives only its hidden fields', async () => {
     const render = ({ token = 'a', more = '' }) =>
       `<ul class="errorlist"></ul><input type="hidden" name="token" value="${token}">${more}<input type="hidden" name="zone">${named({})}`;
-    const { element, form, field, answer, data } = await open(render);
+    const { element, form, field, confirm, data } = await open(render);
     form.elements.zone.value = 'UTC';
     await append(field, 'Ada');
     await press('Enter');
-    await answer({ token: 'b', more: '<input type="hidden" name="version" value="1"><p>News</p>' });
+    await confirm({
+      token: 'b',
+      more: '<input type="hidden" name="version" value="1"><p>News</p>',
+    });
     expect([statusOf(element), data(), form.querySelector('p'), element.dirty]).to.eql([
       'Saved',
       'version=1&token=b&zone=UTC&name=Ada',
@@ -158,13 +164,21 @@ describe('a page that holds the form again', () => {
     expect([data(), field.value, is(field, 'wrapped')]).to.eql(['a=x', 'x', true]);
   });
 
-  it('is a save for a form with one password that is no sign-in', async () => {
-    const { element, save, answer } = await open(
-      () => '<input name="host"><input name="key" type="password">',
+  it('with no mark and no redirect is unconfirmed, and keeps the edits', async () => {
+    const { element, field, answer } = await open(named);
+    const [failures, successes] = ['action-error', 'action-success'].map((it) =>
+      record(element, it),
     );
-    await click(save);
+    await append(field, 'Ada');
+    await press('Enter');
     await answer();
-    expect(statusOf(element)).to.equal('Saved');
+    expect([statusOf(element), is(element, 'unconfirmed'), element.dirty, field.value]).to.eql([
+      'Sent, but not confirmed Retry',
+      true,
+      true,
+      'Ada',
+    ]);
+    expect([failures.map(({ reason }) => reason), successes]).to.eql([['unconfirmed'], []]);
   });
 
   it("gives Rails' new row its id, and drops a row that it has destroyed", async () => {
@@ -174,11 +188,11 @@ describe('a page that holds the form again', () => {
       return `<p><input name="${name}[title]" value="${title}">${id ? saved : '</p>'}`;
     };
     const render = ({ rows = row(0, 5, 'Old') + row(1712, '', '') }) => rows;
-    const { form, answer, data } = await open(render, 'autosave');
+    const { form, confirm, data } = await open(render, 'autosave');
     await click(form.querySelector('[type=checkbox]'));
     await append(form.elements['a[books_attributes][1712][title]'], 'New');
     await clock.tickAsync(1000);
-    await answer({ rows: row(0, 6, 'New') });
+    await confirm({ rows: row(0, 6, 'New') });
     expect(decodeURIComponent(data())).to.equal(
       'a[books_attributes][1712][title]=New&a[books_attributes][1712][id]=6',
     );
@@ -191,7 +205,7 @@ describe('with swap', () => {
   it('a saved form starts anew, bare fields too, and the page hears before and after', async () => {
     const render = () =>
       `${named({})}<debounced-input id="bare" name="bare"></debounced-input><async-switch id="on" name="on"></async-switch>`;
-    const { element, main, field, bare, on, answer, data } = await open(render, SWAP);
+    const { element, main, field, bare, on, confirm, data } = await open(render, SWAP);
     const events = [];
     for (const name of ['before-swap', 'after-swap', 'action-success'])
       element.addEventListener(name, () =>
@@ -200,7 +214,7 @@ describe('with swap', () => {
     await click(on);
     for (const it of [bare, field]) await append(it, 'a');
     await press('Enter');
-    await answer({ before: '<h1>Thanks</h1>' });
+    await confirm({ before: '<h1>Thanks</h1>' });
     expect([data(), statusOf(element), element.dirty, hasFocus(field)]).to.eql([
       'name=&bare=',
       'Saved',
@@ -214,11 +228,11 @@ describe('with swap', () => {
   });
 
   it('a 204, and a before-swap that is prevented, change nothing', async () => {
-    const { element, main, field, answer, reply } = await open(named, SWAP);
+    const { element, main, field, confirm, reply } = await open(named, SWAP);
     element.addEventListener('before-swap', (event) => event.preventDefault());
     for (const answerIt of [
       () => reply({ status: 204 }),
-      () => answer({ before: '<h1>Thanks</h1>' }),
+      () => confirm({ before: '<h1>Thanks</h1>' }),
     ]) {
       await append(field, 'a');
       await press('Enter');
@@ -260,11 +274,11 @@ describe('with swap', () => {
   });
 
   it('a press right after a save sends the new edit', async () => {
-    const { field, server, answer } = await open(named, SWAP);
+    const { field, server, confirm } = await open(named, SWAP);
     for (const key of 'ab') {
       await append(field, key);
       await press('Enter');
-      await answer();
+      await confirm();
     }
     expect((await server.requests()).map(({ body }) => body)).to.eql(['name=a', 'name=b']);
   });
@@ -339,16 +353,15 @@ describe('with swap', () => {
   for (const [kind, answer, message] of [
     ['is cut short', { drop: true }, 'The server’s answer was cut short.'],
     ['is over 16 MB', { filler: 2 ** 24 + 1 }, 'The server’s answer is too large.'],
-    ['is not HTML', { body: { ok: true }, headers: {} }, 'The server’s answer is not a page.'],
   ]) {
-    it(`an answer that ${kind} is a failure that says so`, async () => {
+    it(`an answer that ${kind} is unconfirmed, and says why`, async () => {
       const { element, field, reply } = await open(named, SWAP);
       await append(field, 'a');
       await press('Enter');
       await reply(answer);
       expect([aboveForm(element), statusOf(element), field.value, element.dirty]).to.eql([
         [message],
-        'Not saved Retry',
+        'Sent, but not confirmed Retry',
         'a',
         true,
       ]);

@@ -108,6 +108,7 @@ describe('a change of record', () => {
     other.onclick = () => row.remove();
     await click(other);
     element.record = '2';
+    element.markSaved();
     for (let i = 0; i < 30; i++) {
       city.value = `${i}`;
       city.dispatchEvent(new Event('input', { bubbles: true }));

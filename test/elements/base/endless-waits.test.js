@@ -97,7 +97,7 @@ it('a pressed submit is not cut off: after 30 s it says so, and offers Cancel', 
   ]);
   await click(part(element, 'cancel'));
   expect([statusOf(element), saves[0].signal.aborted, field.value]).to.eql([
-    'Not saved Retry',
+    'Sent, but not confirmed Retry',
     true,
     'a',
   ]);

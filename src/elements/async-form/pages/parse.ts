@@ -1,5 +1,12 @@
 // Turns a server's HTML into a document in which nothing runs, also once it is morphed into ours.
 
+export interface FetchedPage {
+  document: Document;
+  url: URL;
+  /** Whether its source is a whole document, and not a fragment. */
+  isWhole?: boolean;
+}
+
 interface Policy {
   createHTML(html: string): string;
 }
@@ -31,18 +38,24 @@ function trusted(html: string): string {
   return scope[POLICY]?.createHTML(html) ?? html;
 }
 
-export function parseHtml(html: string): Document {
+function parseHtml(html: string): Document {
   let page: Document;
   try {
     page = new DOMParser().parseFromString(trusted(html), 'text/html');
   } catch {
-    throw new Error('The answer cannot be read: allow the policy "attune" in trusted-types');
+    throw new Error('The response cannot be read: allow the policy "attune" in trusted-types');
   }
   // As a browser with scripts reads it.
   for (const fallback of page.querySelectorAll('noscript'))
     fallback.textContent = fallback.innerHTML;
   return page;
 }
+
+export const parsePage = (html: string, url: string): FetchedPage => ({
+  document: parseHtml(html),
+  url: new URL(url || document.URL),
+  isWhole: /<(!doctype|html|head|body|title)\b/i.test(html),
+});
 
 /** Removes a script, unless it holds data. */
 function disarm(script: Element): void {
@@ -79,9 +92,9 @@ export function removeScripts(root: Element): void {
   }
 }
 
-/** An address in a page that may not be ours. One that is not valid leads to the page itself. */
-export const resolve = (address: string | null, base: URL | string): URL =>
-  new URL(address && URL.canParse(address, base) ? address : '', base);
+/** A URL in a page that may not be ours. One that is not valid leads to the page itself. */
+export const resolve = (url: string | null, base: URL | string): URL =>
+  new URL(url && URL.canParse(url, base) ? url : '', base);
 
 export const baseOf = (page: Document, url: URL): URL =>
   resolve(page.querySelector('base[href]')?.getAttribute('href') ?? null, url);
