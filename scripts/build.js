@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 import { writeEditorFiles } from './build/editor-files.js';
+import { inlineImports } from './build/inline-imports.js';
 import { buildLoader } from './build/loader.js';
 import { NOTICE, writeMinified } from './build/minify.js';
 import { variantOf } from './build/one-skin.js';
@@ -37,7 +38,10 @@ const modules = () =>
 
 async function bundle(entry, fileName, format, rolldownOptions = {}) {
   const lib = { entry, name: 'Attune', formats: [format], fileName: () => fileName };
-  await build({ plugins: [sheetsFirst()], build: { outDir: 'dist', lib, rolldownOptions } });
+  await build({
+    plugins: [sheetsFirst(), inlineImports()],
+    build: { outDir: 'dist', lib, rolldownOptions },
+  });
   const path = `dist/${fileName}`;
   const [code, map] = [path, `${path}.map`].map((it) => readFileSync(it, 'utf8'));
   const preamble = rolldownOptions.external ? undefined : NOTICE;

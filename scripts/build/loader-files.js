@@ -39,7 +39,9 @@ function fileOfSheet(users) {
 export function fileOf(id, entries) {
   const families = distinct(entries.map((entry) => entry.split('.')[0]));
   // What the dialog's late code shares with others goes where it would without that.
-  const users = families.filter((it) => it !== 'open-dialog' || families.length === 1);
+  const users = families.filter(
+    (it) => !['open-dialog', 'dialog-pages'].includes(it) || families.length === 1,
+  );
   const [variant, ...others] = distinct(entries.map((entry) => entry.split('.')[1]));
   if (variant && !others.length) return `${fileOfSheet(users)}-styles.${variant}`;
   return id.includes('themes/shared/')

@@ -24,6 +24,7 @@ const ENTRIES = {
       resolve(`src/elements/async-form/features/${path}.ts`),
     ]),
   ),
+  'dialog-pages': resolve('src/elements/async-dialog/pages.ts'),
   'open-dialog': resolve('src/elements/async-dialog/when-open.ts'),
   position: resolve('src/controllers/overlay/position.ts'),
   'search-index': resolve('src/search/data/sources.ts'),
@@ -77,6 +78,21 @@ async function planFiles() {
   return plan;
 }
 
+/** Leaves out the entries that the loader never asks for, and of a feature's files those that the form has. */
+function forLoader({ files, features, ...manifest }) {
+  const declared = Object.entries(features).filter(([, attributes]) => attributes.length);
+  const ownFiles = ([name]) => [
+    name,
+    files[name].filter((it) => !files['async-form'].includes(it)),
+  ];
+  const asked = [...TAGS, 'locale', 'registries'].map((name) => [name, files[name]]);
+  return {
+    ...manifest,
+    features: Object.fromEntries(declared),
+    files: Object.fromEntries([...asked, ...declared.map(ownFiles)]),
+  };
+}
+
 async function writeLoader(manifest) {
   const manifestModule = {
     name: 'manifest',
@@ -116,7 +132,7 @@ export async function buildLoader() {
     locales: LOCALES,
     files: Object.fromEntries(families),
   };
-  await writeLoader(manifest);
+  await writeLoader(forLoader(manifest));
   writeFileSync('dist/loader/manifest.json', JSON.stringify(manifest));
   writeFileSync('dist/preload.mjs', readFileSync('scripts/preload.js'), { mode: 0o755 });
 }

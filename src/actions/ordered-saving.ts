@@ -1,5 +1,6 @@
 import { DEADLINE_MS, withDeadline } from '../timing/deadline.js';
 import { AsyncAction } from './async-action.js';
+import { checkSaved } from './rejection.js';
 import { SaveQueue } from './save-queue.js';
 
 export interface SavingSettings<Value> {
@@ -56,13 +57,14 @@ export class OrderedSaving<Value> {
     const timeout = this.#settings.timeout();
     const deadline = timeout === undefined ? DEADLINE_MS : 0;
     const save = ({ signal }: { signal: AbortSignal }) => this.#settings.save({ value, signal });
-    const durations = { timeout, successDuration: Infinity, errorDuration: Infinity };
-    const attempt = new AsyncAction(
-      ({ signal }) => withDeadline(deadline, signal, save),
-      durations,
-    );
     try {
+      const attempt = new AsyncAction(({ signal }) => withDeadline(deadline, signal, save), {
+        timeout,
+        successDuration: Infinity,
+        errorDuration: Infinity,
+      });
       const result = await attempt.run();
+      await checkSaved(result);
       this.#saved = value;
       queue.waiting = queue.waiting.filter((next) => !isSame(next, value));
       return result;

@@ -106,7 +106,7 @@ for (const [name, { head, field, start = '', find, bold }] of Object.entries(EDI
       await page.evaluate(() => new Promise(requestAnimationFrame));
       await page.$eval('form', (form) => form.requestSubmit());
       assert.match((await app.request(1)).body, /Older/);
-      app.requests[0].answer(200, render('swap', ''));
+      app.requests[0].answer(200, render('swap', ''), { 'attune-result': 'saved' });
       await eventually(() => editor.evaluate((it) => it.isConnected && it.textContent), '');
       assert.equal(await isDirty(), false);
     });

@@ -76,7 +76,7 @@ describe('under a strict CSP with Trusted Types', () => {
         `${around('swap', ERRORS)}<script>run()</script><script type="application/json">7</script>`,
       ),
     );
-    await page.waitForSelector('async-form:state(not-saved)');
+    await page.waitForSelector('async-form:is(:state(not-saved), :state(unconfirmed))');
     return page;
   }
 
@@ -88,54 +88,19 @@ describe('under a strict CSP with Trusted Types', () => {
     );
   });
 
-  it('a page with no errors is still a save in the default mode, without it', async () => {
+  it('a page with the header is still a save, without it', async () => {
     const page = await app.open(html(head('lit-html'), around('')));
     await page.waitForSelector('async-form:defined');
     await page.type('input', 'x\n');
-    (await app.request(1)).answer(200, html('', around('')));
+    (await app.request(1)).answer(200, html('', around('')), { 'attune-result': 'saved' });
     assert.ok(await page.waitForSelector('async-form:state(saved)'));
   });
 
-  it('a page is a failure that names the policy, without it', async () => {
+  it('a page is unconfirmed, and the error names the policy, without it', async () => {
     const page = await refuse('lit-html');
     assert.deepEqual(await valuesIn(page), ['x', '']);
     assert.match(app.problems.join(), /allow the policy "attune"/);
   });
-});
-
-it('the code for pages is fetched at the first page, and if that fails nothing is called saved', async () => {
-  const files = [];
-  let isReachable = false;
-  async function prepare(page) {
-    await page.setRequestInterception(true);
-    page.on('request', (request) => {
-      const isForPages = /\/pages\.js/.test(request.url());
-      if (isForPages) files.push(request.url());
-      return isForPages && !isReachable ? request.abort() : request.continue();
-    });
-  }
-  const page = await app.open(html(LOADER + FAKE_CLOCK, around('swap')), { prepare });
-  async function submit(number, ...answer) {
-    await page.waitForSelector('async-form:defined');
-    await tick(page, 5000);
-    await page.type('input', '\n');
-    (await app.request(number)).answer(...answer);
-    if (answer[1] && !isReachable) {
-      await eventually(() => files.length, 1);
-      await tick(page, 15_000);
-    }
-    await page.waitForSelector('async-form:not([state=loading])');
-    return [
-      await page.$eval('async-form', (it) => it.state),
-      files.length,
-      !!(await page.$('.errorlist')),
-    ];
-  }
-  const refusal = html(LOADER, around('swap', ERRORS));
-  assert.deepEqual(await submit(1, 204), ['success', 0, false]);
-  assert.deepEqual(await submit(2, 200, refusal), ['error', 5, false]);
-  isReachable = true;
-  assert.deepEqual(await submit(3, 200, refusal), ['error', 6, true]);
 });
 
 for (const [name, library, own, sender] of [

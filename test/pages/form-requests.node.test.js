@@ -119,10 +119,10 @@ for (const attributes of ['', 'autosave']) {
 it('an autosave that is redirected to an origin with no CORS is not tried for ever', async () => {
   const page = await open(around('autosave'));
   await page.type('input', 'x');
-  for (const number of [1, 2]) {
+  for (const [i, status] of ['Not saved', 'Sent, but not confirmed'].entries()) {
     await tick(page, 1000);
-    (await app.request(number)).answer(303, '', { location: `${otherOrigin()}login` });
-    await says('Not saved');
+    (await app.request(i + 1)).answer(303, '', { location: `${otherOrigin()}login` });
+    await says(status);
   }
   await tick(page, 600_000);
   assert.equal(app.requests.length, 2);
@@ -137,20 +137,19 @@ it('a press that is redirected to a page which it may not see opens that', async
 });
 
 it('autosave on a page of any name takes the edit page of the record that it makes', async () => {
-  const edit = around(
-    'swap autosave',
-    'method="post" action="/save/7"',
-    '<input name="a" value="x">',
-  );
-  Object.assign(app.pages, {
-    '/notes/7': html('', '<a href="/notes/7/edit">Edit</a>'),
-    '/notes/7/edit': html(ATTUNE, edit),
-  });
+  const editPage = (text) =>
+    html(
+      ATTUNE,
+      around('swap autosave', 'method="post" action="/save/7"', `<input name="a" value="${text}">`),
+    );
+  app.pages['/notes/7'] = html('', '<a href="/notes/7/edit">Edit</a>');
   const page = await open(around('swap autosave'));
   for (const number of [1, 2]) {
     await page.type('input', 'x');
     await tick(page, 1000);
-    (await app.request(number)).answer(303, '', { location: '/notes/7' });
+    const { body, answer } = await app.request(number);
+    app.pages['/notes/7/edit'] = editPage(body.slice(2));
+    answer(303, '', { location: '/notes/7' });
     await says('Saved');
   }
   assert.deepEqual(
@@ -226,14 +225,10 @@ describe('an action on another origin', () => {
     (await app.request(2)).answer(200, html('', `<h1>Theirs</h1>${around('')}`), {
       'access-control-allow-origin': '*',
     });
-    await says('Not saved');
+    await says('Sent, but not confirmed');
     assert.deepEqual(
-      [
-        await textIn('[part=error]'),
-        await page.$('h1'),
-        await page.$eval('input', (it) => it.value),
-      ],
-      ['The answer came from another site.', null, 'x'],
+      [await page.$('h1'), await page.$eval('input', (it) => it.value)],
+      [null, 'x'],
     );
   });
 });
@@ -359,7 +354,7 @@ it('with navigate, a press waits for an autosave, and one that hangs can be canc
   );
   ready.answer(204);
   await eventually(() => press.response.destroyed);
-  await says('Not saved');
+  await says('Sent, but not confirmed');
   assert.deepEqual(
     [press.body, press.headers['sec-fetch-mode'], app.requests.length],
     ['a=xy', 'navigate', 3],

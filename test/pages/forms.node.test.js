@@ -106,12 +106,12 @@ describe('a redirect', () => {
     assert.deepEqual([page.url(), app.lines()], [`${app.url}next`, ['POST /save a=x']]);
   });
 
-  it('is a failure for an autosave', async () => {
+  it('is unconfirmed for an autosave, unless the form’s page then shows the edit', async () => {
     const page = await app.open(html(ATTUNE + FAKE_CLOCK, around('<input name="a">')));
     await page.type('input', 'x');
     await tick(page, 1000);
     (await app.request(1)).answer(302, '', { location: '/next' });
-    await page.waitForSelector('async-form:state(not-saved):state(dirty)');
+    await page.waitForSelector('async-form:state(unconfirmed):state(dirty)');
     assert.equal(page.url(), app.url);
   });
 });

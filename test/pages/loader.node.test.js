@@ -79,6 +79,7 @@ describe('what is fetched', () => {
       '--skin=fluent',
       '--integrity',
       ...tags,
+      'autosave',
     ];
     const lines = `${execFileSync(process.execPath, args)}`;
     await app.open('');
@@ -182,11 +183,11 @@ it('names a file that fails and tries it again, while the wrapped form works', a
   assert.match(app.problems.join(), /Attune could not load async-button/);
 });
 
-it('asks again for the code that reads an answer, and never sends the form again for want of it', async () => {
+it('asks again for the code that reads a response, and never sends the form again for want of it', async () => {
   const form = (note) =>
     `<async-form swap><form method="post" action="/save">${note}<input name="a"></form></async-form>`;
-  const page = await open(form(''));
   cdn.failOnce(/\/pages\.js/);
+  const page = await open(form(''));
   await page.type('input', 'x\n');
   (await app.request(1)).answer(422, html('', form('<ul class="errorlist"><li>Taken</li></ul>')));
   await page.waitForSelector('.errorlist');

@@ -197,7 +197,7 @@ describe('with url', () => {
         await page.evaluate(() => document.forms[0].requestSubmit());
         const request = await app.request(4 + i);
         assert.deepEqual((await entriesOf(request)).getAll('f'), ['a1', '12345678901234567890']);
-        request.answer(200, pageWith(error));
+        request.answer(200, pageWith(error), error ? {} : { 'attune-result': 'saved' });
         await page.waitForSelector('async-form:not([state=loading])');
       }
       await eventually(() => namesOf(page), []);

@@ -1,6 +1,6 @@
 // Laravel answers a refusal with a redirect back to the form, or with 422 if it is asked for JSON.
 import { describe } from 'node:test';
-import { describeRefusals, describeStack } from './stacks.js';
+import { describeRejections, describeStack } from './stacks.js';
 import { startLaravel } from './support/php.js';
 import { useSite } from './support/site.js';
 
@@ -15,4 +15,4 @@ const stackAt = (list) => ({
 
 describe('with an alert above the form', () => describeStack(site, stackAt('/notes')));
 describe("with Breeze's errors, which have only Tailwind's classes", () =>
-  describeRefusals(site, stackAt('/breeze/notes')));
+  describeRejections(site, stackAt('/breeze/notes')));

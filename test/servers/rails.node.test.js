@@ -145,7 +145,8 @@ for (const mode of ['swap', 'navigate', '']) {
       await visit('/posts/1/edit', `autosave ${mode}`, 'Old');
       site.front.intercept = ({ line, answer }) => line === 'GET /posts/1/edit' && answer(503);
       await site.fill('#post_title', 'First');
-      assert.equal(await site.autosave(), 'Saved');
+      // JSON confirms a save by itself.
+      assert.equal(await site.autosave(), mode ? 'Sent, but not confirmed' : 'Saved');
       site.front.intercept = undefined;
       await site.server.sql("update posts set body = 'Theirs', lock_version = 2");
       await site.page.keyboard.type('!');

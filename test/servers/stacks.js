@@ -77,8 +77,6 @@ function notesUser(site, { list }, mode, autosaves) {
         await site.page.waitForSelector('async-form:not([state=loading])');
         assert.equal(site.page.url(), site.front.url + formPath);
         assert.deepEqual(await typed(), rows[0]);
-        // In the default mode, an autosave does not take a redirect to another page as proof.
-        if (mode === 'default') return assertFewRequests();
         assert.equal(await site.status(), 'Saved');
       } else {
         await eventually(() => site.page.url(), site.front.url + list);
@@ -90,7 +88,7 @@ function notesUser(site, { list }, mode, autosaves) {
       assertFewRequests();
     },
 
-    /** `message` is the server's, if its answer is the form with one. */
+    /** `message` is the server's, if its response is the form with one. */
     async assertNotStored(text, message) {
       await site.ready();
       await site.page.waitForSelector('async-form:not([state=loading])');
@@ -109,15 +107,15 @@ function notesUser(site, { list }, mode, autosaves) {
           drafted: isPlain ? [] : text,
         },
       );
-      if (message && mode !== 'default') await eventually(() => sees(message), true, 5000);
+      if (message) await eventually(() => sees(message), true, 5000);
     },
   };
 }
 
-/** The cases in which the server refuses a title. A second rendering of a form needs only these. */
-export function describeRefusals(site, stack) {
+/** The cases in which the server rejects a title. A second rendering of a form needs only these. */
+export function describeRejections(site, stack) {
   for (const mode of ['plain', ...Object.keys(MODES)]) {
-    it(`${mode}: a taken title is refused, and its correction is stored`, async () => {
+    it(`${mode}: a taken title is rejected, and its correction is stored`, async () => {
       const user = notesUser(site, stack, mode);
       await user.open(stack.create);
       await user.type('Taken', 'Text');
@@ -130,7 +128,7 @@ export function describeRefusals(site, stack) {
   }
 
   for (const mode of Object.keys(MODES)) {
-    it(`autosave, ${mode}: a taken title is refused, and its correction is stored`, async () => {
+    it(`autosave, ${mode}: a taken title is rejected, and its correction is stored`, async () => {
       const user = notesUser(site, stack, mode, true);
       await user.open(stack.edit);
       await user.type('Taken', 'Text');
@@ -139,14 +137,14 @@ export function describeRefusals(site, stack) {
       await user.type('Free', 'More');
       await user.send();
       await user.assertStored([['Free', 'More'], SEEDED[1]]);
-      if (mode !== 'default') await eventually(() => user.sees(stack.taken), false, 5000);
+      await eventually(() => user.sees(stack.taken), false, 5000);
     });
   }
 }
 
 /**
  * `list`, `create` and `edit` are paths, and `taken` is the message for a title that is. `stale` has
- * the `status` of the answer to a stale token, and its `message` if it has one.
+ * the `status` of the response to a stale token, and its `message` if it has one.
  */
 export function describeStack(site, stack) {
   for (const mode of ['plain', ...Object.keys(MODES)]) {
@@ -210,5 +208,5 @@ export function describeStack(site, stack) {
     });
   }
 
-  describeRefusals(site, stack);
+  describeRejections(site, stack);
 }

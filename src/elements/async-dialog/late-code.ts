@@ -4,7 +4,4 @@ import { LateModule } from '../../timing/late-module.js';
 export const lateCode = new LateModule('the code for dialogs', () => import('./when-open.js'));
 
 /** Likewise, if it fetches its form or refreshes the page behind. */
-export const pageCode = new LateModule(
-  'the code for pages',
-  () => import('../async-form/features/html/html.js'),
-);
+export const pageCode = new LateModule('the code for pages', () => import('./pages.js'));

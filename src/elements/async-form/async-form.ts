@@ -1,36 +1,28 @@
 import { unsafeCSS, type PropertyDeclaration, type TemplateResult } from 'lit';
-import { AsyncAction, type ActionState } from '../../actions/async-action.js';
+import type { ActionState } from '../../actions/async-action.js';
 import type { FormValues } from '../../actions/form-values.js';
+import { failureOf, isSuccess } from '../../actions/interpret.js';
 import type { FormSchema } from '../../actions/schema-validation.js';
 import { givenErrors } from '../../actions/server-errors.js';
 import { check } from '../../checks/arguments.js';
 import { announcer } from '../../controllers/announcer/page-announcer.js';
-import { emitState, type ActionEvents } from '../../controllers/async-state/action-events.js';
-import { writeAttribute } from '../../dom/attributes.js';
-import { hasRunningUploads, uploadsIn } from '../../dom/uploads.js';
+import type { ActionEvents } from '../../controllers/async-state/action-events.js';
 import { holdsFocus } from '../../dom/focus.js';
 import { isHosted } from '../../dom/form-page.js';
+import { hasRunningUploads, uploadsIn } from '../../dom/uploads.js';
 import { warn } from '../../dom/warn.js';
-import { isMemberOf } from '../../interop/routes.js';
 import { rawOf } from '../../interop/vue.js';
-import { deadlineClock } from '../../timing/clock.js';
-import { DEADLINE_MS } from '../../timing/deadline.js';
-import { LateModule } from '../../timing/late-module.js';
-import { Timer } from '../../timing/timer.js';
 import { AttuneElement, type States } from '../base/attune-element.js';
 import { duration, isSet, oneOf, regions, selector, setting } from '../base/settings.js';
 import sheets from './async-form.css?sheets';
-import { EditWatcher } from './edits.js';
-import { ErrorStore, type ErrorSource } from './errors.js';
-import { FeatureSet, type FeatureEntry, type FeatureView, type FormContext } from './features.js';
+import type { ErrorSource } from './errors.js';
+import { optional, required, type Declaration, type FeatureView } from './features.js';
 import { fieldsOf, nameOf } from './fields.js';
-import { failureOf, isSuccess } from './interpret.js';
-import { PressGate } from './press.js';
-import { isSameId, RecordState } from './record-state.js';
-import type { FormAction, FormRequest, SendSettings, Submission } from './request.js';
-import { read, revertTo } from './snapshot.js';
-import { showOnButton, submit } from './submit.js';
-import { isFailure, noticeOf, renderForm, statusOf, statusText, type Status } from './template.js';
+import { FormController } from './form-controller.js';
+import type { Submission } from './record-state.js';
+import type { FormAction, SendSettings } from './request.js';
+import { revertTo } from './snapshot.js';
+import { isFailure, noticeOf, renderForm, statusNews, statusOf, type Status } from './template.js';
 import { FieldValues } from './values.js';
 
 /** Messages by the names of fields, or by paths such as `address.city`. */
@@ -54,76 +46,35 @@ export interface AsyncFormEvents extends ActionEvents {
 /** A filter has to feel quicker than a save. */
 const LIVE_DELAY_MS = 300;
 
-const hasOtherEncoding = ({ record }: FormContext) =>
+const has =
+  (setting: string): Declaration =>
+  (host) =>
+    Reflect.get(host, setting);
+const hasFiles: Declaration = (host) => host.querySelector('[type=file], async-upload');
+const hasOtherEncoding: Declaration = ({ form }) =>
   document.characterSet !== 'UTF-8' ||
-  !/^(utf-?8)?$/i.test(record.form.getAttribute('accept-charset') ?? '');
-
-const feature = (
-  name: string,
-  load: () => Promise<NonNullable<FeatureEntry['module']['module']>>,
-  isDeclared: FeatureEntry['isDeclared'],
-  isRequired = false,
-): FeatureEntry => ({
-  module: new LateModule(`the code for ${name}`, load),
-  isDeclared,
-  isRequired,
-});
+  !/^(utf-?8)?$/i.test(form?.getAttribute('accept-charset') ?? '');
+const mayNavigate: Declaration = (host) =>
+  host.sendSettings.mode !== 'default' || hasOtherEncoding(host);
+const mayLose: Declaration = (host) =>
+  host.autosave || host.warnUnsaved || host.draft || host.record != null;
+const meetsPages: Declaration = (host, submission) =>
+  host.sendSettings.mode !== 'default' ||
+  (submission?.facts ?? submission?.record.last?.facts)?.response?.kind === 'html' ||
+  submission?.record.needsRefresh;
 
 /** @internal Their hooks run in this order. */
 export const FEATURES = [
-  feature(
-    'schemas',
-    () => import('./features/schema/schema.js'),
-    ({ host }) => host.sendSettings.schema,
-    true,
-  ),
-  feature(
-    'pages',
-    () => import('./features/html/html.js'),
-    ({ host, record }, submission) =>
-      host.sendSettings.mode !== 'default' ||
-      (submission &&
-        ((submission.facts ?? record.last?.facts)?.response?.kind === 'html' ||
-          record.needsRefresh)),
-    true,
-  ),
-  feature(
-    'uploads',
-    () => import('./features/uploads.js'),
-    ({ host }) => host.querySelector('[type=file], async-upload'),
-  ),
-  feature('encodings', () => import('./features/encoding.js'), hasOtherEncoding, true),
-  feature(
-    'navigate',
-    () => import('./features/navigate.js'),
-    (context) => context.host.sendSettings.mode !== 'default' || hasOtherEncoding(context),
-    true,
-  ),
-  feature(
-    'enhance',
-    () => import('./features/enhance/enhancer.js'),
-    ({ host }) => host.enhance,
-  ),
-  feature(
-    'autosave',
-    () => import('./features/autosave/autosave.js'),
-    ({ host }) => host.autosave,
-  ),
-  feature(
-    'live',
-    () => import('./features/live.js'),
-    ({ host }) => host.sendSettings.isLive,
-  ),
-  feature(
-    'drafts',
-    () => import('./features/draft/draft.js'),
-    ({ host }) => host.draft,
-  ),
-  feature(
-    'leaving',
-    () => import('./features/leaving/leaving.js'),
-    ({ host }) => host.autosave || host.warnUnsaved || host.draft || host.record != null,
-  ),
+  required('schemas', () => import('./features/schema/schema.js'), has('schema')),
+  required('pages', () => import('./features/html/html.js'), meetsPages),
+  optional('uploads', () => import('./features/uploads.js'), hasFiles),
+  required('encodings', () => import('./features/encoding.js'), hasOtherEncoding),
+  required('navigate', () => import('./features/navigate.js'), mayNavigate),
+  optional('enhance', () => import('./features/enhance/enhancer.js'), has('enhance')),
+  optional('autosave', () => import('./features/autosave/autosave.js'), has('autosave')),
+  optional('live', () => import('./features/live.js'), has('live')),
+  optional('drafts', () => import('./features/draft/draft.js'), has('draft')),
+  optional('leaving', () => import('./features/leaving/leaving.js'), mayLose),
 ];
 
 /** Text that is no JSON is kept, so that the request fails and says why. */
@@ -219,31 +170,10 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends AttuneElement<
   /** Keeps unsaved edits in `localStorage` under this key, and offers them when the form is next shown. */
   @setting() draft = '';
 
-  readonly #errors = new ErrorStore(() => this.renderAgain());
-  readonly #edits: EditWatcher = new EditWatcher(this, {
-    record: () => this.#sync(),
-    onApproach: () => this.#features.run('approached'),
-    onEdit: (control) => this.#edited(control),
-    onReset: () => this.#wasReset(),
-  });
-  readonly #context = this.#createContext();
-  readonly #features = new FeatureSet(FEATURES, this.#context);
-  readonly #patience = new Timer(deadlineClock);
-  readonly #afterLoad = new Timer();
-  #observer?: MutationObserver;
-  /** There is none until there is a form. */
-  #record?: RecordState;
-  /** The newest submission of that record. */
-  #latest?: Submission;
-  #reported: ActionState = 'ready';
-  /** Whether a pressed submit has waited for long enough to say so. */
-  #isSlow = false;
-  /** Whether a response is changing the form, which then stays that of the same record. */
-  #isApplying = false;
+  readonly #controller = new FormController(this, this.localizer, FEATURES);
 
   constructor() {
     super('async-form');
-    new PressGate(this.#context, () => this.#isBusy);
   }
 
   /** The form inside it. */
@@ -258,17 +188,17 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends AttuneElement<
 
   /** Where sending is: `ready`, `loading`, `success`, `error` or `aborted`. */
   get state(): ActionState {
-    return this.#latest?.action.state ?? 'ready';
+    return this.#controller.state;
   }
 
   /** Whether the form has edits that the server may lack. */
   get dirty(): boolean {
-    return !!this.#record?.isDirty;
+    return !!this.#controller.record?.isDirty;
   }
 
   /** @internal */
   get lastSubmission(): Submission | undefined {
-    return this.#record?.last;
+    return this.#controller.record?.last;
   }
 
   /** @internal */
@@ -302,45 +232,34 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends AttuneElement<
 
   /** Has an autosave send its edits now, and waits for each save under way. Resolves to whether everything is saved. */
   async flush(): Promise<boolean> {
-    if (!this.#sync()) return true;
-    const loading = this.#features.load();
+    const { features } = this.#controller;
+    if (!this.#controller.sync()) return true;
+    const loading = features.load();
     if (loading) await loading;
-    const results = await Promise.all(this.#features.run('flush'));
-    await this.#record!.open.at(-1)?.ended;
+    const results = await Promise.all(features.run('flush'));
+    await this.#controller.record.open.at(-1)?.ended;
     return !results.includes(false) && !this.dirty;
   }
 
   /** Takes the values for the server's own, as after loading them. Nothing is sent until the next edit. */
   markSaved(): void {
-    const record = this.#sync();
-    if (!record) return;
-    const { unsent } = record;
-    // An app may say this just before it names the next record, when the edits are still the last one's.
-    this.#afterLoad.start(0, () => record.unsent === unsent && (record.unsent = undefined));
-    if (unsent?.invalidField) record.unsent = undefined;
-    if (!isSuccess(record.last?.result)) record.last = undefined;
-    record.markSaved();
-    record.isFresh = true;
-    this.#edits.restart();
-    this.#errors.clear();
-    this.#features.run('restarted', 'loaded');
-    this.requestUpdate();
+    this.#controller.markSaved();
   }
 
   /** Shows `{ field: message }`, or errors in any format that it reads, in place of earlier ones. Focuses the first field. */
   setErrors(errors: FormErrors | object): void {
     const isObject = typeof errors === 'object' && !!errors;
     check(isObject, 'errors', 'an object of fields and messages', errors);
-    const { form, last } = this.#sync() ?? {};
+    const { form, last } = this.#controller.sync() ?? {};
     if (!form) return;
     if (last) last.isExplained = true;
-    this.#errors.place(form, givenErrors(errors, fieldsOf(form).map(nameOf)));
-    this.#revealErrors('server');
+    this.#controller.errors.place(form, givenErrors(errors, fieldsOf(form).map(nameOf)));
+    this.revealErrors('server');
   }
 
   /** @internal The user has given the edits up. Gives the save that is under way, which cannot be taken back. */
   discardEdits(): Submission | undefined {
-    const record = this.#sync();
+    const record = this.#controller.sync();
     if (!record || (!record.isDirty && !hasRunningUploads(record.form))) return undefined;
     const running = record.open.at(-1);
     const kept = running?.request.snapshot ?? record.baseline;
@@ -353,39 +272,30 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends AttuneElement<
 
   /** @internal A swap is about to morph the server's rendering of the form into it. */
   prepareMorph(serverForm: HTMLFormElement): void {
-    if (this.#record) this.#features.run('morphing', serverForm);
+    this.#controller.features.run('morphing', serverForm);
   }
 
   /** @internal A swap has made the form that of another page. */
   followPage(): void {
-    this.#sync()?.fixUrl();
+    this.#controller.sync()?.fixUrl();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#observer ??= new MutationObserver(() => this.#sync());
-    this.#observer.observe(this, { subtree: true, childList: true, attributeFilter: ['action'] });
-    this.#sync();
+  /** @internal */
+  revealErrors(source: ErrorSource): void {
+    const first = this.#controller.errors.reveal(source);
+    const hadFocus = !!first && holdsFocus(first);
+    this.requestUpdate();
+    this.renderNow();
+    const places = first ? '[part=errors]' : '[part=errors], [part=status]';
+    this.shadowRoot?.querySelector(places)?.scrollIntoView?.({ block: 'nearest' });
+    first?.focus();
+    if (first && !hadFocus) announcer.focused(first);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#observer?.disconnect();
-    removeEventListener('beforeunload', this.#guardUnload);
-    // With a `record`, the fields may be another's by now.
-    if (this.record == null) this.#edits.settle();
-    // A move is no removal.
-    queueMicrotask(() => {
-      if (this.isConnected) return this.requestUpdate();
-      if (this.state !== 'loading') this.#latest?.action.reset();
-      if (this.#record) this.#drain(this.#record);
-    });
-  }
-
-  /** @internal The fields may get the next record's values at any moment from now on. */
+  /** @internal The fields may get the next record's values at any moment after `record` has changed. */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    if (name === 'record' && this.#record) this.#sync();
+    if (name === 'record' && this.#controller.record) this.#controller.sync();
   }
 
   /** @internal */
@@ -407,30 +317,18 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends AttuneElement<
 
   /** @internal */
   protected override willUpdate(): void {
-    if (!this.#sync()) return;
-    this.#features.sync();
+    if (!this.#controller.sync()) return;
+    this.#controller.features.sync();
     if (this.live && !this.sendSettings.isLive)
       warn(this, 'live needs swap, and a form whose method is GET; ignoring it');
   }
 
-  /** @internal It listens only when it has to: a listener keeps some browsers from caching the page. */
-  protected override updated(): void {
-    const mayLose =
-      (this.autosave || this.warnUnsaved) && this.isConnected && this.#context.wouldLose;
-    globalThis[mayLose ? 'addEventListener' : 'removeEventListener'](
-      'beforeunload',
-      this.#guardUnload,
-    );
-  }
-
   /** @internal */
   protected override render(): TemplateResult {
-    const { localizer } = this;
-    const record = this.#record;
+    const { record, errors, isSlow, localizer } = this.#controller;
     const features = this.#featureView;
     const status = this.#statusOf(features);
     const notice = record && noticeOf(record);
-    const messages = [...(notice ? [localizer.get(notice.message)] : []), ...this.#errors.summary];
     const { request, action } = record?.open.at(-1) ?? {};
     const isUploading = !request?.settings.action && (action?.progress ?? 1) < 1;
     const view = {
@@ -438,199 +336,36 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends AttuneElement<
       localizer,
       status,
       notice,
-      messages,
+      messages: [...(notice ? [localizer.get(notice.message)] : []), ...errors.summary],
       skin: this.skins.current,
-      onRetry: isFailure(status) && (features.retry ?? (this.#mayRetry(features) && this.#retry)),
-      onCancel: (this.#isSlow || isUploading) && this.#cancel,
+      onRetry: isFailure(status) && (features.retry ?? (this.#mayRetry && this.#retry)),
+      onCancel: (isSlow || isUploading) && this.#cancel,
       onSlotChange: this.#onSlotChange,
     };
-    const kind = isFailure(status)
-      ? 'problem'
-      : status === 'saved'
-        ? 'outcome'
-        : status === 'saving'
-          ? 'progress'
-          : undefined;
-    this.announce('status', { kind, text: statusText(view) });
-    this.announce('errors', { text: messages.join(' ') });
+    this.announce('status', statusNews(view));
+    this.announce('errors', { text: view.messages.join(' ') });
     this.announce('results', { text: features.announcement ?? '' });
     this.announce('draft', { text: features.offer?.text ?? '' });
     return renderForm(view);
   }
 
   get #featureView(): FeatureView {
-    return Object.assign({}, ...this.#features.run('view'));
-  }
-
-  get #isBusy(): boolean {
-    const isLeaving = !!this.#latest?.isLeaving && this.state !== 'ready';
-    return isLeaving || !!this.#sync()?.open.some(({ request }) => request.trigger === 'press');
-  }
-
-  #statusOf(features: FeatureView): Status | undefined {
-    return this.#isSlow ? 'stillWaiting' : this.#record && statusOf(this.#record, features);
-  }
-
-  #createContext(): FormContext {
-    const form = () => ({ record: this.#record!, features: this.#features, latest: this.#latest });
-    return {
-      host: this,
-      localizer: this.localizer,
-      errors: this.#errors,
-      edits: this.#edits,
-      get features() {
-        return form().features;
-      },
-      get record() {
-        return form().record;
-      },
-      get wouldLose() {
-        const { record, latest } = form();
-        const isLeaving = latest?.isLeaving && latest.action.state !== 'ready';
-        return !!record && !isLeaving && (record.isDirty || hasRunningUploads(record.form));
-      },
-      submit: (options) => {
-        const record = this.#sync()!;
-        this.#send(record.createRequest(this.sendSettings, options), record);
-      },
-      send: (request, record) => this.#send(request, record),
-      apply: (record, change) => this.#apply(record, change),
-      revealErrors: (source) => this.#revealErrors(source),
-      report: () => this.#report(),
-    };
-  }
-
-  /** Starts a new `RecordState` if the page has given the element another form, `record` or URL. */
-  #sync(): RecordState | undefined {
-    const { form, record: id } = this;
-    const old = this.#record;
-    if (this.#isApplying || (!form && !old)) return old;
-    if (!old) return (this.#record = new RecordState(form!, id));
-    if (!form) return (this.#drain(old), old);
-    const action = form.getAttribute('action');
-    const isSameForm = form === old.form;
-    if (isSameForm && action === old.action && isSameId(id, old.id)) return old;
-    const saved = old.last?.result?.type === 'saved' ? old.last.result : undefined;
-    // A `record` that was set before the upgrade arrives late. A new one keeps its edits as it gets its id or URL.
-    const isSameRecord =
-      !this.hasUpdated ||
-      (isSameId(id, old.id)
-        ? this.sendSettings.isLive ||
-          (saved && isMemberOf(old.urlOf({}), old.urlOf({ link: action ?? '' })))
-        : saved && old.isNamedBy(saved.value, id));
-    if (isSameForm && isSameRecord) {
-      old.id = id;
-      old.fixUrl();
-      queueMicrotask(() => this.#features.run('unblocked'));
-    } else this.#leave(old, new RecordState(form, id));
-    return this.#record;
-  }
-
-  #leave(old: RecordState, record: RecordState): void {
-    const running = old.open.at(-1);
-    old.next = { id: record.id, hasSameForm: old.form === record.form };
-    record.isFresh = true;
-    this.#record = record;
-    this.#afterLoad.stop();
-    this.#edits.restart(old);
-    this.#errors.clear();
-    // Its button is for the next record now.
-    if (running) showOnButton(running.request, new AsyncAction((): unknown => undefined));
-    else this.#latest?.action.reset();
-    this.#latest = undefined;
-    this.#drain(old);
-    this.#report();
-  }
-
-  /** Sends the last edits of a record that the user can no longer see. */
-  #drain(record: RecordState): void {
-    const { unsent, id, ownsForm } = record;
-    // With no `record`, it goes with its page, and the user has been asked about invalid edits.
-    if (unsent && (!unsent.invalidField || !ownsForm || id != null)) this.#send(unsent, record);
-    this.#features.run('left', record);
-  }
-
-  #send(request: FormRequest, record: RecordState): void {
-    submit(request, record, this.#context, (submission) => {
-      if (record === this.#record) this.#latest = submission;
-      // An outcome that nobody sees holds no timer.
-      void submission.ended.then(
-        () => record.isInBackground && !this.isConnected && submission.action.reset(),
-      );
-    });
-  }
-
-  #apply(record: RecordState, change: () => void): void {
-    const wasApplying = this.#isApplying;
-    this.#isApplying = true;
-    try {
-      this.#edits.ignoring(() => record.updateWaiting(change));
-    } finally {
-      this.#isApplying = wasApplying;
-    }
-    record.action = record.form.getAttribute('action');
-    if (record === this.#record) record.id = this.record;
-    if (record.current && record.isDirty) record.current = read(record.form);
-  }
-
-  #report(): void {
-    const { state } = this;
-    const previous = this.#reported;
-    const isWaiting = state === 'loading' && this.#latest!.request.trigger === 'press';
-    this.#reported = state;
-    this.#isSlow = false;
-    // Progress comes here too, and is a sign of life.
-    this.#patience.start(isWaiting ? DEADLINE_MS : Infinity, () => {
-      this.#isSlow = true;
-      this.requestUpdate();
-    });
-    if (state !== previous) writeAttribute(this, 'state', state);
-    this.renderAgain();
-    emitState(this, { state, previous });
-  }
-
-  #edited(control: Element): void {
-    const latest = this.#latest;
-    // The user is carrying on. The last press is over then, and its button has to take the next.
-    const showsSuccess =
-      this.state === 'success' && latest!.request.trigger === 'press' && !latest!.isLeaving;
-    if (showsSuccess && control !== this.form && this.dirty) latest!.action.reset();
-    this.#errors.edited(control);
-    this.#features.run('edited', control);
-    this.requestUpdate();
-  }
-
-  /** With autosave or in a filter, the values that a reset brings back are an edit like any other. */
-  #wasReset(): void {
-    const record = this.#sync()!;
-    this.#errors.clear();
-    if (record.last) record.last.isExplained = true;
-    if (!this.autosave && !this.sendSettings.isLive) record.markSaved(read(record.form));
-    this.#edits.edited(this);
-    this.#features.run('restarted', 'reset');
-    this.requestUpdate();
-  }
-
-  #revealErrors(source: ErrorSource): void {
-    const first = this.#errors.reveal(source);
-    const hadFocus = !!first && holdsFocus(first);
-    this.requestUpdate();
-    this.renderNow();
-    const box = this.shadowRoot?.querySelector(
-      first ? '[part=errors]' : '[part=errors], [part=status]',
-    );
-    box?.scrollIntoView?.({ block: 'nearest' });
-    first?.focus();
-    if (first && !hadFocus) announcer.focused(first);
+    return Object.assign({}, ...this.#controller.features.run('view'));
   }
 
   /** Without the button that was pressed, the form might go elsewhere. */
-  #mayRetry({ invalidField }: FeatureView): boolean {
-    const { last, creation } = this.#record!;
-    if (!last || isSuccess(last.result) || last.result!.type === 'invalid' || invalidField)
-      return false;
+  get #mayRetry(): boolean {
+    const { last, creation } = this.#controller.record;
+    if (!last || isSuccess(last.result) || last.result!.type === 'invalid') return false;
     const wouldHarm = failureOf(last.result) === 'conflict' || (this.autosave && !!creation?.url);
-    return !wouldHarm && last.request.submitter?.isConnected !== false;
+    return (
+      !wouldHarm && !this.#featureView.invalidField && last.request.submitter?.isConnected !== false
+    );
+  }
+
+  #statusOf(features: FeatureView): Status | undefined {
+    const { isSlow, record } = this.#controller;
+    return isSlow ? 'stillWaiting' : record && statusOf(record, features);
   }
 
   /** The button that has the focus is about to go. */
@@ -640,23 +375,21 @@ export class AsyncForm<Values = FormValues, Id = unknown> extends AttuneElement<
   }
 
   readonly #retry = () => {
-    const record = this.#record!;
+    const { record } = this.#controller;
     const { submitter, trigger, link } = record.last!.request;
     this.#focusStatus();
     for (const topic of ['status', 'errors']) announcer.forget(this, topic);
-    if (!this.#mayRetry(this.#featureView)) return;
+    if (!this.#mayRetry) return;
     if (trigger === 'press') return record.form.requestSubmit(submitter);
     record.creation = undefined;
     if (link || record.form.noValidate || record.form.reportValidity())
-      this.#context.submit({ trigger, link });
+      this.#controller.submit({ trigger, link });
   };
 
   readonly #cancel = () => {
     this.#focusStatus();
-    for (const { action } of this.#record!.open.toReversed()) action.abort();
+    for (const { action } of this.#controller.record.open.toReversed()) action.abort();
   };
-
-  readonly #guardUnload = (event: Event) => this.#context.wouldLose && event.preventDefault();
 
   readonly #onSlotChange = () => this.requestUpdate();
 }

@@ -1,13 +1,12 @@
 // What a feature may do, and the set of those that one form has. The core knows no feature by name.
 import type { ElementHost } from '../../controllers/host/host.js';
 import type { Localizer } from '../../controllers/host/localizer.js';
-import type { LateModule } from '../../timing/late-module.js';
+import { LateModule } from '../../timing/late-module.js';
 import type { EditWatcher } from './edits.js';
 import type { ErrorSource, ErrorStore } from './errors.js';
 import type { FormField } from './fields.js';
-import type { Facts } from './interpret.js';
-import type { RecordState } from './record-state.js';
-import type { FormRequest, RequestOptions, SendSettings, Submission } from './request.js';
+import type { RecordState, Submission } from './record-state.js';
+import type { FormRequest, RequestOptions, SendSettings } from './request.js';
 
 export interface FormHost extends ElementHost {
   readonly form: HTMLFormElement | null;
@@ -20,6 +19,9 @@ export interface FormHost extends ElementHost {
   readonly delay: number;
   readonly liveDelay: number;
   readonly maxWait: number;
+  readonly hasUpdated: boolean;
+  /** Takes the user to what is wrong. */
+  revealErrors(source: ErrorSource): void;
 }
 
 /** All that a feature has of the form. */
@@ -31,18 +33,20 @@ export interface FormContext {
   readonly features: FeatureSet;
   /** The record that the form shows. */
   readonly record: RecordState;
+  /** Whether another press would send the form twice. */
+  readonly isBusy: boolean;
   /** Whether leaving the page would lose edits. */
   readonly wouldLose: boolean;
+  /** Catches up with a change of the form, its `record` or its URL. */
+  sync(): void;
   /** Sends the form as it is now. */
   submit(options: RequestOptions): void;
   /** Sends a request that was made earlier. */
   send(request: FormRequest, record: RecordState): void;
   /** Runs a change that a response makes to the form. That is no edit, and no other record. */
   apply(record: RecordState, change: () => void): void;
-  /** Takes the user to what is wrong. */
-  revealErrors(source: ErrorSource): void;
-  /** The state of the record's submissions may have changed. */
-  report(): void;
+  /** Its state or its progress has changed. */
+  report(submission: Submission): void;
 }
 
 /** Why a form may not send itself. What is `pending` will end by itself. */
@@ -81,42 +85,47 @@ export interface Feature {
   /** `flush()` has been called, and waits for this. `false` says that something is not saved. */
   flush?(): Promise<boolean | void> | void;
   /** A submission is joining the queue. */
-  started?(submission: Submission, record: RecordState): void;
+  started?(submission: Submission): void;
   /** It has its turn. May give a changed request, or throw. Only a promise keeps it from starting in this task. */
-  prepare?(
-    submission: Submission,
-    record: RecordState,
-    signal: AbortSignal,
-  ): Promise<FormRequest | void> | FormRequest | void;
+  prepare?(submission: Submission): Promise<FormRequest | void> | FormRequest | void;
   /** `true` says that the feature has sent it, and will end it. */
-  send?(submission: Submission, record: RecordState, signal: AbortSignal): boolean;
-  /** Adds to what is known of the response. */
-  interpret?(
-    submission: Submission,
-    record: RecordState,
-    facts: Facts,
-    signal: AbortSignal,
-  ): Promise<Facts>;
-  /** The server has this request's data. */
-  stored?(request: FormRequest, record: RecordState): void;
+  send?(submission: Submission): boolean;
+  /** Adds to its `facts`. */
+  interpret?(submission: Submission): Promise<void>;
+  /** The server has its data. */
+  stored?(submission: Submission): void;
   /** Changes the form for the result. */
-  show?(submission: Submission, record: RecordState): void;
+  show?(submission: Submission): void;
   /** A server's rendering of the form is about to be morphed into it. */
   morphing?(serverForm: HTMLFormElement): void;
   /** The record has taken the result in. The page has yet to get its events. */
-  settled?(submission: Submission, record: RecordState): void;
+  settled?(submission: Submission): void;
   /** It has had them, so the form may now be taken away. */
-  finished?(submission: Submission, record: RecordState): void;
+  finished?(submission: Submission): void;
   view?(): FeatureView;
 }
 
+type FeatureCode = { default: new (context: FormContext) => Feature };
+
+/** `submission` is the one that is about to be sent or interpreted, if any. */
+export type Declaration = (host: FormHost, submission?: Submission) => unknown;
+
 export interface FeatureEntry {
-  module: LateModule<{ default: new (context: FormContext) => Feature }>;
-  /** `submission` is the one that is about to be sent or interpreted, if any. */
-  isDeclared(context: FormContext, submission?: Submission): unknown;
+  module: LateModule<FeatureCode>;
+  isDeclared: Declaration;
   /** Whether the form cannot be sent rightly without it. */
-  isRequired?: boolean;
+  isRequired: boolean;
 }
+
+const entry =
+  (isRequired: boolean) =>
+  (name: string, load: () => Promise<FeatureCode>, isDeclared: Declaration): FeatureEntry => ({
+    module: new LateModule(`the code for ${name}`, load),
+    isDeclared,
+    isRequired,
+  });
+
+export const [required, optional] = [entry(true), entry(false)];
 
 type Hook = keyof Feature;
 
@@ -167,7 +176,7 @@ export class FeatureSet {
   /** Gives the declared features whose code has yet to come. */
   #build(submission?: Submission): FeatureEntry[] {
     const wanted = this.#list.filter(
-      (entry) => !this.#built.has(entry) && entry.isDeclared(this.#context, submission),
+      (entry) => !this.#built.has(entry) && entry.isDeclared(this.#context.host, submission),
     );
     for (const entry of wanted) {
       const code = entry.module.module;

@@ -17,7 +17,6 @@ const EVENTS = ['submit', 'invalid', SUBMIT_ATTEMPT, 'keydown', 'keyup', 'pointe
 /** Turns a press on Submit into one submission: it drops repeats, asks what has to be asked, and shows what blocks it. */
 export class PressGate {
   readonly #context: FormContext;
-  readonly #isBusy: () => boolean;
   readonly #endOfTask = new Timer();
   /** Whether the key is being held, or the click is the second of two. */
   #isRepeat = false;
@@ -28,10 +27,8 @@ export class PressGate {
   #isTouch = false;
   #submittedAt = -Infinity;
 
-  /** `isBusy` says whether another press would send the form twice. */
-  constructor(context: FormContext, isBusy: () => boolean) {
+  constructor(context: FormContext) {
     this.#context = context;
-    this.#isBusy = isBusy;
     for (const type of EVENTS) context.host.addEventListener(type, this, true);
   }
 
@@ -67,7 +64,7 @@ export class PressGate {
 
   /** The browser says nothing of an invalid field that it cannot focus, as in a closed tab. */
   #onInvalid(event: Event): void {
-    const { errors, revealErrors } = this.#context;
+    const { errors, host } = this.#context;
     const field = event.target as FormField;
     const element = ownerOf(field) ?? field;
     if (!this.#isAttempt) return;
@@ -76,7 +73,7 @@ export class PressGate {
     event.preventDefault();
     const error = { field, message: field.validationMessage, isMootAfter: untilEdited([field]) };
     errors.set('browser', [...errors.get('browser'), error]);
-    queueMicrotask(() => revealErrors('browser'));
+    queueMicrotask(() => host.revealErrors('browser'));
   }
 
   #onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
@@ -88,9 +85,12 @@ export class PressGate {
     if (target !== form || goesElsewhere || closesDialog) return;
     if (this.#isRepeat && !this.#isOwed) return swallow(event);
     this.#isOwed = false;
+    this.#context.sync();
     // A press gets an announcement, also if that is the same as the last.
-    if (!this.#isBusy()) for (const topic of ['status', 'errors']) announcer.forget(host, topic);
-    if (features.run('pressed', submitter).includes(false) || this.#isBusy()) return swallow(event);
+    if (!this.#context.isBusy)
+      for (const topic of ['status', 'errors']) announcer.forget(host, topic);
+    if (features.run('pressed', submitter).includes(false) || this.#context.isBusy)
+      return swallow(event);
     this.#submittedAt = clock.now();
     insteadOfDefault(event, () => void this.#submit(form, submitter));
   }

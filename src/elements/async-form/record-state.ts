@@ -1,3 +1,11 @@
+import type { AsyncAction } from '../../actions/async-action.js';
+import {
+  canRetry,
+  failureOf,
+  isSuccess,
+  type Facts,
+  type Result,
+} from '../../actions/interpret.js';
 import { SaveQueue } from '../../actions/save-queue.js';
 import { isObject } from '../../checks/arguments.js';
 import { matches } from '../../dom/element-methods.js';
@@ -8,13 +16,12 @@ import { addChosenOptions } from '../../interop/django-widgets.js';
 import { isNewPage } from '../../interop/routes.js';
 import { isRowSetName, isVersionName } from '../../interop/server-markup.js';
 import { blockingFieldOf, fieldsOf, isHidden, nameOf } from './fields.js';
-import { canRetry, failureOf, isSuccess } from './interpret.js';
 import {
   trackHiddenFields,
   type FormRequest,
   type RequestOptions,
   type SendSettings,
-  type Submission,
+  type Reply,
 } from './request.js';
 import { diff, read, readMarkup, type Snapshot } from './snapshot.js';
 import { FieldValues } from './values.js';
@@ -26,6 +33,37 @@ export const isSameId = (a: unknown, b: unknown): boolean => keyOf(a) === keyOf(
 
 /** Whether a record has no id, or none yet. */
 export const lacksId = (id: unknown): boolean => keyOf(id) === '' || id === 'new';
+
+/** One request, from its place in the queue to its result. */
+export interface Submission {
+  request: FormRequest;
+  readonly record: RecordState;
+  /** Aborts when it is cancelled, dropped or out of time. */
+  readonly signal: AbortSignal;
+  /** The states that the form and its button show. */
+  readonly action: AsyncAction;
+  /** Resolves once it has a result, and the page has had its events. */
+  readonly ended: Promise<void>;
+  /** The fields that the server may lack, and what it had before. */
+  readonly edits: readonly Element[];
+  readonly baseline?: Snapshot;
+  readonly reply?: Reply;
+  facts?: Facts;
+  readonly result?: Result;
+  readonly error?: unknown;
+  /** A URL for the browser to open at the end. */
+  destination?: string;
+  /** Whether the page is being left for it, so that nothing is lost. */
+  isLeaving?: boolean;
+  /** Whether the user can see why it failed, with no message of ours. */
+  isExplained?: boolean;
+  /** Sends it, at its turn in the queue. Resolves when it has ended. */
+  send(): Promise<void>;
+  /** Ends it as if it had never been. */
+  drop(): void;
+  /** Has its data saved again, as an older save may have landed after it. */
+  resend(overtaken: Snapshot): void;
+}
 
 /** Those with a save that is under way, or has failed unseen. The user may come back to one in another form. */
 const unfinished = new Map<RecordState, number>();
@@ -62,8 +100,7 @@ export class RecordState {
   next?: { id: unknown; hasSameForm: boolean };
   /** The state that has saved this record since, in a later form. */
   successor?: RecordState;
-  /** Sends the newest data again. */
-  resend?: (overtaken: Snapshot) => void;
+  #newestSave?: Submission;
   #queue = new SaveQueue((submission: Submission) => submission.send());
   #base!: string;
   #changes: Element[] = [];
@@ -174,17 +211,19 @@ export class RecordState {
     // No script has had a `submit` event, at which Django's admin would do this.
     if (trigger !== 'press') addChosenOptions(form, data);
     const method = submissionSetting(form, submitter, 'method');
-    const isDiverted = !!matches(submitter, '[formaction], [formmethod]');
+    const isQuery = !settings.action && method !== 'post';
+    const isDiverted = matches(submitter, '[formaction], [formmethod]');
     const snapshot = read(form);
     if (this.isDirty || trigger === 'autosave') this.edit(snapshot);
     return {
       ...options,
       settings,
-      method,
+      isQuery,
+      isPressed: trigger === 'press',
+      hasUnknownMethod: isQuery && !/^(get)?$/.test(method),
       isDiverted,
       snapshot,
       enctype: submissionSetting(form, submitter, 'enctype'),
-      isQuery: !settings.action && method !== 'post',
       saves: !(settings.autosave && isDiverted),
       entries: [...data],
       revision: this.revision,
@@ -206,6 +245,7 @@ export class RecordState {
     }
     if (saves) {
       this.#sentRevision = revision;
+      this.#newestSave = submission;
       this.unsent = this.successor = undefined;
       this.isFresh = false;
     }
@@ -277,6 +317,18 @@ export class RecordState {
     if (!update || !this.ownsForm) return;
     for (const submission of this.open) submission.request = update(submission.request);
     this.unsent &&= update(this.unsent);
+  }
+
+  /** A save that has timed out may yet land, after newer ones. */
+  awaitOverdue({ snapshot }: FormRequest, response: Promise<unknown>): void {
+    const resend = (record: RecordState): void =>
+      record.successor ? resend(record.successor) : record.#newestSave!.resend(snapshot);
+    void response
+      .then(
+        () => resend(this),
+        () => {},
+      )
+      .finally(this.retain());
   }
 
   /** Has later forms of this record know of it, until the returned function is called. */

@@ -1,10 +1,8 @@
 // The data that passes through a submit.
-import type { AsyncAction } from '../../actions/async-action.js';
 import type { FormValues } from '../../actions/form-values.js';
 import type { ResponseContent } from '../../actions/read-response.js';
 import type { FormSchema } from '../../actions/schema-validation.js';
 import { fieldsOf, isHidden, nameOf, type FieldValue, type FormField } from './fields.js';
-import type { Facts, Result } from './interpret.js';
 import type { Entry, Snapshot } from './snapshot.js';
 import type { FieldValues } from './values.js';
 
@@ -53,8 +51,9 @@ export interface EncodedBody {
 /** What a form would send at one moment. */
 export interface FormRequest extends RequestOptions {
   readonly settings: SendSettings;
-  /** As the page wrote it, in lower case. */
-  readonly method: string;
+  readonly isPressed: boolean;
+  /** Whether the page wrote one such as PUT, which browsers send as GET. */
+  readonly hasUnknownMethod: boolean;
   readonly enctype: string;
   /** Whether it goes by GET, and so asks for something. */
   readonly isQuery: boolean;
@@ -84,34 +83,6 @@ export interface Reply extends ResponseContent {
   readonly value?: unknown;
   /** What `action` rejected with. */
   readonly rejection?: unknown;
-}
-
-/** One request, from its place in the queue to its result. */
-export interface Submission {
-  request: FormRequest;
-  /** The states that the form and its button show. */
-  readonly action: AsyncAction;
-  /** Resolves once it has a result, and the page has had its events. */
-  readonly ended: Promise<void>;
-  /** The fields that the server may lack, and what it had before. */
-  readonly edits: readonly Element[];
-  readonly baseline?: Snapshot;
-  /** Whether the request has gone out. */
-  readonly wasSent: boolean;
-  readonly reply?: Reply;
-  readonly facts?: Facts;
-  readonly result?: Result;
-  readonly error?: unknown;
-  /** A URL for the browser to open at the end. */
-  destination?: string;
-  /** Whether the page is being left for it, so that nothing is lost. */
-  isLeaving?: boolean;
-  /** Whether the user can see why it failed, with no message of ours. */
-  isExplained?: boolean;
-  /** Sends it, at its turn in the queue. Resolves when it has ended. */
-  send(): Promise<void>;
-  /** Ends it as if it had never been. */
-  drop(): void;
 }
 
 export function toFormData(entries: readonly Entry[]): FormData {

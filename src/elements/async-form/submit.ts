@@ -1,6 +1,8 @@
 // One submission: prepare → send → interpret → commit.
-import { AsyncAction, type ActionChange, type ActionContext } from '../../actions/async-action.js';
+import { AsyncAction, type ActionContext } from '../../actions/async-action.js';
 import { pathOf } from '../../actions/field-paths.js';
+import { canRetry, interpret, isSuccess } from '../../actions/interpret.js';
+import type { Facts, RequestFacts, ResponseFacts, Result } from '../../actions/interpret.js';
 import { mediaTypeOf } from '../../actions/response-body.js';
 import { isRetryable, isRetryableStatus, responseOf } from '../../actions/retry.js';
 import { reasonOf, SendError, type FailureReason } from '../../actions/send-error.js';
@@ -21,19 +23,11 @@ import { download } from './download.js';
 import { announceErrors } from './errors.js';
 import type { FormContext } from './features.js';
 import { fieldsOf, isHidden, isPassword, nameOf, titleOf } from './fields.js';
-import {
-  canRetry,
-  interpret,
-  isSuccess,
-  type Facts,
-  type ResponseFacts,
-  type Result,
-} from './interpret.js';
 import { submitNatively } from './native.js';
-import type { RecordState } from './record-state.js';
-import type { FormRequest, Reply, Submission } from './request.js';
+import type { RecordState, Submission } from './record-state.js';
+import type { FormRequest, Reply } from './request.js';
 import { diff, hasChanged, type Snapshot } from './snapshot.js';
-import { byAction, byFetch, isSlashMove, sizeOf, type Transfer } from './transport.js';
+import { byAction, byFetch, isSlashMove, sizeOf } from './transport.js';
 
 /** Not every request reports a body going up, so each 100 kB get as long as on a poor link. */
 const UPLOAD_STEP = { bytes: 100_000, ms: 10_000 };
@@ -51,13 +45,25 @@ export function showOnButton({ submitter }: FormRequest, action: AsyncAction): v
   closest<SubmitButton>(submitter, 'async-button')?.showSubmission?.(action);
 }
 
-function deadlineOf({ settings, trigger, entries }: FormRequest): number {
-  if (trigger === 'press' || settings.timeout !== undefined) return 0;
+function deadlineOf({ settings, isPressed, entries }: FormRequest): number {
+  if (isPressed || settings.timeout !== undefined) return 0;
   return DEADLINE_MS + Math.floor(sizeOf(entries) / UPLOAD_STEP.bytes) * UPLOAD_STEP.ms;
 }
 
-function describeResponse(reply: Reply, request: FormRequest, record: RecordState): ResponseFacts {
-  const { response, kind, errors, isRejection } = reply;
+function describeRequest({ request, record, edits, reply }: Submission): RequestFacts {
+  const { trigger, settings, snapshot, isPressed, isQuery, isDiverted, hasUnknownMethod } = request;
+  return {
+    ...{ isPressed, isQuery, isDiverted, hasUnknownMethod },
+    isAutosave: trigger === 'autosave',
+    creates: record.creates,
+    hasEdits: edits.length > 0,
+    hasPassword: reply?.response?.status === 401 && [...snapshot.values.keys()].some(isPassword),
+    wantsPage: settings.mode === 'swap',
+  };
+}
+
+function describeResponse({ reply, request, record }: Submission): ResponseFacts {
+  const { response, kind, errors, isRejection } = reply!;
   const isAboutVersion = errors.every(({ path }) => isVersionName(path.join()));
   const facts = { status: response?.status ?? 200, kind, errors, isRejection, isAboutVersion };
   if (response?.type === 'opaqueredirect')
@@ -71,14 +77,10 @@ function describeResponse(reply: Reply, request: FormRequest, record: RecordStat
   return { ...facts, declared, redirect: isMove ? 'slash' : isHere ? 'here' : 'elsewhere' };
 }
 
-function errorOf(result: Result, reply?: Reply): SendError {
-  const { response, errors } = reply ?? {};
+function errorOf(result: Result, { response, errors }: Reply): SendError {
   const status = `HTTP ${response?.status ?? 200}`;
-  if (result.type === 'invalid')
-    return new SendError('refused', `${status}, with validation errors`, response, [
-      ...result.errors,
-    ]);
   if (result.type === 'failed') return new SendError(result.reason, status, response, errors);
+  if (result.type === 'invalid') return new SendError('refused', status, response, errors);
   return new SendError('unconfirmed', `${status}. ${NO_EVIDENCE}`, response);
 }
 
@@ -95,21 +97,30 @@ function takeVersions(form: HTMLFormElement, json: unknown): boolean {
 /** The URL that the browser has to open, unless a feature shows that page. */
 function destinationOf({ request, result, facts, reply }: Submission): string | undefined {
   const { trigger, isQuery, settings } = request;
-  const url = reply?.response?.url;
-  if (!url || trigger === 'autosave' || (settings.isInDialog && !isQuery)) return undefined;
-  const { status, redirect, kind } = facts!.response ?? {};
-  const isPage = kind === 'html';
+  const { status, redirect, kind } = facts?.response ?? {};
+  if (trigger === 'autosave' || (settings.isInDialog && !isQuery)) return undefined;
   const ledOn = !!redirect && redirect !== 'slash' && kind !== 'file' && status !== 204;
-  if (isSuccess(result)) return ledOn || (isPage && (isQuery || redirect)) ? url : undefined;
-  // Only the browser can show a broken page, another site's, or one that we could not read.
-  const needsBrowser = status! >= 400 || !url.startsWith(`${location.origin}/`) || !facts!.page;
-  return result!.type === 'unconfirmed' && ledOn && needsBrowser ? url : undefined;
+  // We have used up a flash message, and a page that was read back may be a sign-in.
+  const isAsBrowser =
+    result!.type === 'unconfirmed' && !facts!.page?.hasNewError && !facts!.readBack;
+  const isPage = kind === 'html' && (isQuery || redirect);
+  return (isSuccess(result) ? ledOn || isPage : ledOn && isAsBrowser)
+    ? reply!.response!.url
+    : undefined;
 }
 
-class Submit implements Submission {
-  readonly action: AsyncAction;
-  readonly ended: Promise<void>;
-  edits: readonly Element[];
+export class Submit implements Submission {
+  readonly #outcome = deferred<unknown>();
+  readonly #end = deferred<void>();
+  readonly #queuedAt = clock.now();
+  readonly #context: FormContext;
+  #task!: ActionContext<void>;
+  readonly ended = this.#end.promise;
+  readonly action = new AsyncAction((task) => {
+    this.#task = task;
+    return this.#outcome.promise;
+  });
+  edits: readonly Element[] = [];
   baseline?: Snapshot;
   wasSent = false;
   reply?: Reply;
@@ -118,35 +129,32 @@ class Submit implements Submission {
   error?: unknown;
   destination?: string;
   isLeaving = false;
-  readonly #context: FormContext;
-  readonly #record: RecordState;
-  readonly #outcome = deferred<unknown>();
-  readonly #end = deferred<void>();
-  readonly #queuedAt = clock.now();
-  #task!: ActionContext<void>;
 
   constructor(
     public request: FormRequest,
-    record: RecordState,
+    readonly record: RecordState,
     context: FormContext,
   ) {
-    this.#record = record;
     this.#context = context;
-    this.ended = this.#end.promise;
-    this.edits = record.edits;
-    this.action = new AsyncAction((task) => {
-      this.#task = task;
-      return this.#outcome.promise;
+    this.action.subscribe(({ state, previous }) => {
+      if (previous !== 'loading' || state === 'loading') return context.report(this);
+      // Its successors go on even if the commit throws.
+      this.#end.resolve();
+      this.#commit();
     });
-    this.action.subscribe((change) => this.#changed(change));
+    if (request.hasUnknownMethod)
+      warn(context.host, 'has a form whose method is not GET or POST, which is sent as GET');
+  }
+
+  get signal(): AbortSignal {
+    return this.#task.signal;
   }
 
   send(): Promise<void> {
-    const { action, request } = this;
-    if (action.state !== 'loading') return this.ended;
-    this.baseline = this.#record.baseline;
-    this.edits = this.#record.edits;
-    const { timeout } = request.settings;
+    const { timeout } = this.request.settings;
+    if (this.action.state !== 'loading') return this.ended;
+    this.baseline = this.record.baseline;
+    this.edits = this.record.edits;
     // The time in the queue does not count.
     this.#limitTo(timeout && timeout + clock.now() - this.#queuedAt);
     this.#perform().then(this.#outcome.resolve, this.#outcome.reject);
@@ -158,103 +166,87 @@ class Submit implements Submission {
     this.action.reset();
   }
 
+  resend(overtaken: Snapshot): void {
+    const { request, record } = this;
+    const changes = diff(overtaken, request.snapshot);
+    if (!changes.length) return;
+    const again = { ...request, trigger: 'autosave', isPressed: false } as const;
+    if (record.isInBackground) return this.#context.send(again, record);
+    record.doubt(changes);
+    record.revision++;
+    this.#context.edits.edited();
+  }
+
   async #perform(): Promise<unknown> {
     const { features } = this.#context;
-    const record = this.#record;
-    const { signal } = this.#task;
     // With nothing to wait for, the request starts in this very task, which may be the page's last.
     const loading = features.load(this);
     if (loading) await loading;
     this.#check();
     for (const feature of features.all) {
-      const prepared = feature.prepare?.(this, record, signal);
+      const prepared = feature.prepare?.(this);
       this.request = (prepared instanceof Promise ? await prepared : prepared) ?? this.request;
-      signal.throwIfAborted();
+      this.signal.throwIfAborted();
     }
-    if (this.#sendOtherwise()) return new Promise(() => {});
-    const reply = await withDeadline(deadlineOf(this.request), signal, (deadline) =>
-      (this.request.settings.action ? byAction : byFetch)(
-        this.request,
-        record,
-        this.#transfer(deadline),
-      ),
-    );
-    signal.throwIfAborted();
-    this.reply = reply;
-    let facts: Facts = {
-      ...this.#knownFacts,
-      response: describeResponse(reply, this.request, record),
-      value: reply.value,
-    };
-    this.facts = facts;
-    if (facts.response!.kind === 'html' && !isRetryableStatus(facts.response!.status))
-      await features.load(this);
-    for (const feature of features.all)
-      if (feature.interpret) facts = await feature.interpret(this, record, facts, signal);
-    if (reply.kind === 'file' && this.request.trigger === 'press' && !this.request.settings.action)
-      await download(reply.response!);
-    signal.throwIfAborted();
-    this.facts = facts;
-    const result = interpret(facts);
-    const { isQuery, method, trigger } = this.request;
-    if (result.type === 'saved' && isQuery && !/^(get)?$/.test(method))
-      throw new SendError(
-        'failed',
-        `A form whose method is ${method} is sent by GET`,
-        reply.response,
-      );
-    if (result.type === 'ignored' && trigger === 'autosave')
-      throw new SendError(
-        'failed',
-        'A GET that is answered with a page saves nothing',
-        reply.response,
-      );
-    this.result = result;
-    if (result.type === 'saved') return result.value;
-    if (result.type !== 'ignored') throw features.failure ?? errorOf(result, reply);
-  }
+    if (this.#leaveToBrowser()) return new Promise(() => {});
 
-  get #knownFacts(): Facts {
-    const { trigger, isQuery, isDiverted, settings, snapshot } = this.request;
-    const request = {
-      isQuery,
-      isDiverted,
-      isPressed: trigger === 'press',
-      creates: this.#record.creates,
-      hasEdits: this.edits.length > 0,
-      hasPassword:
-        this.reply?.response?.status === 401 && [...snapshot.values.keys()].some(isPassword),
-      wantsPage: settings.mode === 'swap',
-    };
-    return { request };
+    const reply = await this.#transmit();
+    this.signal.throwIfAborted();
+    this.reply = reply;
+    const response = describeResponse(this);
+    this.facts = { response, request: describeRequest(this), value: reply.value };
+    if (response.kind === 'html' && !isRetryableStatus(response.status)) {
+      await features.load(this);
+      await Promise.all(features.run('interpret', this));
+    }
+    const { isPressed, settings } = this.request;
+    if (reply.kind === 'file' && isPressed && !settings.action) await download(reply.response!);
+    this.signal.throwIfAborted();
+
+    const result = (this.result = interpret(this.facts));
+    if (!isSuccess(result)) throw features.failure ?? errorOf(result, reply);
+    return result.type === 'saved' ? result.value : undefined;
   }
 
   /** Throws for an autosave that has waited, and must not go after all. */
   #check(): void {
     const { trigger, invalidField } = this.request;
+    if (!invalidField && !(trigger === 'autosave' && this.record.blocksAutosave)) return;
     const query = invalidField && titleOf(invalidField);
     const errors = query
       ? [{ path: [], message: this.#context.localizer.get('checkField', { query }) }]
       : [];
-    if (query || (trigger === 'autosave' && this.#record.blocksAutosave))
-      throw new SendError('invalid', 'The edits cannot be saved as they are', undefined, errors);
+    throw new SendError('invalid', 'The edits cannot be saved as they are', undefined, errors);
   }
 
   /** Returns whether the browser has it. That ends with the page, or by an abort. */
-  #sendOtherwise(): boolean {
-    const { features } = this.#context;
+  #leaveToBrowser(): boolean {
+    const { failure, all } = this.#context.features;
     const { request } = this;
-    const record = this.#record;
-    const { signal } = this.#task;
-    if (features.failure) {
-      if (request.trigger !== 'press' || request.settings.action) throw features.failure;
+    if (failure) {
+      if (!request.isPressed || request.settings.action) throw failure;
       // Our code is out of reach, as after a deploy, so the form works as it would without it.
       this.isLeaving = true;
-      whenPageStays(() => this.drop(), signal);
-      submitNatively(request, record.urlOf(request));
-    } else if (!features.all.some((it) => it.send?.(this, record, signal))) return false;
+      whenPageStays(() => this.drop(), this.signal);
+      submitNatively(request, this.record.urlOf(request));
+    } else if (!all.some((feature) => feature.send?.(this))) return false;
     this.#limitTo(0);
     return (this.wasSent = true);
+  }
+
+  #transmit(): Promise<Reply> {
+    const { request, record } = this;
+    const transport = request.settings.action ? byAction : byFetch;
+    return withDeadline(deadlineOf(request), this.signal, ({ signal, extend }) =>
+      transport(request, record, {
+        signal,
+        extend,
+        progress: (fraction) => (extend(), this.#task.progress(fraction)),
+        onSend: () => (this.wasSent = navigator.onLine),
+        onOverdue: (response) =>
+          request.trigger === 'autosave' && record.awaitOverdue(request, response),
+      }),
+    );
   }
 
   #limitTo(timeout = 0): void {
@@ -262,119 +254,82 @@ class Submit implements Submission {
     this.action.rewind();
   }
 
-  #transfer({ signal, extend }: Pick<Transfer, 'signal' | 'extend'>): Transfer {
-    const record = this.#record;
-    const { request } = this;
-    return {
-      signal,
-      extend,
-      progress: (fraction) => {
-        extend();
-        this.#task.progress(fraction);
-      },
-      onSend: () => (this.wasSent = navigator.onLine),
-      onOverdue(response) {
-        function resend() {
-          let newest = record;
-          while (newest.successor) newest = newest.successor;
-          newest.resend?.(request.snapshot);
-        }
-        if (request.trigger === 'autosave')
-          void response.then(resend, () => {}).finally(record.retain());
-      },
-    };
-  }
-
-  #changed({ state, previous }: ActionChange): void {
-    if (previous !== 'loading' || state === 'loading') return this.#context.report();
-    try {
-      this.#commit();
-    } finally {
-      this.#end.resolve();
-    }
-  }
-
   /** The result of a submission that has no response to go by. */
   #resultOfFailure(): Result {
-    const { error, progress, state } = this.action;
-    const isAborted = state === 'aborted';
-    const { reason, retryable } = isAborted
-      ? ({ reason: 'failed', retryable: false } as const)
-      : { reason: reasonOf(error), retryable: isRetryable(error) || isUnanswered(error) };
-    const isUnknown = isAborted
-      ? (progress ?? 1) === 1
-      : retryable || !!this.reply || !!responseOf(error)?.ok;
+    const { error } = this;
+    const reason = reasonOf(error);
+    const retryable = isRetryable(error) || isUnanswered(error);
+    // An upload that is cancelled on its way up cannot have arrived.
+    const isUnknown = error
+      ? retryable || !!responseOf(error)?.ok
+      : (this.action.progress ?? 1) === 1;
     const errors = reason === 'invalid' ? (error as SendError).errors : undefined;
-    this.facts = {
-      ...this.#knownFacts,
-      failure: { reason, retryable, errors, mayHaveArrived: this.wasSent && isUnknown },
+    const failure = {
+      reason,
+      retryable,
+      errors,
+      mayHaveArrived: this.wasSent && (isUnknown || !!this.reply),
     };
-    return interpret(this.facts);
+    return interpret((this.facts = { failure, request: describeRequest(this) }));
   }
 
   #commit(): void {
     const context = this.#context;
     const { features, errors } = context;
-    const record = this.#record;
-    const result = (this.result ??= this.#resultOfFailure());
-    const { request, reply } = this;
-    const isPressed = request.trigger === 'press';
+    const { request, reply, record } = this;
     if (this.action.state === 'error') this.error = this.action.error;
+    const result = (this.result ??= this.#resultOfFailure());
+    const isSaved = result.type === 'saved';
     this.destination = destinationOf(this);
     record.finish(this);
-    if (result.type === 'saved') features.run('stored', request, record);
+    if (isSaved) features.run('stored', this);
     if (record === context.record && (!isSuccess(result) || (reply && reply.kind !== 'file'))) {
       const messages = this.error instanceof SendError ? this.error.errors : [];
       errors.place(record.form, messages, (field) => hasChanged(request.snapshot, field));
     }
     if (record.ownsForm && reply) {
       context.apply(record, () => {
-        if (result.type === 'saved' && takeVersions(record.form, reply.json))
-          record.unsynced = undefined;
-        features.run('show', this, record);
+        if (isSaved && takeVersions(record.form, reply.json)) record.unsynced = undefined;
+        features.run('show', this);
       });
     }
     record.updateBaseline(this);
-    features.run('settled', this, record);
+    features.run('settled', this);
     if (!isSuccess(result) && !record.isInBackground) {
-      announceErrors(errors.get('server'), isPressed);
-      if (isPressed) context.revealErrors('server');
+      announceErrors(errors.get('server'), request.isPressed);
+      if (request.isPressed) context.host.revealErrors('server');
     }
-    if (isPressed && result.type === 'saved') closeDialog(record.form, request.submitter ?? null);
-    // The page may renew a token or a version in answer, which a waiting request needs too.
+    if (isSaved && request.isPressed) closeDialog(record.form, request.submitter ?? null);
+    // The page may renew a token or a version in its listeners, which a waiting request needs too.
     record.updateWaiting(() => this.#emit(result));
     context.edits.ignoreRecent();
     if (reply?.response) renderTurboStream(mediaTypeOf(reply.response), reply.text);
-    features.run('finished', this, record);
+    features.run('finished', this);
     if (this.destination && !record.isInBackground) this.#leaveFor(this.destination);
   }
 
   #emit(result: Result): void {
-    const { host, report } = this.#context;
-    const record = this.#record;
-    const { trigger, settings } = this.request;
+    const { host } = this.#context;
+    const { record, request, error } = this;
     // A page that took it for an event of the record that it shows now might mix the two.
     const isOfOther = !!record.next && host.isConnected;
-    report();
+    this.#context.report(this);
     if (result.type === 'saved' && !isOfOther)
       emit(host, 'action-success', { result: result.value });
     if (this.action.state !== 'error' || (record.isInBackground && record.open.length)) return;
-    const reason = result.type === 'unconfirmed' ? result.type : reasonOf(this.error);
+    const reason = result.type === 'unconfirmed' ? result.type : reasonOf(error);
     const detail = {
       // The page gets back its own client's error, whatever we have read in it.
-      error: this.reply?.rejection ?? this.error,
+      error: this.reply?.rejection ?? error,
       ...(reason !== 'failed' && { reason }),
       ...(record.id != null && { record: record.id }),
     };
     const targets = host.isConnected ? [host] : [host, document];
     const isPrevented = targets.map((it) => emit(it, 'action-error', detail, true)).includes(false);
-    const mayBeOfSchema = !!settings.schema && !this.wasSent && navigator.onLine;
-    const willRetry = trigger !== 'press' && canRetry(result) && !mayBeOfSchema;
-    reportUnlessHandled(
-      this,
-      detail.error,
-      isPrevented || willRetry || EXPECTED.includes(reasonOf(this.error)),
-    );
+    const mayBeOfSchema = !!request.settings.schema && !this.wasSent && navigator.onLine;
+    const willRetry = !request.isPressed && canRetry(result) && !mayBeOfSchema;
+    const isExpected = willRetry || EXPECTED.includes(reasonOf(error));
+    reportUnlessHandled(this, detail.error, isPrevented || isExpected);
   }
 
   /** Has the browser open a URL. The outcome stays meanwhile, so that nothing is sent again. */
@@ -386,34 +341,4 @@ class Submit implements Submission {
     addEventListener('pagehide', () => action.reset(), { once: true });
     location.assign(url);
   }
-}
-
-/** `onQueued` gets the submission before its first state is reported. */
-export function submit(
-  request: FormRequest,
-  record: RecordState,
-  context: FormContext,
-  onQueued: (submission: Submission) => void,
-): void {
-  const { host, features, edits } = context;
-  const submission = new Submit(request, record, context);
-  if (request.isQuery && !/^(get)?$/.test(request.method))
-    warn(host, `has a form whose method is "${request.method}", which is sent as GET`);
-  features.run('started', submission, record);
-  record.enqueue(submission);
-  if (request.saves) {
-    if (record === context.record) edits.sent();
-    record.resend = (overtaken) => {
-      const changes = diff(overtaken, request.snapshot);
-      if (!changes.length) return;
-      if (record.isInBackground) return context.send({ ...request, trigger: 'autosave' }, record);
-      record.doubt(changes);
-      record.revision++;
-      edits.edited();
-    };
-  }
-  onQueued(submission);
-  void submission.action.run();
-  if (record === context.record) showOnButton(request, submission.action);
-  record.run();
 }

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { reasonOf } from '../../actions/send-error.js';
+import type { News } from '../../controllers/announcer/announcer.js';
 import type { Localizer } from '../../controllers/host/localizer.js';
 import type { MessageKey } from '../../messages/english.js';
 import type { Skin } from '../../skins/registry.js';
 import { renderIcon } from '../base/icons.js';
 import type { FeatureView } from './features.js';
 import { titleOf } from './fields.js';
-import { failureOf, isSuccess } from './interpret.js';
-import type { RecordState } from './record-state.js';
-import type { Submission } from './request.js';
+import { failureOf, isSuccess } from '../../actions/interpret.js';
+import type { RecordState, Submission } from './record-state.js';
 
 /** What the line below the form says. Each is the key of its message. */
 export type Status =
@@ -52,10 +52,17 @@ export function statusOf(
   return features.status;
 }
 
-export function statusText({ status, invalidField, localizer }: FormView): string {
-  const text = status ? localizer.get(status) : '';
-  if (status !== 'notSaved' || !invalidField) return text;
-  return `${text} · ${localizer.get('checkField', { query: titleOf(invalidField) })}`;
+export const isFailure = (status?: Status): boolean =>
+  status === 'notSaved' || status === 'unconfirmed' || status === 'searchFailed';
+
+export function statusNews({ status, invalidField, localizer }: FormView): News {
+  const field = status === 'notSaved' && invalidField;
+  const cause = field ? ` · ${localizer.get('checkField', { query: titleOf(field) })}` : '';
+  const kinds: Record<string, News['kind']> = { saving: 'progress', saved: 'outcome' };
+  return {
+    text: status ? localizer.get(status) + cause : '',
+    kind: isFailure(status) ? 'problem' : kinds[status!],
+  };
 }
 
 const linkTo = (url?: string): Notice['link'] =>
@@ -84,7 +91,7 @@ export function noticeOf({ last, creation, isDirty, pageUrl }: RecordState): Not
   if (reason !== 'failed' && reason !== 'invalid' && reason !== 'unconfirmed')
     return { message: reason };
   if (result!.type === 'unconfirmed') return { message: 'mayBeSaved', link: linkTo(landing) };
-  return error && request!.trigger === 'press' ? { message: 'failed' } : undefined;
+  return error && request!.isPressed ? { message: 'failed' } : undefined;
 }
 
 function renderButton(localizer: Localizer, name: MessageKey, onClick: Handler): unknown {
@@ -121,9 +128,6 @@ function renderDraftOffer({ skin, localizer, offer }: FormView): unknown {
   `;
 }
 
-export const isFailure = (status?: Status): boolean =>
-  status === 'notSaved' || status === 'unconfirmed' || status === 'searchFailed';
-
 export function renderForm(view: FormView): TemplateResult {
   const { skin, localizer, status, isStatusFloating } = view;
   const icon = isFailure(status) ? 'error' : status === 'saved' && 'success';
@@ -133,7 +137,7 @@ export function renderForm(view: FormView): TemplateResult {
     <div id="status-place" class=${status ? 'speaks' : ''}>
       <div part="status" class=${status && isStatusFloating ? 'floating' : ''}>
         ${icon ? renderIcon(skin, icon) : nothing}
-        <span id="status" tabindex="-1">${statusText(view)}</span>
+        <span id="status" tabindex="-1">${statusNews(view).text}</span>
         ${renderButton(localizer, 'retry', view.onRetry)}${renderButton(localizer, 'cancel', view.onCancel)}
       </div>
     </div>

@@ -1,8 +1,8 @@
 // A form's data as the bytes that a browser would send. `fetch` by itself knows only UTF-8.
 import type { Feature } from '../features.js';
 import { cannotEncode, encodingOf, isForBrowser, isPageEncoding } from '../native.js';
-import type { RecordState } from '../record-state.js';
-import type { EncodedBody, FormRequest, Submission } from '../request.js';
+import type { Submission } from '../record-state.js';
+import type { EncodedBody, FormRequest } from '../request.js';
 import type { Entry } from '../snapshot.js';
 import { plainTextOf, textPairsOf, withCrLf } from '../transport.js';
 
@@ -61,7 +61,7 @@ function bodyOf({ isQuery, enctype }: FormRequest, entries: Entry[], encode: Enc
 }
 
 export default class EncodingFeature implements Feature {
-  prepare({ request }: Submission, record: RecordState): FormRequest | undefined {
+  prepare({ request, record }: Submission): FormRequest | undefined {
     const encoding = encodingOf(record.form);
     if (encoding === 'utf-8' || request.settings.action) return undefined;
     // A hidden field of this name gives the server the encoding.

@@ -7,8 +7,8 @@ import { TURBO_METHOD_LINK } from '../../../interop/turbo.js';
 import type { Feature, FeatureView, FormContext } from '../features.js';
 import { blockingFieldOf, isChoice, type FormField } from '../fields.js';
 import { restorers } from '../history.js';
-import { isSuccess } from '../interpret.js';
-import type { Submission } from '../request.js';
+import { isSuccess } from '../../../actions/interpret.js';
+import type { Submission } from '../record-state.js';
 
 /** Links that do more than show a page here. */
 const SPECIAL_LINKS = `[download], [target]:not([target=_self]), [data-method], ${TURBO_METHOD_LINK}`;
@@ -49,7 +49,7 @@ export default class LiveFeature implements Feature, ReactiveController {
     const isWhole = isChoice(control as FormField) || matches(control, 'form, [type=hidden]');
     // A click that has changed nothing must not cut a pause short.
     if (control === record.form && this.#pause.pending) return;
-    // What is dropped may have been for other text, so the results have to be asked for again.
+    // A request that is dropped still counts.
     const isOutdated = record.isDirty;
     this.#abort();
     this.#pause.cancel();
@@ -120,8 +120,7 @@ export default class LiveFeature implements Feature, ReactiveController {
   }
 
   #send(): void {
-    const { record, submit } = this.#context;
-    if (!blockingFieldOf(record.form)) submit({ trigger: 'live' });
+    if (!blockingFieldOf(this.#context.record.form)) this.#context.submit({ trigger: 'live' });
   }
 
   readonly #restore = (): boolean => {

@@ -3,8 +3,7 @@ import { clock, deadlineClock } from '../../../timing/clock.js';
 import { Timer } from '../../../timing/timer.js';
 import type { Feature, FormContext } from '../features.js';
 import { isForBrowser, submitNatively } from '../native.js';
-import type { RecordState } from '../record-state.js';
-import type { Submission } from '../request.js';
+import type { RecordState, Submission } from '../record-state.js';
 
 /** An edit or a press this much later is no slip, but the user carrying on. */
 const HOLD_MS = 5000;
@@ -37,8 +36,8 @@ export default class NavigateFeature implements Feature {
     if (submitter !== this.#sent?.submission.request.submitter) this.#yield();
   }
 
-  send(submission: Submission, record: RecordState, signal: AbortSignal): boolean {
-    const { request } = submission;
+  send(submission: Submission): boolean {
+    const { request, record, signal } = submission;
     const url = record.urlOf(request);
     if (!isForBrowser(request, url)) return false;
     const giveUp = new Timer(deadlineClock);

@@ -5,8 +5,8 @@ import { uploadsIn, type UploadElement } from '../../../dom/uploads.js';
 import { clearBoxNameOf } from '../../../interop/django-widgets.js';
 import type { Feature, FormContext } from '../features.js';
 import { describeFile, nameOf, type FormField } from '../fields.js';
-import type { RecordState } from '../record-state.js';
-import type { FormRequest, Submission } from '../request.js';
+import type { RecordState, Submission } from '../record-state.js';
+import type { FormRequest } from '../request.js';
 import { hasChanged, isSameValue, type Entry } from '../snapshot.js';
 import { sizeOf } from '../transport.js';
 
@@ -53,22 +53,22 @@ export default class UploadsFeature implements Feature {
     this.#context = context;
   }
 
-  prepare(submission: Submission, record: RecordState): Promise<FormRequest> | FormRequest {
-    const request = { ...submission.request, entries: this.#entriesToSend(submission, record) };
+  prepare(submission: Submission): Promise<FormRequest> | FormRequest {
+    const request = { ...submission.request, entries: this.#entriesToSend(submission) };
     const files = request.entries.filter(([, value]) => isFile(value)) as [string, File][];
-    if (record.ownsForm) showProgress(submission, request.entries);
+    if (submission.record.ownsForm) showProgress(submission, request.entries);
     // A page that is going cannot wait.
     if (!files.length || request.settings.action || document.hidden) return request;
     return Promise.all(files.map((it) => this.#checkReadable(...it))).then(() => request);
   }
 
-  stored(request: FormRequest, record: RecordState): void {
+  stored({ request, record }: Submission): void {
     if (request.settings.autosave && request.saves)
       this.#stored.set(record, new Map(fileFieldsOf(request)));
   }
 
   /** Once Django's Clear has been saved, neither that box nor a file that was sent before it says anything true. */
-  show({ request, result }: Submission, record: RecordState): void {
+  show({ request, result, record }: Submission): void {
     const { snapshot, settings } = request;
     if (result!.type !== 'saved' || !settings.autosave) return;
     for (const [input] of fileFieldsOf(request)) {
@@ -82,7 +82,7 @@ export default class UploadsFeature implements Feature {
     }
   }
 
-  #entriesToSend({ request }: Submission, record: RecordState): readonly Entry[] {
+  #entriesToSend({ request, record }: Submission): readonly Entry[] {
     let { entries } = request;
     for (const [field, files] of fileFieldsOf(request)) {
       const name = nameOf(field);

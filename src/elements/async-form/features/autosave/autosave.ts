@@ -5,10 +5,9 @@ import { warn } from '../../../../dom/warn.js';
 import { saveTinyMce } from '../../../../interop/tinymce.js';
 import type { Feature, FeatureView, FormContext } from '../../features.js';
 import { blockingFieldOf, type FormField } from '../../fields.js';
-import { canRetry, failureOf, isSuccess } from '../../interpret.js';
-import { PointerWatch } from '../../pointer.js';
-import type { RecordState } from '../../record-state.js';
-import type { Submission } from '../../request.js';
+import { canRetry, failureOf, isSuccess } from '../../../../actions/interpret.js';
+import { PointerWatch } from '../../../../dom/pointer.js';
+import type { RecordState, Submission } from '../../record-state.js';
 import { FloatingStatus } from './floating-status.js';
 import { LoadWatch } from './load-watch.js';
 
@@ -89,19 +88,19 @@ export default class AutosaveFeature implements Feature, ReactiveController {
     if (machine.state === 'waiting') await machine.settle();
   }
 
-  started(submission: Submission, record: RecordState): void {
-    if (record !== this.#context.record) return;
+  started(submission: Submission): void {
+    if (submission.record !== this.#context.record) return;
     // The response to a button such as Preview may take the form away.
     if (!submission.request.saves) return this.#machine.flush();
     this.#saves.add(submission);
     this.#machine.started();
   }
 
-  settled(submission: Submission, record: RecordState): void {
+  settled(submission: Submission): void {
     if (!this.#saves.delete(submission)) return;
-    const { request, result, error, facts } = submission;
+    const { request, result, error, facts, record } = submission;
     // A submit that the user pressed is never repeated unasked.
-    const isRepeatable = request.trigger !== 'press' && !record.isInBackground && !record.creation;
+    const isRepeatable = !request.isPressed && !record.isInBackground && !record.creation;
     const mayPass = canRetry(result) || facts?.readBack?.found === 'failed';
     this.#machine.ended(isRepeatable && mayPass ? { error } : undefined);
   }
@@ -181,22 +180,22 @@ export default class AutosaveFeature implements Feature, ReactiveController {
   }
 
   #save(): void {
-    const { record, submit } = this.#context;
+    const { record } = this.#context;
     // No response will be read any more, so the newest data takes the place of a save under way.
     if (this.#isPageGoing && record.open.length) {
-      const isPressed = record.open.some(({ request }) => request.trigger === 'press');
+      const isPressed = record.open.some(({ request }) => request.isPressed);
       const needsOrder =
         record.creates || (!this.#context.host.sendSettings.action && record.goesStale);
       if (isPressed || needsOrder) return;
       for (const submission of record.open) submission.drop();
     }
     saveTinyMce(record.form);
-    submit({ trigger: 'autosave' });
+    this.#context.submit({ trigger: 'autosave' });
   }
 
   #resume(): void {
     const { last } = this.#context.record;
-    if (last && !isSuccess(last.result) && last.request.trigger !== 'press') this.#machine.resume();
+    if (last && !isSuccess(last.result) && !last.request.isPressed) this.#machine.resume();
   }
 
   /** A validator's result comes with no edit. A field that is in mid-edit has more to report. */

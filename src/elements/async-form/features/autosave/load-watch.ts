@@ -106,9 +106,8 @@ export class LoadWatch {
   }
 
   giveUp(): void {
-    const { record, submit } = this.#context;
-    record.awaitsLoad = false;
-    submit({ trigger: 'autosave' });
+    this.#context.record.awaitsLoad = false;
+    this.#context.submit({ trigger: 'autosave' });
   }
 
   /** An edit that the load has left in its field is this record's. */

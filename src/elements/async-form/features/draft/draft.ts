@@ -9,10 +9,9 @@ import {
   type FormField,
 } from '../../fields.js';
 import { isForBrowser } from '../../native.js';
-import { surroundingsOf } from '../../pages/evidence.js';
-import { errorMarksIn } from '../../pages/marks.js';
-import type { RecordState } from '../../record-state.js';
-import type { Submission } from '../../request.js';
+import { surroundingsOf } from '../../evidence.js';
+import { errorMarksIn } from '../../marks.js';
+import type { RecordState, Submission } from '../../record-state.js';
 import { hasChanged, isSameValue } from '../../snapshot.js';
 import { canTake, enter, locate, placesOf } from './draft-fields.js';
 import { DraftStore, type Draft, type DraftField } from './draft-store.js';
@@ -84,7 +83,7 @@ export default class DraftFeature implements Feature, ReactiveController {
     this.#isWriteDue = false;
   }
 
-  prepare({ request, ended }: Submission, record: RecordState): void {
+  prepare({ request, ended, record }: Submission): void {
     const url = record.urlOf(request);
     if (!isForBrowser(request, url) || request.isDiverted || request.isQuery) return;
     const at = Date.now();
@@ -108,14 +107,14 @@ export default class DraftFeature implements Feature, ReactiveController {
     void ended.then(() => removeEventListener('pagehide', onPageHide, true));
   }
 
-  settled({ result, request }: Submission, record: RecordState): void {
+  settled({ result, request, record }: Submission): void {
     const own = this.#drafts.get(record);
     if (result!.type !== 'saved' || !request.saves || !own) return;
     if (own !== this.#own) return void (record.isDirty || own.store.remove(own.id));
     own.unsaved.clear();
     this.#stopRestoring();
     // An autosave may come before the user has seen the offer, so only a press ends that.
-    if (request.trigger === 'press') this.#dropOffer();
+    if (request.isPressed) this.#dropOffer();
     this.#write();
   }
 

@@ -1,10 +1,10 @@
 // With `navigate`, only the next page can see whether a draft has been saved. It goes by the same table as a form.
 import { isSamePath } from '../../../../interop/routes.js';
 import { valueOf } from '../../fields.js';
-import { interpret, needsReadBack, type Facts } from '../../interpret.js';
+import { interpret, needsReadBack, type Facts } from '../../../../actions/interpret.js';
 import { hasSentDraft, SENT_DRAFT_KEY } from '../../next-page.js';
-import { asShown, describePage, type Surroundings } from '../../pages/evidence.js';
-import { fetchPage, foundInstead } from '../../pages/fetch-page.js';
+import { asShown, describePage, foundInstead, type Surroundings } from '../../evidence.js';
+import { fetchPage } from '../../../../controllers/pages/fetch-page.js';
 import { locate } from './draft-fields.js';
 import { attempt, DraftStore, type DraftField } from './draft-store.js';
 
@@ -53,15 +53,7 @@ async function isSaved(
   };
   const facts: Facts = {
     page,
-    request: {
-      creates,
-      isPressed: true,
-      hasEdits: true,
-      isQuery: false,
-      isDiverted: false,
-      hasPassword: false,
-      wantsPage: true,
-    },
+    request: { creates, isPressed: true, hasEdits: true },
     response: {
       kind: 'html',
       errors: [],
@@ -77,7 +69,7 @@ async function isSaved(
     );
     facts.readBack = again
       ? { found: 'form', showsEdits }
-      : { found: foundInstead(fetched, page, here) };
+      : { found: foundInstead(fetched.response, page, here) };
   }
   return interpret(facts).type === 'saved';
 }

@@ -1,6 +1,6 @@
 // The scripts and style sheets that a server's page needs, beside those that this page has.
 import { matches } from '../../../../dom/element-methods.js';
-import { baseOf, isProgram, resolve } from '../../pages/parse.js';
+import { baseOf, isProgram, resolve } from '../../../../controllers/pages/parse.js';
 
 const ASSETS = 'script[src], link[rel~=stylesheet][href], head style';
 

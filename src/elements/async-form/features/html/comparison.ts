@@ -13,8 +13,8 @@ import {
   type FieldValue,
   type FormField,
 } from '../../fields.js';
-import { asShown } from '../../pages/evidence.js';
-import type { Submission } from '../../request.js';
+import { asShown } from '../../evidence.js';
+import type { Submission } from '../../record-state.js';
 import { pairFields, type FieldPairs } from './field-pairs.js';
 import { idOf } from './rows.js';
 

@@ -4,7 +4,7 @@ import { isTokenName } from '../../../../interop/csrf.js';
 import { isVersionName } from '../../../../interop/server-markup.js';
 import { fieldsOf, groupBy, isHidden, isPassword, nameOf } from '../../fields.js';
 import { holderOf, pageUrlOf } from '../../../../dom/form-page.js';
-import { baseOf, resolve } from '../../pages/parse.js';
+import { baseOf, resolve } from '../../../../controllers/pages/parse.js';
 
 interface FormTraits {
   form: HTMLFormElement;

@@ -16,7 +16,7 @@ import {
 import { holderOf } from '../../../../dom/form-page.js';
 import { hasChanged, type Snapshot } from '../../snapshot.js';
 import type { FieldPairs } from './field-pairs.js';
-import type { MorphPlan, Pair } from './morph.js';
+import type { MorphPlan, Pair } from '../../../../controllers/pages/morph.js';
 import { keepsValue, type Occasion } from './values.js';
 
 export interface SwapPlan extends MorphPlan {

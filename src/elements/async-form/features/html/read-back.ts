@@ -1,18 +1,22 @@
 // Gathers the evidence for a save whose response is a page: from that page, and from at most one more GET.
 import { isMemberOf } from '../../../../interop/routes.js';
 import { isHidden, type FormField } from '../../fields.js';
-import { needsReadBack, type Facts, type ReadBackFacts } from '../../interpret.js';
-import { asShown, describePage, surroundingsOf, type Surroundings } from '../../pages/evidence.js';
-import { fetchPage, foundInstead } from '../../pages/fetch-page.js';
-import { tidyText } from '../../pages/marks.js';
-import { parsePage } from '../../pages/parse.js';
-import type { RecordState } from '../../record-state.js';
-import type { Submission } from '../../request.js';
+import { needsReadBack, type ReadBackFacts } from '../../../../actions/interpret.js';
+import {
+  asShown,
+  describePage,
+  foundInstead,
+  surroundingsOf,
+  type Surroundings,
+} from '../../evidence.js';
+import { fetchPage } from '../../../../controllers/pages/fetch-page.js';
+import { tidyText } from '../../marks.js';
+import { parsePage } from '../../../../controllers/pages/parse.js';
+import type { RecordState, Submission } from '../../record-state.js';
 import { Comparison, type ShownValues } from './comparison.js';
 import { ServerPage } from './server-page.js';
 
 export interface Evidence {
-  facts: Facts;
   before: Surroundings;
   /** The page that the response is. */
   landing?: ServerPage;
@@ -30,11 +34,7 @@ const textsIn = (values: Iterable<[FormField, unknown]>) =>
     ([field, value]) => (typeof value === 'string' && !isHidden(field) && asShown(value)) || [],
   );
 
-function mayHaveCreated(
-  { request, baseline }: Submission,
-  record: RecordState,
-  { url }: ServerPage,
-): boolean {
+function mayHaveCreated({ request, baseline, record }: Submission, { url }: ServerPage): boolean {
   const isUpdate = request.entries.some(([name]) => name === '_method');
   const wasBlank =
     !textsIn(baseline?.values ?? []).length &&
@@ -51,12 +51,11 @@ function mentionsEdits({ request, edits }: Submission, { document: page }: Serve
 async function readBack(
   evidence: Evidence,
   submission: Submission,
-  record: RecordState,
   echoed: FormField[],
-  signal: AbortSignal,
 ): Promise<ReadBackFacts> {
-  const { landing, facts, looksNew } = evidence;
-  const { page, request, response } = facts;
+  const { landing, looksNew } = evidence;
+  const { record, signal, facts } = submission;
+  const { page, request, response } = facts!;
   // After a validation error that the browser has opened, this page has the URL of the record itself.
   const editUrl =
     !request.isPressed && !landing?.form && (looksNew || landing?.isHere) && landing?.editUrl;
@@ -68,7 +67,7 @@ async function readBack(
   if (!again || !again.form) {
     // The page of a form with an `action` is rendered in the browser, and may well be public.
     const isSignIn = submission.request.settings.action && page?.asksForPassword && !page.hasForm;
-    return { found: isSignIn ? 'signIn' : foundInstead(fetched, page, landing?.url) };
+    return { found: isSignIn ? 'signIn' : foundInstead(fetched.response, page, landing?.url) };
   }
   const comparison = new Comparison(submission, again.form);
   const earlier = lastShown.get(record);
@@ -84,42 +83,28 @@ async function readBack(
   return { found: 'form', showsEdits: edits.length ? edits.every(isStored) : undefined };
 }
 
-export async function gatherEvidence(
-  submission: Submission,
-  record: RecordState,
-  facts: Facts,
-  signal: AbortSignal,
-): Promise<Evidence> {
-  const { request, reply } = submission;
-  const before = surroundingsOf(
-    [record.pageUrl, record.urlOf(request)],
-    request.settings.errorSelector,
-  );
+/** Adds to the submission's facts. Gives the pages. */
+export async function gatherEvidence(submission: Submission): Promise<Evidence> {
+  const { request, reply, record } = submission;
+  const { status, redirect } = submission.facts!.response!;
+  const urls = [record.pageUrl, record.urlOf(request)];
+  const before = surroundingsOf(urls, request.settings.errorSelector);
   // A redirect that was not followed has no page.
-  const evidence: Evidence = { before, facts: { ...facts, page: { hasForm: false } } };
-  let echoed: FormField[] = [];
-  if (reply!.kind === 'html') {
-    const landing = (evidence.landing = new ServerPage(
-      parsePage(reply!.text, reply!.response!.url),
-      record,
-    ));
-    const page = describePage(landing, landing.form, before);
-    const isOpen = facts.response!.status < 300 && !request.isQuery && !page.isMarked;
-    const comparison = isOpen && landing.form && new Comparison(submission, landing.form);
-    if (comparison) {
-      const edits = comparison.visibleEdits;
-      echoed = edits.filter(comparison.isEchoed);
-      page.showsSentValues = edits.length ? echoed.length > 0 : comparison.isSameRecord;
-    }
-    evidence.looksNew =
-      isOpen && !!facts.response!.redirect && mayHaveCreated(submission, record, landing);
-    page.mentionsEdits = record.creates && !landing.form && mentionsEdits(submission, landing);
-    evidence.facts = { ...facts, page };
-  }
-  if (needsReadBack(evidence.facts))
-    evidence.facts = {
-      ...evidence.facts,
-      readBack: await readBack(evidence, submission, record, echoed, signal),
-    };
+  const landing = reply!.text
+    ? new ServerPage(parsePage(reply!.text, reply!.response!.url), record)
+    : undefined;
+  const page = landing ? describePage(landing, landing.form, before) : { hasForm: false };
+  const isOpen = !!landing && status < 300 && !request.isQuery && !page.isMarked;
+  const comparison = isOpen && landing.form && new Comparison(submission, landing.form);
+  const edits = comparison ? comparison.visibleEdits : [];
+  const echoed = comparison ? edits.filter(comparison.isEchoed) : [];
+  const looksNew = isOpen && !!redirect && mayHaveCreated(submission, landing);
+  const evidence = { before, landing, looksNew };
+  page.showsSentValues = edits.length ? echoed.length > 0 : !!comparison && comparison.isSameRecord;
+  page.mentionsEdits =
+    isOpen && record.creates && !landing.form && mentionsEdits(submission, landing);
+  const facts = (submission.facts = { ...submission.facts!, page });
+  if (needsReadBack(facts))
+    submission.facts = { ...facts, readBack: await readBack(evidence, submission, echoed) };
   return evidence;
 }

@@ -2,8 +2,8 @@
 import { isRetryableStatus } from '../../../../actions/retry.js';
 import { SendError } from '../../../../actions/send-error.js';
 import type { FormContext } from '../../features.js';
-import { describePage, surroundingsOf } from '../../pages/evidence.js';
-import { fetchPage } from '../../pages/fetch-page.js';
+import { describePage, surroundingsOf } from '../../evidence.js';
+import { fetchPage } from '../../../../controllers/pages/fetch-page.js';
 import type { RecordState } from '../../record-state.js';
 import { Comparison } from './comparison.js';
 import { lastShown } from './read-back.js';
@@ -54,7 +54,7 @@ export async function refresh(
       true,
       comparison.showsOnlyOurs ? 'bookkeeping' : 'rows',
     );
-    context.features.run('stored', unsynced.request, record);
+    context.features.run('stored', unsynced);
   });
   return !!page.form;
 }

@@ -4,7 +4,7 @@ import { CSRF_META, isTokenName } from '../../../../interop/csrf.js';
 import { isEditPageOf } from '../../../../interop/routes.js';
 import { fieldsOf, type FormField } from '../../fields.js';
 import { changeUrl } from '../../history.js';
-import { baseOf, resolve, type FetchedPage } from '../../pages/parse.js';
+import { baseOf, resolve, type FetchedPage } from '../../../../controllers/pages/parse.js';
 import type { RecordState } from '../../record-state.js';
 import type { FormRequest } from '../../request.js';
 import { pairFields, type FieldPairs } from './field-pairs.js';

@@ -4,7 +4,7 @@ import { closest, contains, matches } from '../../../../dom/element-methods.js';
 import { errorMarkup } from '../../../../interop/error-markup.js';
 import { untilEdited, type FormError } from '../../errors.js';
 import { fieldsOf, isHidden, OUR_FIELDS, type FormField } from '../../fields.js';
-import { errorMarksIn, tidyText } from '../../pages/marks.js';
+import { errorMarksIn, tidyText } from '../../marks.js';
 
 interface ShownError {
   element: Element;

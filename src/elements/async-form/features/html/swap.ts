@@ -10,10 +10,10 @@ import { changeUrl } from '../../history.js';
 import { addStyleSheets, missingAssets } from './assets.js';
 import type { FieldPairs } from './field-pairs.js';
 import { actionOf } from './form-pairs.js';
-import { morph, type Pair } from './morph.js';
-import { baseOf, removeScripts } from '../../pages/parse.js';
+import { morph, type Pair } from '../../../../controllers/pages/morph.js';
+import { baseOf, removeScripts } from '../../../../controllers/pages/parse.js';
 import { planForm, planPage, prepareForms, wrapperOf } from './plan.js';
-import { pairRegions, startAtTop } from './regions.js';
+import { pairRegions, startAtTop } from '../../../../controllers/pages/regions.js';
 import { fillFromQuery, holdValues, type Occasion } from './values.js';
 
 export interface SwapSource {

@@ -2,8 +2,8 @@
 import { reasonOf, SendError } from '../../../../actions/send-error.js';
 import { Localizer } from '../../../../controllers/host/localizer.js';
 import { isPassword, isSecret, type FormField } from '../../fields.js';
-import { failureOf } from '../../interpret.js';
-import type { Submission } from '../../request.js';
+import { failureOf } from '../../../../actions/interpret.js';
+import type { Submission } from '../../record-state.js';
 import { toastSource } from '../../toast-source.js';
 
 const MAX_TITLE = 40;

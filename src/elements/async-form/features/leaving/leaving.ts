@@ -2,9 +2,8 @@ import type { ReactiveController } from 'lit';
 import { reasonOf } from '../../../../actions/send-error.js';
 import { nearestWith } from '../../../../controllers/host/ancestry.js';
 import type { Feature, FormContext } from '../../features.js';
-import { canRetry, failureOf, isSuccess } from '../../interpret.js';
-import type { RecordState } from '../../record-state.js';
-import type { Submission } from '../../request.js';
+import { canRetry, failureOf, isSuccess } from '../../../../actions/interpret.js';
+import type { RecordState, Submission } from '../../record-state.js';
 import { prepareToast, showFailure } from './failure-toast.js';
 import { guardPage } from './visit-guard.js';
 
@@ -35,8 +34,7 @@ export default class LeavingFeature implements Feature, ReactiveController {
     // Such a form has gone with its page, about which the user has been asked.
     if (record.id == null && record.ownsForm) return;
     if (open.length) this.#follow(record);
-    else if (isDirty && last?.error && last.request.settings.autosave)
-      void this.#report(last, record);
+    else if (isDirty && last?.error && last.request.settings.autosave) void this.#report(last);
   }
 
   async flush(): Promise<boolean> {
@@ -44,18 +42,19 @@ export default class LeavingFeature implements Feature, ReactiveController {
     return !this.#unsaved.size;
   }
 
-  started(_submission: Submission, record: RecordState): void {
+  started({ record }: Submission): void {
     notices.get(record)?.abort();
     // Older data must never follow a newer save.
     queueMicrotask(() => notices.forEach((notice, other) => other.successor && notice.abort()));
   }
 
-  settled(submission: Submission, record: RecordState): void {
+  settled(submission: Submission): void {
+    const { record } = submission;
     if (record.open.length) return;
     this.#unsaved.delete(record);
     const hasFailed =
       !!submission.error && !isSuccess(submission.result) && !submission.request.isQuery;
-    if (hasFailed && record.isInBackground) void this.#report(submission, record);
+    if (hasFailed && record.isInBackground) void this.#report(submission);
   }
 
   hostConnected(): void {
@@ -84,8 +83,8 @@ export default class LeavingFeature implements Feature, ReactiveController {
     void ended.then(() => removeEventListener('beforeunload', guard));
   }
 
-  async #report(submission: Submission, record: RecordState): Promise<void> {
-    const { request, result, error, reply } = submission;
+  async #report(submission: Submission): Promise<void> {
+    const { request, result, error, reply, record } = submission;
     if (notices.has(record)) return;
     const notice = new AbortController();
     const { signal } = notice;
@@ -109,7 +108,7 @@ export default class LeavingFeature implements Feature, ReactiveController {
     });
     if (offersRetry)
       addEventListener('beforeunload', (event) => event.preventDefault(), { signal });
-    if (offersRetry && canRetry(result) && !reply && request.trigger !== 'press')
+    if (offersRetry && canRetry(result) && !reply && !request.isPressed)
       addEventListener('online', retry, { signal });
     const isRetry = await showFailure(submission, offersRetry, this.#anchor, signal);
     if (isRetry && !signal.aborted) retry();

@@ -5,9 +5,9 @@ import { Timer } from '../../../../timing/timer.js';
 import type { Feature, FormContext, Obstacle } from '../../features.js';
 import type { FieldGroups } from '../../field-groups.js';
 import { isBlank, isChoice, nameOf, ownerOf, valueOf, type FormField } from '../../fields.js';
-import { PointerWatch } from '../../pointer.js';
-import type { RecordState } from '../../record-state.js';
-import type { FormRequest, Submission } from '../../request.js';
+import { PointerWatch } from '../../../../dom/pointer.js';
+import type { RecordState, Submission } from '../../record-state.js';
+import type { FormRequest } from '../../request.js';
 import { diff, read, type Snapshot } from '../../snapshot.js';
 import { FieldValues } from '../../values.js';
 import { markIssue, placeIssues, type IssueMark, type PlacedIssues } from './issues.js';
@@ -93,7 +93,7 @@ export default class SchemaFeature implements Feature, ReactiveController {
   /** `novalidate` is only about the browser's checks, and Angular always sets it. */
   pressed(submitter: HTMLElement | null): boolean {
     if (submitter?.hasAttribute('formnovalidate') || !this.#showAll()) return true;
-    this.#context.revealErrors('schema');
+    this.#context.host.revealErrors('schema');
     return false;
   }
 
@@ -101,10 +101,7 @@ export default class SchemaFeature implements Feature, ReactiveController {
     if (this.#validate()?.state !== 'valid' && this.#context.record.isDirty) this.#showAll();
   }
 
-  prepare(
-    submission: Submission,
-    record: RecordState,
-  ): Promise<FormRequest> | FormRequest | undefined {
+  prepare(submission: Submission): Promise<FormRequest> | FormRequest | undefined {
     const { settings, link, submitter, snapshot, values, trigger } = submission.request;
     if (!settings.schema || link || submitter?.hasAttribute('formnovalidate')) return undefined;
     const latest = this.#latest;
@@ -122,9 +119,9 @@ export default class SchemaFeature implements Feature, ReactiveController {
         if (isKnown) this.#reported = validation;
         throw error;
       }
-      if (!record.isInBackground) {
+      if (!submission.record.isInBackground) {
         submission.drop();
-        if (this.#showAll() && trigger === 'press') this.#context.revealErrors('schema');
+        if (this.#showAll() && trigger === 'press') this.#context.host.revealErrors('schema');
       }
       throw new SendError('invalid', 'The schema has found issues', undefined, issues);
     };

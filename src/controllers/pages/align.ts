@@ -2,7 +2,7 @@
 // the square of their number, and it takes a field out of the page to put a message before it. So where
 // ids tie children together in order, only what is between those is replaced.
 
-import { remove } from '../../../../dom/element-methods.js';
+import { remove } from '../../dom/element-methods.js';
 
 /** With more children than this, to morph what has no id costs too much. */
 const LONG = 60;

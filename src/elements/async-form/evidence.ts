@@ -1,6 +1,6 @@
 // What a server's page shows of a save, beside the page that sent it.
-import { closest, contains } from '../../../dom/element-methods.js';
-import { leadsBackTo } from '../../../interop/routes.js';
+import { closest, contains } from '../../dom/element-methods.js';
+import { isSamePath, leadsBackTo } from '../../interop/routes.js';
 import {
   autocompleteOf,
   fieldsOf,
@@ -8,10 +8,10 @@ import {
   isPassword,
   isTickable,
   type FieldValue,
-} from '../fields.js';
-import type { PageFacts } from '../interpret.js';
+} from './fields.js';
+import type { PageFacts, ReadBackFacts } from '../../actions/interpret.js';
 import { errorMarksIn, flashErrorsIn, tidyText } from './marks.js';
-import { baseOf, resolve, type FetchedPage } from './parse.js';
+import { baseOf, resolve, type FetchedPage } from '../../controllers/pages/parse.js';
 
 /** What the sending page had before. It is plain data, which can be left for the next page. */
 export interface Surroundings {
@@ -98,4 +98,17 @@ export function describePage(
 export function asShown(value: FieldValue): string {
   const text = `${value}`.replace(/\s+/g, ' ').trim();
   return /^-?\d+\.\d+$/.test(text) ? text.replace(/\.?0+$/, '') : text;
+}
+
+/** What a read-back has found, if not the form. `landing` is the page that the save has led to. */
+export function foundInstead(
+  response: Response,
+  landing?: PageFacts,
+  landingUrl?: URL,
+): ReadBackFacts['found'] {
+  const isSameAgain =
+    !!landingUrl && isSamePath(new URL(response.url), landingUrl) && !landing?.hasForm;
+  const isSignIn = landing?.asksForPassword || (landing?.leadsBack && response.redirected);
+  if (response.status === 401 || (isSameAgain && isSignIn)) return 'signIn';
+  return response.status >= 500 || response.status === 429 ? 'failed' : 'missing';
 }

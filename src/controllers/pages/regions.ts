@@ -1,4 +1,4 @@
-import { contains } from '../../../../dom/element-methods.js';
+import { contains } from '../../dom/element-methods.js';
 import type { Pair } from './morph.js';
 
 /** The outermost elements that match. */

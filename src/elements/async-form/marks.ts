@@ -1,9 +1,9 @@
 // The errors that a server has marked in a page.
-import { closest, matches } from '../../../dom/element-methods.js';
-import { errorMarkup } from '../../../interop/error-markup.js';
-import { toneOfFlash } from '../../../interop/flash.js';
-import { HIDING_CLASS } from '../../../interop/stock-fields.js';
-import { OUR_FIELDS } from '../fields.js';
+import { closest, matches } from '../../dom/element-methods.js';
+import { errorMarkup } from '../../interop/error-markup.js';
+import { toneOfFlash } from '../../interop/flash.js';
+import { HIDING_CLASS } from '../../interop/stock-fields.js';
+import { OUR_FIELDS } from './fields.js';
 
 const CONTROLS = 'input, select, textarea';
 export const REJECTED_FIELD = `${errorMarkup('field')}, :is(${OUR_FIELDS})[error]:not([error=""])`;

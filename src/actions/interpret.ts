@@ -1,7 +1,7 @@
 // Decides what became of a submission. It is a pure function of plain data: Saved needs evidence.
-import { isRetryableStatus } from '../../actions/retry.js';
-import type { FailureReason } from '../../actions/send-error.js';
-import type { ServerError } from '../../actions/server-errors.js';
+import { isRetryableStatus } from './retry.js';
+import type { FailureReason } from './send-error.js';
+import type { ServerError } from './server-errors.js';
 
 export type Result =
   | { readonly type: 'saved'; readonly value: unknown }
@@ -15,16 +15,18 @@ export type Result =
 
 export interface RequestFacts {
   isPressed: boolean;
-  /** It goes by GET. */
-  isQuery: boolean;
+  isAutosave?: boolean;
+  /** It goes by GET, maybe only because browsers do not know its method. */
+  isQuery?: boolean;
+  hasUnknownMethod?: boolean;
   /** Its button sends the data elsewhere, as Preview does. */
-  isDiverted: boolean;
+  isDiverted?: boolean;
   /** It makes a record, so a second one would make another. */
-  creates: boolean;
+  creates?: boolean;
   hasEdits: boolean;
-  hasPassword: boolean;
+  hasPassword?: boolean;
   /** `swap` asks for a page to show. */
-  wantsPage: boolean;
+  wantsPage?: boolean;
 }
 
 export interface ResponseFacts {
@@ -137,8 +139,9 @@ function ofPage(facts: Facts, { redirect }: ResponseFacts, page: PageFacts): Res
   if (page.isSignInForm) return UNCONFIRMED;
   // To read back could not change the result.
   if (page.showsSentValues) return isPressed && redirect === 'elsewhere' ? saved : undefined;
-  if (page.isUnrelated || (page.hasForm && !redirect)) return UNCONFIRMED;
-  return isPressed ? saved : undefined;
+  if (!redirect && (page.isUnrelated || page.hasForm)) return UNCONFIRMED;
+  if (!isPressed) return undefined;
+  return page.isUnrelated ? UNCONFIRMED : saved;
 }
 
 function ofReadBack(facts: Facts, { redirect }: ResponseFacts, readBack: ReadBackFacts): Result {
@@ -175,8 +178,9 @@ function decide(facts: Facts): Result | undefined {
   if (kind === 'file') return request.isPressed ? IGNORED : UNCONFIRMED;
   if (kind === 'data' && !request.isQuery) return { type: 'saved', value };
   if (request.isQuery) {
-    if (kind === 'html') return IGNORED;
-    if (!request.wantsPage) return { type: 'saved', value };
+    if (kind === 'html') return request.isAutosave ? failed('failed') : IGNORED;
+    if (!request.wantsPage)
+      return request.hasUnknownMethod ? failed('failed') : { type: 'saved', value };
     return status === 204 ? IGNORED : failed('notAPage');
   }
   if (!page) return UNCONFIRMED;

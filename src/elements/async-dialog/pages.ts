@@ -1,20 +1,29 @@
 // What `<async-dialog>` does with a server's pages: it takes a form from one, and refreshes this one from another.
-import { SendError } from '../../../../actions/send-error.js';
-import { closest } from '../../../../dom/element-methods.js';
-import { emit } from '../../../../dom/events.js';
-import { warn } from '../../../../dom/warn.js';
-import { isSamePath, leadsBackTo } from '../../../../interop/routes.js';
-import { unwrapRejectedFields } from '../../../../interop/server-markup.js';
-import { fieldsOf, isHidden, OUR_FIELDS } from '../../fields.js';
-import type { Reply } from '../../request.js';
-import { actionOf, pairForms } from './form-pairs.js';
-import { morph, type Pair } from './morph.js';
-import { knownErrors, standingErrorsIn } from '../../pages/evidence.js';
-import { fetchPage } from '../../pages/fetch-page.js';
-import { baseOf, parsePage, removeScripts, resolve, type FetchedPage } from '../../pages/parse.js';
-import { planPage, prepareForms } from './plan.js';
-import { pairRegions } from './regions.js';
-import { holdValues } from './values.js';
+import { SendError } from '../../actions/send-error.js';
+import { closest } from '../../dom/element-methods.js';
+import { emit } from '../../dom/events.js';
+import { warn } from '../../dom/warn.js';
+import { isSamePath, leadsBackTo } from '../../interop/routes.js';
+import { unwrapRejectedFields } from '../../interop/server-markup.js';
+import { fieldsOf, isHidden, OUR_FIELDS } from '../async-form/fields.js';
+import type { Reply } from '../async-form/request.js';
+import { actionOf, pairForms } from '../async-form/features/html/form-pairs.js';
+import { morph, type Pair } from '../../controllers/pages/morph.js';
+import { knownErrors, standingErrorsIn } from '../async-form/evidence.js';
+import { fetchPage } from '../../controllers/pages/fetch-page.js';
+import {
+  baseOf,
+  parsePage,
+  removeScripts,
+  resolve,
+  type FetchedPage,
+} from '../../controllers/pages/parse.js';
+import { planPage, prepareForms } from '../async-form/features/html/plan.js';
+import { pairRegions } from '../../controllers/pages/regions.js';
+import { holdValues } from '../async-form/features/html/values.js';
+
+// The form that it shows will need this, and a deploy may have removed the file by then.
+import '../async-form/features/html/html.js';
 
 const URL_ATTRIBUTES = ['href', 'src', 'formaction', 'url'];
 

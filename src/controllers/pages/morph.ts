@@ -1,17 +1,16 @@
 import { Idiomorph } from 'idiomorph';
-import { isOnLoan } from '../../../../controllers/native-control/attribute-loans.js';
-import { writeAttribute } from '../../../../dom/attributes.js';
-import { closest, matches } from '../../../../dom/element-methods.js';
-import { focusedElement, markFocus } from '../../../../dom/focus.js';
+import { isOnLoan } from '../native-control/attribute-loans.js';
+import { writeAttribute } from '../../dom/attributes.js';
+import { closest, matches } from '../../dom/element-methods.js';
+import { focusedElement, markFocus } from '../../dom/focus.js';
 import {
   HIDING_ATTRIBUTES,
   isBehindWidget,
   RENDERED_WIDGETS,
   WIDGETS,
-} from '../../../../interop/widgets.js';
-import { isNative, type FormField } from '../../fields.js';
+} from '../../interop/widgets.js';
 import { alignChildren } from './align.js';
-import { firesUnasked } from '../../pages/parse.js';
+import { firesUnasked } from './parse.js';
 
 export type Pair = [ours: Element, theirs: Element];
 
@@ -23,7 +22,7 @@ export interface MorphPlan {
   /** Those that stay as they are, whether or not the server's page has them. */
   frozen: Set<Node>;
   /** Fields whose value stays. */
-  kept: Set<FormField>;
+  kept: Set<HTMLInputElement>;
   /** Whether this is another page, which takes on nothing of what was open in the last. */
   isNewPage: boolean;
 }
@@ -69,11 +68,11 @@ function mayChange(
   { kept, isNewPage }: MorphPlan,
 ): boolean {
   if (firesUnasked(name)) return false;
-  if (kept.has(element as FormField) && VALUE_ATTRIBUTES.includes(name)) return false;
+  if (kept.has(element as HTMLInputElement) && VALUE_ATTRIBUTES.includes(name)) return false;
   if (
-    isNative(element) &&
+    matches(element, 'input, select, textarea') &&
     HIDING_ATTRIBUTES.includes(name) &&
-    isBehindWidget(element as FormField)
+    isBehindWidget(element as HTMLInputElement)
   ) {
     return !element.parentElement?.querySelector(WIDGETS);
   }

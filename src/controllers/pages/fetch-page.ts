@@ -1,7 +1,5 @@
-import { readResponse } from '../../../actions/read-response.js';
-import { isSamePath } from '../../../interop/routes.js';
-import { DEADLINE_MS, withDeadline } from '../../../timing/deadline.js';
-import type { PageFacts, ReadBackFacts } from '../interpret.js';
+import { readResponse } from '../../actions/read-response.js';
+import { DEADLINE_MS, withDeadline } from '../../timing/deadline.js';
 import { parsePage, type FetchedPage } from './parse.js';
 
 export interface PageResponse {
@@ -26,16 +24,3 @@ export const fetchPage = (
     const page = kind === 'html' ? parsePage(text, response.url) : undefined;
     return { response, page: page?.url.origin === location.origin ? page : undefined };
   });
-
-/** What a read-back has found, if not the form. `landing` is the page that the save has led to. */
-export function foundInstead(
-  { response }: PageResponse,
-  landing?: PageFacts,
-  landingUrl?: URL,
-): ReadBackFacts['found'] {
-  const isSameAgain =
-    !!landingUrl && isSamePath(new URL(response.url), landingUrl) && !landing?.hasForm;
-  const isSignIn = landing?.asksForPassword || (landing?.leadsBack && response.redirected);
-  if (response.status === 401 || (isSameAgain && isSignIn)) return 'signIn';
-  return response.status >= 500 || response.status === 429 ? 'failed' : 'missing';
-}
