@@ -54,16 +54,12 @@ export class OrderedSaving<Value> {
 
   async #save(value: Value): Promise<unknown> {
     const queue = this.#queue;
-    const timeout = this.#settings.timeout();
-    const deadline = timeout === undefined ? DEADLINE_MS : 0;
-    const save = ({ signal }: { signal: AbortSignal }) => this.#settings.save({ value, signal });
     try {
-      const attempt = new AsyncAction(({ signal }) => withDeadline(deadline, signal, save), {
-        timeout,
-        successDuration: Infinity,
-        errorDuration: Infinity,
-      });
-      const result = await attempt.run();
+      const result = await withDeadline(
+        this.#settings.timeout() ?? DEADLINE_MS,
+        new AbortController().signal,
+        ({ signal }) => this.#settings.save({ value, signal }),
+      );
       await checkSaved(result);
       this.#saved = value;
       queue.waiting = queue.waiting.filter((next) => !isSame(next, value));

@@ -1,5 +1,5 @@
 const hasContent = (value: unknown): boolean =>
-  typeof value === 'object' ? Object.values(value ?? {}).some(hasContent) : !!value;
+  !!value && (typeof value !== 'object' || Object.values(value).some(hasContent));
 
 /** Whether JSON that came with a 2xx status says that nothing was saved. */
 export function isRejection(json: unknown): boolean {
@@ -7,16 +7,19 @@ export function isRejection(json: unknown): boolean {
   return success === false || ok === false || type === 'failure' || hasContent(errors);
 }
 
-/** Throws if a control's request has succeeded and yet saved nothing: its JSON says so, or it has landed on a sign-in. */
+/** Throws unless what a control's `action` gave is a save: by its status, by its JSON, and by being no sign-in. */
 export async function checkSaved(result: unknown): Promise<void> {
-  const { data = result, redirected, url, request, bodyUsed } = Object(result);
-  const body = data instanceof Response && !bodyUsed ? await data.clone().text() : data;
-  const isText = typeof body === 'string';
-  const isSignIn =
-    isText &&
-    redirected !== false &&
-    /type="?password/.test(body) &&
-    (url ?? request?.responseURL) !== location.href;
-  if (isSignIn || isRejection(isText && body[0] === '{' ? JSON.parse(body) : body))
-    throw new Error('Not saved', { cause: result });
+  const { data = result, redirected, url, request, bodyUsed, status } = Object(result);
+  const read = (as: 'text' | 'json') =>
+    bodyUsed === false
+      ? data
+          .clone()
+          [as]()
+          .catch(() => {})
+      : data;
+  const landing = redirected ? url : request?.responseURL;
+  const isSignIn = async () =>
+    landing && landing !== location.href && /type="?password/.test(await read('text'));
+  if (isRejection(data) || isRejection(await read('json')) || (await isSignIn()))
+    throw new Error(status ? `HTTP ${status}` : 'Not saved', { cause: result });
 }

@@ -1,5 +1,3 @@
-import { contains } from '../dom/element-methods.js';
-
 /** Fires as htmx sends a request. */
 export const BEFORE_SEND = 'htmx:beforeSend';
 
@@ -32,29 +30,4 @@ export function announceSubmitter(button: HTMLButtonElement): void {
   if ('htmx-internal-data' in button.form!) {
     button.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
   }
-}
-
-export const hasHtmx = (): boolean => 'htmx' in globalThis;
-
-interface ConfirmDetail {
-  elt: Element;
-  target: Element;
-  issueRequest(skipsOwnQuestion: boolean): void;
-}
-
-/** Asks before a link's request replaces `host`. `mayLeave` may answer later. */
-export function guardLinks(
-  host: Element,
-  mayLeave: () => boolean | Promise<boolean>,
-  signal: AbortSignal,
-): void {
-  function onRequest(event: Event) {
-    const { elt, target, issueRequest } = (event as CustomEvent<ConfirmDetail>).detail;
-    if (event.defaultPrevented || elt.localName !== 'a' || !contains(target, host)) return;
-    const answer = mayLeave();
-    if (answer === true) return;
-    event.preventDefault();
-    if (answer) void answer.then((isYes) => isYes && issueRequest(false));
-  }
-  document.addEventListener('htmx:confirm', onRequest, { signal });
 }

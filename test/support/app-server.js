@@ -26,7 +26,7 @@ export const tick = (page, ms) => page.evaluate((ms) => window.clock.tickAsync(m
 /**
  * `app.pages` maps a path to its body, or to a promise of that. Any other request under `/save` joins
  * `app.requests`, and waits for its `answer(status, body, headers)` or `drop()`. `app.charset` is
- * that of the first page.
+ * that of the first page. `app.handle(request)` may take any request first, by returning true.
  */
 export function useApp() {
   const app = { pages: {}, requests: [], problems: [] };
@@ -37,22 +37,16 @@ export function useApp() {
     response.shouldKeepAlive = false;
     const answer = (status, body = '', headers) =>
       response.writeHead(status, { 'content-type': type, ...headers }).end(body);
+    const { method, url, headers } = request;
+    const bytes = await buffer(request).catch(() => undefined);
+    // It was cancelled on its way.
+    if (!bytes) return;
+    const line = `${method} ${url} ${bytes}`.trim();
+    const drop = () => response.destroy();
+    const kept = { line, method, url, headers, body: `${bytes}`, bytes, answer, drop, response };
+    if (app.handle?.(kept)) return;
     if (pathname.startsWith('/save')) {
-      const { method, url, headers } = request;
-      const bytes = await buffer(request).catch(() => undefined);
-      // It was cancelled on its way.
-      if (!bytes) return;
-      const body = `${bytes}`;
-      const drop = () => response.destroy();
-      app.requests.push({
-        line: `${method} ${url} ${body}`.trim(),
-        headers,
-        body,
-        bytes,
-        answer,
-        drop,
-        response,
-      });
+      app.requests.push(kept);
       return server.emit('kept');
     }
     const body = (await app.pages[pathname]) ?? (await readFile(`.${pathname}`).catch(() => {}));

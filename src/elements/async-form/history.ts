@@ -1,6 +1,6 @@
 // The entries that a swap makes in the browser's history, and Back and Forward among them.
 import { HTMX_LOADS, HTMX_STATE } from '../../interop/htmx.js';
-import { changeTurboUrl } from '../../interop/turbo.js';
+import { changeTurboUrl } from '../../interop/turbo-session.js';
 import { isSwappedEntry } from './next-page.js';
 
 /** Each may show the URL that the page has now, if its path is as before, and says whether it does. */

@@ -5,7 +5,7 @@ import { DOUBLE_PRESS_MS } from '../../dom/double-press.js';
 import { closest } from '../../dom/element-methods.js';
 import { insteadOfDefault, swallow } from '../../dom/events.js';
 import { isSubmitButton, submissionSetting, targetOf } from '../../dom/forms.js';
-import { confirmAsTurbo } from '../../interop/turbo.js';
+import { confirmAsTurbo } from '../../interop/turbo-session.js';
 import { clock } from '../../timing/clock.js';
 import { Timer } from '../../timing/timer.js';
 import { isVisible, openAround, untilEdited } from './errors.js';

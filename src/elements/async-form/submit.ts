@@ -15,7 +15,7 @@ import { warn } from '../../dom/warn.js';
 import { isUnanswered } from '../../interop/http-clients.js';
 import { isSamePath } from '../../interop/routes.js';
 import { isRowSetName, isVersionName } from '../../interop/server-markup.js';
-import { renderTurboStream } from '../../interop/turbo.js';
+import { renderTurboStream } from '../../interop/turbo-session.js';
 import { clock } from '../../timing/clock.js';
 import { DEADLINE_MS, withDeadline } from '../../timing/deadline.js';
 import { deferred } from '../../timing/deferred.js';

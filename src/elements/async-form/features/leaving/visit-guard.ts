@@ -1,6 +1,7 @@
 import { ask } from '../../../../controllers/press/confirmation.js';
-import { guardLinks, hasHtmx } from '../../../../interop/htmx.js';
-import { guardVisits, hasTurbo } from '../../../../interop/turbo.js';
+import { guardLinks, hasHtmx } from '../../../../interop/htmx-links.js';
+import { guardVisits } from '../../../../interop/turbo-session.js';
+import { hasTurbo } from '../../../../interop/turbo.js';
 import type { FormContext } from '../../features.js';
 
 /** Asks before Turbo or htmx replaces a page that has unsaved edits. The browser asks only before a real load. */

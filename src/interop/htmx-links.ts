@@ -1,0 +1,26 @@
+import { contains } from '../dom/element-methods.js';
+
+export const hasHtmx = (): boolean => 'htmx' in globalThis;
+
+interface ConfirmDetail {
+  elt: Element;
+  target: Element;
+  issueRequest(skipsOwnQuestion: boolean): void;
+}
+
+/** Asks before a link's request replaces `host`. `mayLeave` may answer later. */
+export function guardLinks(
+  host: Element,
+  mayLeave: () => boolean | Promise<boolean>,
+  signal: AbortSignal,
+): void {
+  function onRequest(event: Event) {
+    const { elt, target, issueRequest } = (event as CustomEvent<ConfirmDetail>).detail;
+    if (event.defaultPrevented || elt.localName !== 'a' || !contains(target, host)) return;
+    const answer = mayLeave();
+    if (answer === true) return;
+    event.preventDefault();
+    if (answer) void answer.then((isYes) => isYes && issueRequest(false));
+  }
+  document.addEventListener('htmx:confirm', onRequest, { signal });
+}
