@@ -30,6 +30,23 @@ for (const [layer, code] of [
   });
 }
 
+for (const [file, code] of [
+  ['submit.ts', "import './features/live.js';"],
+  ['submit.ts', "void import('./features/live.js');"],
+  ['async-form.ts', "import './features/live.js';"],
+  ['features/live.ts', "import './navigate.js';"],
+  ['features/live.ts', "import './html/html.js';"],
+  ['features/html/html.ts', "import '../live.js';"],
+  ['features/html/html.ts', "import '../draft/draft.js';"],
+  ['features/html/html.ts', "document.forms[0].closest('dialog');"],
+]) {
+  test(`the linter refuses ${code} in the form's ${file}`, async () => {
+    const filePath = `src/elements/async-form/${file}`;
+    const [{ messages }] = await eslint.lintText(code, { filePath });
+    assert.match(messages.map(({ ruleId }) => ruleId).join(), /no-restricted-/);
+  });
+}
+
 for (const code of [
   "import './debouncer.js';",
   "export type { Debouncer } from './debouncer.js';",
@@ -60,8 +77,10 @@ function reach(starts, next) {
 }
 
 test('no folders import each other', () => {
-  // Entry points only gather what others export.
-  const inner = FILES.filter((file) => !/^src\/([^/]+$|loader)|controllers\/index/.test(file));
+  // Entry points only gather what others export, and the form's element only lists its features.
+  const inner = FILES.filter(
+    (file) => !/^src\/([^/]+$|loader)|controllers\/index|async-form\/async-form/.test(file),
+  );
   const next = (folder) =>
     inner
       .filter((file) => dirname(file) === folder)

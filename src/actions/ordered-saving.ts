@@ -54,12 +54,15 @@ export class OrderedSaving<Value> {
 
   async #save(value: Value): Promise<unknown> {
     const queue = this.#queue;
+    const timeout = this.#settings.timeout();
+    const deadline = timeout === undefined ? DEADLINE_MS : 0;
+    const save = ({ signal }: { signal: AbortSignal }) => this.#settings.save({ value, signal });
+    const durations = { timeout, successDuration: Infinity, errorDuration: Infinity };
     try {
-      const result = await withDeadline(
-        this.#settings.timeout() ?? DEADLINE_MS,
-        new AbortController().signal,
-        ({ signal }) => this.#settings.save({ value, signal }),
-      );
+      const result = await new AsyncAction(
+        ({ signal }) => withDeadline(deadline, signal, save),
+        durations,
+      ).run();
       await checkSaved(result);
       this.#saved = value;
       queue.waiting = queue.waiting.filter((next) => !isSame(next, value));

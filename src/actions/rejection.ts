@@ -7,19 +7,21 @@ export function isRejection(json: unknown): boolean {
   return success === false || ok === false || type === 'failure' || hasContent(errors);
 }
 
-/** Throws unless what a control's `action` gave is a save: by its status, by its JSON, and by being no sign-in. */
+/** Throws if a control's request has succeeded and yet saved nothing: its JSON says so, or it has landed on a sign-in. */
 export async function checkSaved(result: unknown): Promise<void> {
-  const { data = result, redirected, url, request, bodyUsed, status } = Object(result);
-  const read = (as: 'text' | 'json') =>
+  // axios has read the body into `data`.
+  const { data = result, redirected, url, request, bodyUsed } = Object(result);
+  const landing = redirected ? url : request?.responseURL;
+  const read = (as: string) =>
     bodyUsed === false
       ? data
           .clone()
           [as]()
           .catch(() => {})
       : data;
-  const landing = redirected ? url : request?.responseURL;
-  const isSignIn = async () =>
-    landing && landing !== location.href && /type="?password/.test(await read('text'));
-  if (isRejection(data) || isRejection(await read('json')) || (await isSignIn()))
-    throw new Error(status ? `HTTP ${status}` : 'Not saved', { cause: result });
+  if (
+    isRejection(await read('json')) ||
+    (landing && landing !== location.href && /type="?password/.test(await read('text')))
+  )
+    throw new Error('Not saved', { cause: result });
 }

@@ -95,6 +95,14 @@ const leaves = (name, way) =>
   (name.includes('maintenance') && way !== 'a dialog') ||
   (name.includes('proxy') && way === 'swap');
 
+/** Runs in the page: lets it fetch its code, and then the form's page. */
+async function afterReadBack() {
+  for (let i = 0; i < 4; i++) await fetch('/dist/loader.js').then((it) => it.text());
+  return (
+    document.readyState === 'complete' && !(window.Attune && sessionStorage['attune:sent-draft'])
+  );
+}
+
 const isShown = (text) => site.app.page.$(`::-p-text(${text})`).then(Boolean);
 
 for (const [name, [respond, status, hasMessage]] of Object.entries(RESPONSES)) {
@@ -115,7 +123,7 @@ for (const [name, [respond, status, hasMessage]] of Object.entries(RESPONSES)) {
                 site.posts.length === 1 &&
                 page.evaluate(() => !document.querySelector('[state=loading]')),
             );
-            await page.waitForNetworkIdle({ idleTime: 100 });
+            await eventually(() => page.evaluate(afterReadBack));
             assert.notEqual(await site.status(), 'Saved');
           } else {
             await tick(page, isPressed ? 0 : 1000);

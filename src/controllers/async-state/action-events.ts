@@ -12,17 +12,14 @@ export function emitState(host: Element, { state, previous }: ActionChange): voi
   if (state !== previous) emit(host, 'state-change', { state, previous });
 }
 
-/** Tells of success or failure. A failure that nobody handles goes to `reportError`. */
+/** Reports success or failure. A failure that nobody handles goes to `reportError`. */
 export function emitOutcome(
   host: Element,
   action: Pick<AsyncAction, 'result' | 'error'>,
   state: ActionState,
-  isHandled = false,
-  detail: { error: unknown } = { error: action.error },
 ): void {
-  const { result } = action;
+  const { result, error } = action;
   if (state === 'success') emit(host, 'action-success', { result });
-  if (state !== 'error') return;
-  const isPrevented = !emit(host, 'action-error', detail, true);
-  reportUnlessHandled(action, detail.error, isPrevented || isHandled);
+  if (state === 'error')
+    reportUnlessHandled(action, error, !emit(host, 'action-error', { error }, true));
 }

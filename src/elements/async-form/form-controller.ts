@@ -205,7 +205,9 @@ export class FormController implements FormContext, ReactiveController {
 
   /** Sends the last edits of a record that the user can no longer see. */
   #drain(record: RecordState): void {
-    const { unsent, id, ownsForm } = record;
+    const { id, ownsForm, isFresh, next } = record;
+    // `markSaved()` has discarded them, unless it was for the next record.
+    const unsent = (next || !isFresh) && record.unsent;
     // With no `record`, it goes with its page, and the user has been asked about invalid edits.
     if (unsent && (!unsent.invalidField || !ownsForm || id != null)) this.send(unsent, record);
     this.features.run('left', record);

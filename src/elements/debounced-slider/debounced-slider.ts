@@ -97,7 +97,7 @@ export class DebouncedSlider extends SelectionControl<string, DebouncedSliderEve
 
   /** The value as a number. */
   get valueAsNumber(): number {
-    return Number(this.value);
+    return +this.value;
   }
 
   set valueAsNumber(value: number) {
@@ -244,10 +244,7 @@ export class DebouncedSlider extends SelectionControl<string, DebouncedSliderEve
     super.updated();
     const { min, max, value } = this.#input;
     const low = numberOr(min, 0);
-    this.setSkinVariable(
-      '--attune-fraction',
-      (Number(value) - low) / (numberOr(max, 100) - low) || 0,
-    );
+    this.setSkinVariable('--attune-fraction', (+value - low) / (numberOr(max, 100) - low) || 0);
   }
 
   /** The native range, with the bounds and the value that have been asked for. */

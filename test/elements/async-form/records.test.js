@@ -215,6 +215,46 @@ describe('a change of record', () => {
     expect(sent()).to.eql(['2 Bob Oslo']);
   });
 
+  for (const isLoadedLate of [false, true]) {
+    it(`saves no keystroke into the last record’s data, with no markSaved(), ${isLoadedLate ? 'which itself came late' : 'which came with the form'}`, async () => {
+      const { element, name, city } = await mountForm(
+        isLoadedLate ? FIELDS.replace(/ value="\w+"/g, '') : FIELDS,
+        'autosave record="1"',
+      );
+      const saves = (held = holdSaves(element));
+      const load = (...values) => ([name.value, city.value] = values);
+      load('Ada', 'Lima');
+      await clock.tickAsync(200);
+      element.record = '2';
+      await append(name, 'm');
+      await clock.tickAsync(5000);
+      expect([saves, statusOf(element)]).to.eql([[], 'Not saved']);
+      load('Bo', 'Oslo');
+      await clock.tickAsync(1000);
+      expect([saves, element.dirty]).to.eql([[], false]);
+      await append(name, 'b');
+      await clock.tickAsync(1000);
+      expect(saves.map(({ record, values }) => [record, values.name, values.city])).to.eql([
+        ['2', 'Bob', 'Oslo'],
+      ]);
+    });
+  }
+
+  it('saves at once if the fields have changed with it, and by Retry if two records are alike', async () => {
+    const { element, name, load, sent, saves } = await mountRecord();
+    load();
+    element.record = '2';
+    await append(name, 'b');
+    await clock.tickAsync(1000);
+    saves[0].resolve();
+    await clock.tickAsync(0);
+    element.record = '3';
+    await append(name, 'o');
+    await clock.tickAsync(30_000);
+    await click(part(element, 'retry'));
+    expect(sent()).to.eql(['2 Bob Oslo', '3 Bobo Oslo']);
+  });
+
   for (const isEarly of [true, false]) {
     it(`makes a new record once, if it gets its id ${isEarly ? 'before' : 'after'} the save ends`, async () => {
       const { element, name, saves, sent } = await mountRecord('autosave');

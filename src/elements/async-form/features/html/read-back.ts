@@ -1,6 +1,6 @@
 // Gathers the evidence for a save whose response is a page: from that page, and from at most one more GET.
 import { isMemberOf } from '../../../../interop/routes.js';
-import { isHidden, type FormField } from '../../fields.js';
+import { isHidden, isPassword, type FormField } from '../../fields.js';
 import { needsReadBack, type ReadBackFacts } from '../../../../actions/interpret.js';
 import {
   asShown,
@@ -64,11 +64,15 @@ async function readBack(
   const fetched = await fetchPage(url, signal).catch(() => undefined);
   if (!fetched) return { found: 'failed' };
   const again = fetched.response.ok && fetched.page && new ServerPage(fetched.page, record);
-  if (!again || !again.form) {
-    // The page of a form with an `action` is rendered in the browser, and may well be public.
-    const isSignIn = submission.request.settings.action && page?.asksForPassword && !page.hasForm;
+  // An `action` goes to an API, which may need a sign-in though the form's page is public.
+  const { settings, snapshot } = submission.request;
+  const isSignIn =
+    settings.action &&
+    page?.asksForPassword &&
+    !page.hasForm &&
+    ![...snapshot.values.keys()].some(isPassword);
+  if (!again || !again.form)
     return { found: isSignIn ? 'signIn' : foundInstead(fetched.response, page, landing?.url) };
-  }
   const comparison = new Comparison(submission, again.form);
   const earlier = lastShown.get(record);
   // After a save whose response was lost, any change may be that one's.
@@ -80,7 +84,10 @@ async function readBack(
     request.isPressed && isRedirected && echoed.length ? echoed : comparison.visibleEdits;
   evidence.again = again;
   lastShown.set(record, comparison.shown);
-  return { found: 'form', showsEdits: edits.length ? edits.every(isStored) : undefined };
+  return {
+    found: isSignIn ? 'signIn' : 'form',
+    showsEdits: edits.length ? edits.every(isStored) : undefined,
+  };
 }
 
 /** Adds to the submission's facts. Gives the pages. */
