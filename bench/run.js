@@ -27,6 +27,7 @@ if (wants('elements')) await (await import('./elements.js')).benchmarkElements()
 if (wants('page')) await (await import('./long-tasks.js')).benchmarkLongTasks();
 if (wants('select')) await (await import('./select.js')).benchmarkSelect(values.seed);
 if (wants('settings')) await (await import('./settings.js')).benchmarkSettingsPage();
+if (wants('forms')) await (await import('./saves.js')).benchmarkSaves();
 if (wants('forms')) await (await import('./forms.js')).benchmarkForms();
 if (wants('schema')) await (await import('./schema.js')).benchmarkSchema();
 if (wants('enhance')) await (await import('./enhance.js')).benchmarkEnhance();

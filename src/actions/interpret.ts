@@ -33,8 +33,8 @@ export interface ResponseFacts {
   status: number;
   /** The header `Attune-Result`. */
   declared?: string | null;
-  /** Where a redirect has led. `slash` only adds or drops a trailing slash, and `here` is the form's page. */
-  redirect?: 'slash' | 'here' | 'elsewhere';
+  /** Where a redirect has led. `slash` only adds or drops a trailing slash, `here` is the form's page, and `unseen` was not followed. */
+  redirect?: 'slash' | 'unseen' | 'here' | 'elsewhere';
   kind: 'data' | 'html' | 'file';
   isRejection?: boolean;
   errors: readonly ServerError[];
@@ -49,6 +49,8 @@ export interface PageFacts {
   /** It has an error-level flash message that the page did not have before. */
   hasNewError?: boolean;
   showsSentValues?: boolean;
+  /** It has the form of an existing record, as that was before the edits. */
+  showsOldValues?: boolean;
   /** It has a password field that our page lacks. */
   asksForPassword?: boolean;
   /** A parameter of its URL names the form's page. */
@@ -101,6 +103,10 @@ const failed = (reason: FailureReason, retryable = false): Result => ({
 
 const invalid = (errors: readonly ServerError[] = []): Result => ({ type: 'invalid', errors });
 
+/** Whether a server has sent the user on to a page, as it does after a save. */
+export const leadsOn = (redirect: ResponseFacts['redirect']): boolean =>
+  redirect === 'here' || redirect === 'elsewhere';
+
 /** Only these can be sent again with no harm, if it is not known whether they arrived. */
 const isRepeatable = ({ isQuery, isPressed, creates }: RequestFacts) =>
   isQuery || !(isPressed || creates);
@@ -120,43 +126,48 @@ function ofErrorStatus({ request, page }: Facts, response: ResponseFacts): Resul
     return request.isQuery ? IGNORED : invalid();
   if (status === 413) return failed('tooLargeToUpload');
   // The form may have been taken, and it is the next page, or a gateway, that has failed.
-  const isNextPage = !!redirect && redirect !== 'slash' && status !== 400 && status !== 422;
+  const isNextPage = leadsOn(redirect) && status !== 400 && status !== 422;
   const isBroken = status === 502 || status === 504 || (status === 500 && !request.isPressed);
   if ((isNextPage || isBroken) && !isRepeatable(request)) return UNCONFIRMED;
   return failed(isExpired ? 'forbidden' : 'failed', retryable);
 }
 
-const mayBeSignIn = ({ request, page }: Facts) =>
-  request.hasEdits && !!(page?.asksForPassword || page?.leadsBack);
-
 /** What a page shows by itself, or `undefined` if the form has to be read back. */
 function ofPage(facts: Facts, { redirect }: ResponseFacts, page: PageFacts): Result | undefined {
-  const { isPressed, isDiverted } = facts.request;
+  const { isPressed, isDiverted, hasEdits } = facts.request;
   const saved: Result = { type: 'saved', value: facts.value };
+  // An alert beside the sent values may be about the record as it is now.
+  if (!page.isMarked && page.hasNewError && page.showsSentValues && hasEdits) return undefined;
   if (page.isMarked || page.hasNewError) return page.hasForm ? invalid() : UNCONFIRMED;
   if (isDiverted && !redirect) return IGNORED;
-  if (redirect === 'slash' || mayBeSignIn(facts)) return undefined;
-  if (page.isSignInForm) return UNCONFIRMED;
+  if (redirect && !leadsOn(redirect)) return undefined;
+  if (hasEdits && (page.asksForPassword || page.leadsBack)) return undefined;
+  // With no edit, nothing tells a sign-out that has worked from a session that had ended.
+  if (page.isSignInForm || (page.asksForPassword && !page.hasForm)) return UNCONFIRMED;
   // To read back could not change the result.
   if (page.showsSentValues) return isPressed && redirect === 'elsewhere' ? saved : undefined;
   if (!redirect && (page.isUnrelated || page.hasForm)) return UNCONFIRMED;
   if (!isPressed) return undefined;
-  return page.isUnrelated ? UNCONFIRMED : saved;
+  return page.isUnrelated || page.showsOldValues ? UNCONFIRMED : saved;
 }
 
 function ofReadBack(facts: Facts, { redirect }: ResponseFacts, readBack: ReadBackFacts): Result {
   const { request, page, value } = facts;
   const { found, showsEdits } = readBack;
   if (showsEdits) return { type: 'saved', value };
+  if (page?.hasNewError) return invalid();
   // The form's page may be public, and yet a save need a sign-in.
   const isSignIn = page?.asksForPassword && page.leadsBack && !page.hasForm;
   if (found === 'signIn' || isSignIn) return failed('signedOut');
-  const wasRedirected = !!redirect && redirect !== 'slash' && !page?.isUnrelated;
+  // Only a form that sets a password, as in a sign-up, is expected to lead to a sign-in.
+  const mayBeSignIn = page?.asksForPassword && !page.hasForm && !request.hasPassword;
+  const wasRedirected = leadsOn(redirect) && !page?.isUnrelated && !mayBeSignIn;
   // With no edit, a new record's form that comes back has been rejected.
   const countsUnseen =
     found === 'form' && showsEdits === undefined && (request.hasEdits || !request.creates);
   const ledOn =
     found !== 'failed' &&
+    !page?.showsOldValues &&
     redirect === 'elsewhere' &&
     (request.isPressed || (request.creates && page?.mentionsEdits));
   return wasRedirected && (countsUnseen || ledOn) ? { type: 'saved', value } : UNCONFIRMED;

@@ -68,7 +68,7 @@ export async function readResponse(
   if (ok && isFile(response)) return { kind: 'file', text: '', errors: [] };
   const mayHaveErrors = [400, 401, 409, 422].includes(status);
   const isPage = isHtml(response);
-  const isNeeded = ok || mayHaveErrors || isPage || /html/.test(mediaTypeOf(response));
+  const isNeeded = ok || mayHaveErrors || /html/.test(mediaTypeOf(response));
   if (!body || bodyUsed || !isNeeded) return { kind: 'data', text: '', errors: [] };
   const bytes = await readBytes(response, ok || isPage ? MAX_BYTES : MAX_ERROR_BYTES, onChunk);
   const text = decodeText(bytes, response, isPage ? encoding : undefined);

@@ -9,16 +9,24 @@ interface ClientError {
   data?: unknown;
 }
 
+interface AngularHeaders {
+  keys(): string[];
+  get(name: string): string;
+}
+
 interface AngularError {
   status: number;
   error: unknown;
-  headers: { keys(): string[]; get(name: string): string };
+  headers: AngularHeaders;
 }
 
 const AXIOS_SILENCES = ['ERR_NETWORK', 'ECONNABORTED', 'ETIMEDOUT'];
 
 const isOfAngular = (error: unknown): error is AngularError =>
   (error as ClientError | undefined)?.name === 'HttpErrorResponse';
+
+const pairsOf = (headers: AngularHeaders) =>
+  [...headers.keys()].map((name): [string, string] => [name, headers.get(name)]);
 
 function rebuilt(status: number, headers: HeadersInit, data: unknown): Response | undefined {
   // These clients also reject a 2xx that they cannot parse, which is no validation error.
@@ -30,11 +38,7 @@ function rebuilt(status: number, headers: HeadersInit, data: unknown): Response 
 /** The server's response, if that is what a request was rejected for. */
 export function responseIn(error: unknown): Response | undefined {
   if (error instanceof Response) return error.ok ? undefined : error;
-  if (isOfAngular(error)) {
-    const { status, headers } = error;
-    const pairs = headers.keys().map((name): [string, string] => [name, headers.get(name)]);
-    return rebuilt(status, pairs, error.error);
-  }
+  if (isOfAngular(error)) return rebuilt(error.status, pairsOf(error.headers), error.error);
   const { response, data } = (error ?? {}) as ClientError;
   if (response instanceof Response)
     return response.bodyUsed
@@ -58,11 +62,20 @@ interface ClientResult {
   body?: unknown;
   url?: string;
   status?: number;
+  headers?: Partial<AngularHeaders>;
 }
 
-/** The body in what a request has resolved to, and the URL that it came from, where a client gives that. */
-export function contentIn(result: unknown): { body: unknown; url?: string } {
-  const { data, request, body, url, status } = Object(result) as ClientResult;
-  if (status && request) return { body: data, url: request.responseURL };
-  return status && url && 'headers' in Object(result) ? { body, url } : { body: result };
+const withUrl = (response: Response, url?: string) =>
+  Object.defineProperty(response, 'url', { value: url || location.href });
+
+/** The body in what a request has resolved to, and as much of its response as the client gives. */
+export function contentIn(result: unknown): { body: unknown; response: Response } {
+  const { data, request, body, url, status = 0, headers } = Object(result) as ClientResult;
+  const isResponse = status >= 200 && status < 600 && !!headers && !!(request || url);
+  if (!isResponse) return { body: result, response: withUrl(new Response()) };
+  const content = request ? data : body;
+  const fields = headers.keys ? pairsOf(headers as AngularHeaders) : { ...(headers as object) };
+  const response =
+    rebuilt(status, fields, content) ?? new Response(null, { status, headers: fields });
+  return { body: content, response: withUrl(response, request?.responseURL ?? url) };
 }

@@ -61,9 +61,21 @@ table('a 2xx response', [
   ],
   [
     'with those after a redirect back, as by Laravel',
-    page({ ...ECHO, hasNewError: true }, 'here'),
+    page({ hasForm: true, hasNewError: true }, 'here'),
     'invalid',
   ],
+  [
+    'with a new error and the sent values',
+    page({ ...ECHO, hasNewError: true }, 'here'),
+    'read back',
+  ],
+  [
+    'with the old values after a redirect',
+    page({ hasForm: true, showsOldValues: true }, 'here'),
+    'unconfirmed',
+    'read back',
+  ],
+  ['that is a redirect which was not followed', page({}, 'unseen'), 'read back'],
   [
     'with a new error on a page that lacks the form',
     page({ hasNewError: true }, 'elsewhere'),
@@ -104,8 +116,7 @@ table(
     [
       'that asks for a password, as after signing out',
       page({ asksForPassword: true }, 'elsewhere'),
-      'saved',
-      'read back',
+      'unconfirmed',
     ],
   ],
   { hasEdits: false },
@@ -141,13 +152,28 @@ table('a read-back', [
     'signedOut',
   ],
   [
-    'of a sign-up, which has led to the sign-in',
+    'of a public page, whose save has led to a sign-in',
     readBack(SIGN_IN, 'form', false),
-    'saved',
+    'unconfirmed',
+  ],
+  [
+    'that lacks them, after a new error',
+    readBack(page({ ...ECHO, hasNewError: true }), 'form', false),
+    'invalid',
+  ],
+  [
+    'that lacks them, after a redirect that was not followed',
+    readBack(page({}, 'unseen'), 'form', false),
     'unconfirmed',
   ],
   ['that fails', readBack(SIGN_IN, 'failed'), 'unconfirmed'],
 ]);
+
+table(
+  'a sign-up',
+  [['that has led to the sign-in', readBack(SIGN_IN, 'form', false), 'saved', 'unconfirmed']],
+  { hasPassword: true },
+);
 
 const status = (status, response) => data({ status, ...response });
 

@@ -102,16 +102,16 @@ for (const attributes of ['', 'autosave']) {
       assert.deepEqual(lines, ['POST /save a=x', 'POST /save/ a=x', 'GET /save/']);
     });
 
-    it('by 301 drops the form, which is sent again', async () => {
-      const lines = await send(
-        await open(around(attributes)),
-        'Saved',
-        [301],
-        [200, '[]'],
-        [200, '[]'],
-        [201, '{}'],
-      );
-      assert.deepEqual(lines, ['POST /save a=x', 'GET /save/', 'GET /save/', 'POST /save/ a=x']);
+    it('by 301 drops the form, which only an autosave sends again unasked', async () => {
+      const page = await open(around(attributes));
+      const dropped = [[301], [200, '[]'], [200, '[]']];
+      if (attributes) await send(page, 'Saved', ...dropped, [201, '{}']);
+      else {
+        await send(page, 'Sent, but not confirmed', ...dropped);
+        await send(page, 'Saved', [201, '{}']);
+      }
+      const last = `POST /save/ a=${attributes ? 'x' : 'xx'}`;
+      assert.deepEqual(app.lines(), ['POST /save a=x', 'GET /save/', 'GET /save/', last]);
     });
   });
 }

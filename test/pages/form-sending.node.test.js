@@ -458,12 +458,12 @@ for (const attributes of ['', 'swap', 'enhance swap draft="note" autosave', 'nav
       answer(200, site.form(7, note, { before: '<ul class="errorlist"><li>Taken</ul>' }));
     if (attributes.includes('enhance')) await page.waitForSelector(':state(enhanced)');
     await site.append('#title', 'x');
-    await page.click('#save');
+    await page.click('async-button, #save');
     await eventually(() => site.texts('.errorlist'), ['Taken']);
     await site.ready();
     site.onPost = (request) => request.commit() && site.redirect(request, '/notes/');
     await site.append('#title', 'y');
-    await page.click('#save');
+    await page.click('async-button, #save');
     await eventually(() => site.texts('li'), ['Sevenxy', 'Eight']);
     assert.deepEqual(app.problems, []);
   });

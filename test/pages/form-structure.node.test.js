@@ -21,7 +21,9 @@ const HEAD = `<script type="importmap">${JSON.stringify({ imports })}</script><s
 
 it('a JSON submit runs through at most 12 files of the form’s folder, and fetches no feature', async () => {
   let session;
+  const fetched = [];
   async function prepare(page) {
+    page.on('request', (request) => fetched.push(request.url()));
     session = await page.createCDPSession();
     await session.send('Profiler.enable');
     await session.send('Profiler.startPreciseCoverage', { callCount: true });
@@ -30,20 +32,19 @@ it('a JSON submit runs through at most 12 files of the form’s folder, and fetc
     '<async-form><form method="post" action="/save"><input name="a"></form></async-form>';
   const page = await app.open(html(HEAD, form), { prepare });
   await page.waitForSelector('async-form:defined');
+  // Sets the counts to zero.
+  await session.send('Profiler.takePreciseCoverage');
   await page.type('input', 'x\n');
   (await app.request(1)).answer(200, '{"id":7}', { 'content-type': 'application/json' });
   await page.waitForSelector('async-form:state(saved)');
 
   const { result } = await session.send('Profiler.takePreciseCoverage');
-  const scripts = result.filter(({ url }) => url.includes(FOLDER));
-  // The first function of each is the module itself.
-  const used = scripts.filter(({ functions }) =>
-    functions.slice(1).some(({ ranges }) => ranges[0].count),
-  );
-  const namesOf = (list) => list.map(({ url }) => url.split(FOLDER)[1]);
-  assert.ok(used.length > 5 && used.length <= 12, namesOf(used).join());
+  const namesOf = (urls) => urls.flatMap((url) => url.split(FOLDER)[1] ?? []);
+  const used = namesOf(result.map(({ url }) => url));
+  assert.ok(used.length > 5 && used.length <= 12, used.join());
+  assert.ok(namesOf(fetched).includes('submit.js'));
   assert.deepEqual(
-    namesOf(scripts).filter((name) => name.startsWith('features/')),
+    namesOf(fetched).filter((name) => name.startsWith('features/')),
     [],
   );
 });

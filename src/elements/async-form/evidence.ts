@@ -19,8 +19,13 @@ export interface Surroundings {
   paths: string[];
   errors: string[];
   assets: string[];
+  /** Where its forms with a password go, such as a sign-in box in the layout. */
+  passwordTargets: string[];
   errorSelector: string;
 }
+
+/** A warning in one of these is part of a question, such as whether to delete. */
+const CLOSED_DIALOG = '.modal:not(.show), dialog:not([open])';
 
 /** Errors that a response has brought, and that would be new if they came again. */
 const transient = new Set<string>();
@@ -32,6 +37,12 @@ function assetsOf(page: Document, base: URL | string): string[] {
     return url === null ? tidyText(asset).slice(0, 200) : resolve(url, base).href.split('?')[0];
   });
 }
+
+/** Of the password fields that are not in `form`. */
+const passwordTargetsOf = (page: Document, url: URL | string, form?: Element): string[] =>
+  [...page.querySelectorAll('[type=password]')]
+    .filter((field) => !contains(form, field))
+    .map((field) => resolve(closest(field, 'form')?.getAttribute('action') ?? '', url).pathname);
 
 /** A toast shows once, so none is a lasting part of a page. */
 export const standingErrorsIn = (page: Document): string[] =>
@@ -48,6 +59,7 @@ export const surroundingsOf = (urls: URL[], errorSelector: string): Surroundings
   paths: urls.map(({ pathname }) => pathname),
   errors: [...standingErrorsIn(document), ...knownErrors],
   assets: assetsOf(document, document.baseURI),
+  passwordTargets: passwordTargetsOf(document, document.URL),
 });
 
 /** The error messages that `page` has brought, apart from those of other forms. */
@@ -56,7 +68,13 @@ export function newErrorsIn(
   form: Element | undefined,
   { errors, errorSelector }: Surroundings,
 ): Element[] {
-  const flashes = flashErrorsIn(page).filter((it) => !errors.includes(tidyText(it)));
+  const isAside = (it: Element) => {
+    const dialog = closest(it, CLOSED_DIALOG);
+    return !!dialog && !(form && contains(dialog, form));
+  };
+  const flashes = flashErrorsIn(page).filter(
+    (it) => !errors.includes(tidyText(it)) && !isAside(it),
+  );
   const named = errorSelector ? [...page.querySelectorAll(errorSelector)].filter(tidyText) : [];
   for (const flash of flashes) transient.add(tidyText(flash));
   return [...new Set([...flashes, ...named])].filter(
@@ -77,14 +95,15 @@ export function describePage(
   form: HTMLFormElement | undefined,
   before: Surroundings,
 ): PageFacts {
-  const passwords = [...page.querySelectorAll('[type=password]')];
   const sharesAssets = () =>
     assetsOf(page, baseOf(page, url)).some((it) => before.assets.includes(it));
   return {
     hasForm: !!form,
     isMarked: !!form && errorMarksIn(form, before.errorSelector).length > 0,
     hasNewError: newErrorsIn(page, form, before).length > 0,
-    asksForPassword: passwords.some((field) => !contains(form, field)),
+    asksForPassword: passwordTargetsOf(page, url, form).some(
+      (path) => path === url.pathname || !before.passwordTargets.includes(path),
+    ),
     leadsBack: leadsBackTo(
       url,
       before.paths.map((pathname) => ({ pathname })),

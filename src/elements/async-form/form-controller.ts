@@ -74,12 +74,12 @@ export class FormController implements FormContext, ReactiveController {
     const action = form?.getAttribute('action');
     if (this.#isApplying || (form === old.form && action === old.action && isSameId(id, old.id)))
       return old;
-    const saved = old.last?.result?.type === 'saved' && old.last.result;
+    const saved = old.last?.result?.type === 'saved';
     // A new record keeps its edits as it gets its id or its URL.
     const isSameRecord = isSameId(id, old.id)
       ? this.host.sendSettings.isLive ||
         (saved && isMemberOf(old.urlOf({}), old.urlOf({ link: action ?? '' })))
-      : saved && old.isNamedBy(saved.value, id);
+      : old.isNamedBy(old.last, id);
     if (!form) this.#drain(old);
     // A `record` that was set before the upgrade arrives late.
     else if (form === old.form && (isSameRecord || !hasUpdated)) {

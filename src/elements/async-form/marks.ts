@@ -6,7 +6,7 @@ import { HIDING_CLASS } from '../../interop/stock-fields.js';
 import { OUR_FIELDS } from './fields.js';
 
 const CONTROLS = 'input, select, textarea';
-export const REJECTED_FIELD = `${errorMarkup('field')}, :is(${OUR_FIELDS})[error]:not([error=""])`;
+const REJECTED_FIELD = `${errorMarkup('field')}, :is(${OUR_FIELDS})[error]:not([error=""])`;
 const MESSAGES = errorMarkup('before', 'after', 'summary');
 const HIDDEN = `[hidden], ${HIDING_CLASS}, [style*="display: none"], [style*="display:none"]`;
 

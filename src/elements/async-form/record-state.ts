@@ -96,8 +96,8 @@ export class RecordState {
   needsTokens = false;
   /** Set once a save has made a record that this form cannot edit, or may have. */
   creation?: { isCertain: boolean; url?: string };
-  /** Set when the form turns to another record. */
-  next?: { id: unknown; hasSameForm: boolean };
+  /** Set when the form turns to another record. That may prove to be this one, by its new id. */
+  next?: { id: unknown; hasSameForm: boolean; isItself?: boolean };
   /** The state that has saved this record since, in a later form. */
   successor?: RecordState;
   #newestSave?: Submission;
@@ -278,8 +278,10 @@ export class RecordState {
     if ((mayBeApplied || isLost) && !request.settings.action) this.unsynced = submission;
     this.#hasHad201 ||= status === 201;
     // The app has only given the new record its id, so the edits that wait are for that.
-    if (result.type === 'saved' && this.isNamedBy(result.value, this.next?.id))
-      this.id = this.next!.id;
+    if (this.next && this.isNamedBy(submission, this.next.id)) {
+      this.id = this.next.id;
+      this.next.isItself = true;
+    }
     if (!mayBeApplied || !this.creates) return;
     const response = reply?.response;
     const url =
@@ -341,12 +343,12 @@ export class RecordState {
     };
   }
 
-  /** Whether `value`, which a save gave, is `id` or holds it as HTTP clients do. */
-  isNamedBy(value: unknown, id: unknown): boolean {
-    const { id: own, data } = Object(value) as { id?: unknown; data?: { id?: unknown } };
-    return (
-      lacksId(this.id) && !lacksId(id) && [value, own, data?.id].some((it) => isSameId(it, id))
-    );
+  /** Whether a save has given this new record that id: alone, in JSON, or as HTTP clients hold that. */
+  isNamedBy(save: Submission | undefined, id: unknown): boolean {
+    if (save?.result?.type !== 'saved' || !lacksId(this.id) || lacksId(id)) return false;
+    const { value } = save.result;
+    const json = Object(save.reply?.json) as { id?: unknown; data?: { id?: unknown } };
+    return [value, json.id, json.data?.id].some((it) => isSameId(it, id));
   }
 
   #mayBe(other: RecordState): boolean {

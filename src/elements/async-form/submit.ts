@@ -1,7 +1,7 @@
 // One submission: prepare → send → interpret → commit.
 import { AsyncAction, type ActionContext } from '../../actions/async-action.js';
 import { pathOf } from '../../actions/field-paths.js';
-import { canRetry, interpret, isSuccess } from '../../actions/interpret.js';
+import { canRetry, interpret, isSuccess, leadsOn } from '../../actions/interpret.js';
 import type { Facts, RequestFacts, ResponseFacts, Result } from '../../actions/interpret.js';
 import { mediaTypeOf } from '../../actions/response-body.js';
 import { isRetryable, isRetryableStatus, responseOf } from '../../actions/retry.js';
@@ -50,14 +50,14 @@ function deadlineOf({ settings, isPressed, entries }: FormRequest): number {
   return DEADLINE_MS + Math.floor(sizeOf(entries) / UPLOAD_STEP.bytes) * UPLOAD_STEP.ms;
 }
 
-function describeRequest({ request, record, edits, reply }: Submission): RequestFacts {
+function describeRequest({ request, record, edits }: Submission): RequestFacts {
   const { trigger, settings, snapshot, isPressed, isQuery, isDiverted, hasUnknownMethod } = request;
   return {
     ...{ isPressed, isQuery, isDiverted, hasUnknownMethod },
     isAutosave: trigger === 'autosave',
     creates: record.creates,
     hasEdits: edits.length > 0,
-    hasPassword: reply?.response?.status === 401 && [...snapshot.values.keys()].some(isPassword),
+    hasPassword: [...snapshot.values.keys()].some(isPassword),
     wantsPage: settings.mode === 'swap',
   };
 }
@@ -67,7 +67,7 @@ function describeResponse({ reply, request, record }: Submission): ResponseFacts
   const isAboutVersion = errors.every(({ path }) => isVersionName(path.join()));
   const facts = { status: response?.status ?? 200, kind, errors, isRejection, isAboutVersion };
   if (response?.type === 'opaqueredirect')
-    return { ...facts, status: 200, kind: 'html', redirect: 'here' };
+    return { ...facts, status: 200, kind: 'html', redirect: 'unseen' };
   const declared = response?.headers.get('attune-result')?.trim().toLowerCase();
   // No GET is answered by 201.
   if (!response?.redirected || response.status === 201) return { ...facts, declared };
@@ -99,14 +99,16 @@ function destinationOf({ request, result, facts, reply }: Submission): string | 
   const { trigger, isQuery, settings } = request;
   const { status, redirect, kind } = facts?.response ?? {};
   if (trigger === 'autosave' || (settings.isInDialog && !isQuery)) return undefined;
-  const ledOn = !!redirect && redirect !== 'slash' && kind !== 'file' && status !== 204;
-  // We have used up a flash message, and a page that was read back may be a sign-in.
+  const url = reply?.response?.url;
+  // This site may have a page where it has given us JSON. Another's API has none.
+  const hasPage = kind === 'html' || (kind === 'data' && url?.startsWith(`${location.origin}/`));
+  const ledOn = leadsOn(redirect) && hasPage && status !== 204;
+  const { page, readBack } = facts ?? {};
+  // We have used up the flash message that says why, and a page that was read back may be a sign-in.
   const isAsBrowser =
-    result!.type === 'unconfirmed' && !facts!.page?.hasNewError && !facts!.readBack;
-  const isPage = kind === 'html' && (isQuery || redirect);
-  return (isSuccess(result) ? ledOn || isPage : ledOn && isAsBrowser)
-    ? reply!.response!.url
-    : undefined;
+    result!.type === 'unconfirmed' && !page?.hasNewError && !page?.showsOldValues && !readBack;
+  const isPage = kind === 'html' && (isQuery || redirect === 'slash');
+  return (isSuccess(result) ? ledOn || isPage : ledOn && isAsBrowser) ? url : undefined;
 }
 
 export class Submit implements Submission {
@@ -312,7 +314,7 @@ export class Submit implements Submission {
     const { host } = this.#context;
     const { record, request, error } = this;
     // A page that took it for an event of the record that it shows now might mix the two.
-    const isOfOther = !!record.next && host.isConnected;
+    const isOfOther = !!record.next && !record.next.isItself && host.isConnected;
     this.#context.report(this);
     if (result.type === 'saved' && !isOfOther)
       emit(host, 'action-success', { result: result.value });

@@ -140,7 +140,10 @@ export const byFetch: Transport = async (request, record, transfer) => {
   const isOwn = url.origin === location.origin;
   const { content, type } = request.encoded ?? encode(request);
   const size = isQuery ? 0 : sizeOf(content);
-  const headers = headersFrom(settings.headers);
+  // They may hold a key to the form's own API.
+  const headers = headersFrom(
+    url.origin === record.urlOf({}).origin ? settings.headers : undefined,
+  );
   const hasOwnHeaders = [...headers].length > 0;
   const hasToken = entries.some(([name]) => isTokenName(name));
   const tokens = !isQuery && isOwn ? csrfHeaders() : [];
@@ -182,17 +185,16 @@ export const byFetch: Transport = async (request, record, transfer) => {
       : fetchLasting(to, { ...init, method: 'POST', body: content }, size, document.hidden);
   }
 
-  /** After a 307 the form has arrived. After a 301 it was dropped, and the response is that to any GET. */
-  async function wasDropped({ response, text }: Reply): Promise<boolean> {
-    if (response!.status !== 200) return response!.status === 405;
-    if (isHtml(response!)) return false;
+  /** After a 307 the response is to the form. After a 301 or 302 it is that to any GET. */
+  async function isToAnyGet({ response, text }: Reply): Promise<boolean> {
+    if (response!.status !== 200 || isHtml(response!)) return false;
     const other = await fetch(response!.url, init);
     return other.ok && text === (await other.text());
   }
 
   async function exchange(to: URL): Promise<Reply> {
     const sending = send(to).finally(() => (line.isAnswered = true));
-    const onAbort = () => line.isAnswered || transfer.onOverdue(sending.catch(() => {}));
+    const onAbort = () => transfer.onOverdue(sending.catch(() => {}));
     transfer.signal.addEventListener('abort', () => overdue.has(line.connection) && onAbort());
     const response = await sending.finally(() => overdue.delete(line.connection));
     return replyOf(response, request, transfer);
@@ -204,7 +206,16 @@ export const byFetch: Transport = async (request, record, transfer) => {
     const reply = await exchange(from === url.href ? moved! : url);
     if (isQuery || !isSlashMove(url, reply.response!)) return reply;
     moves.set(record, [url.href, new URL(reply.response!.url)]);
-    return (await wasDropped(reply)) ? await exchange(new URL(reply.response!.url)) : reply;
+    const wasDropped = reply.response!.status === 405;
+    if (!wasDropped && !(await isToAnyGet(reply))) return reply;
+    // The server may have stored it, and then led to the list.
+    if (!wasDropped && (request.isPressed || record.creates))
+      throw new SendError(
+        'unconfirmed',
+        `The form was redirected to ${reply.response!.url}`,
+        reply.response,
+      );
+    return await exchange(new URL(reply.response!.url));
   } catch (error) {
     // Cuts off a response that goes on and on.
     line.connection.abort();
@@ -220,11 +231,12 @@ async function replyOfValue(
   transfer: Transfer,
 ): Promise<Reply> {
   if (value instanceof Response) return replyOf(value, request, transfer);
-  const { body, url = document.URL } = contentIn(value);
-  if (typeof body !== 'string' || !/^\s*<(!doctype|html)/i.test(body))
-    return { ...readData(body, namesIn(request)), value };
-  const response = Object.defineProperty(new Response(), 'url', { value: url });
-  return { kind: 'html', text: body, errors: [], response, value };
+  const { body, response } = contentIn(value);
+  if (!response.ok) return { ...(await replyOf(response, request, transfer)), value };
+  const pageStart = isHtml(response) ? /^\s*</ : /^\s*<(!doctype|!--|html)/i;
+  return typeof body === 'string' && pageStart.test(body)
+    ? { kind: 'html', text: body, errors: [], response, value }
+    : { ...readData(body, namesIn(request)), response, value };
 }
 
 export const byAction: Transport = async (request, record, transfer) => {

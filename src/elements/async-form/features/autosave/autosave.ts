@@ -7,7 +7,8 @@ import type { Feature, FeatureView, FormContext } from '../../features.js';
 import { blockingFieldOf, type FormField } from '../../fields.js';
 import { canRetry, failureOf, isSuccess } from '../../../../actions/interpret.js';
 import { PointerWatch } from '../../../../dom/pointer.js';
-import type { RecordState, Submission } from '../../record-state.js';
+import { Timer } from '../../../../timing/timer.js';
+import { isSameId, type RecordState, type Submission } from '../../record-state.js';
 import { FloatingStatus } from './floating-status.js';
 import { LoadWatch } from './load-watch.js';
 
@@ -21,6 +22,7 @@ export default class AutosaveFeature implements Feature, ReactiveController {
   readonly #loads: LoadWatch;
   readonly #pointer: PointerWatch;
   readonly #floating: FloatingStatus;
+  readonly #nextTask = new Timer();
   /** The saves of this record that the machine is following. */
   readonly #saves = new Set<Submission>();
   /** What blocks the save, while the machine's state is `invalid`. */
@@ -79,6 +81,12 @@ export default class AutosaveFeature implements Feature, ReactiveController {
     if (machine.state === 'invalid' && this.#readiness(false) !== 'invalid') machine.edited();
   }
 
+  /** The fields may still show the last record. */
+  pressed(): boolean {
+    this.#loads.check();
+    return !(this.#isOn && this.#context.record.awaitsLoad) || this.#loads.isOverdue;
+  }
+
   async flush(): Promise<void> {
     const machine = this.#machine;
     if (this.#context.record.last?.result?.type !== 'invalid' && machine.state === 'idle')
@@ -105,7 +113,14 @@ export default class AutosaveFeature implements Feature, ReactiveController {
     this.#machine.ended(isRepeatable && mayPass ? { error } : undefined);
   }
 
-  finished(): void {
+  finished({ record }: Submission): void {
+    this.#context.sync();
+    const current = this.#context.record;
+    if (record.next?.isItself && isSameId(record.id, current.id)) {
+      current.awaitsLoad = false;
+      this.unblocked();
+    }
+    if (record === current && record.creation) this.#pressAgain(record);
     this.#machine.recheck();
   }
 
@@ -175,7 +190,9 @@ export default class AutosaveFeature implements Feature, ReactiveController {
     if (isLastMoment) return 'ready';
     const isTyping = edits.isComposing && !document.hidden;
     const isValidating = !!obstacle || (!form.hasAttribute('novalidate') && awaitsVerdict(form));
-    const isBusy = record.open.length > 0 || !!record.last?.destination;
+    // Back may bring the page from the cache, after a save has left it.
+    const isLeaving = !!record.last?.destination && record.last.action.state !== 'ready';
+    const isBusy = record.open.length > 0 || isLeaving;
     return isTyping || isValidating || isBusy ? 'pending' : 'ready';
   }
 
@@ -191,6 +208,18 @@ export default class AutosaveFeature implements Feature, ReactiveController {
     }
     saveTinyMce(record.form);
     this.#context.submit({ trigger: 'autosave' });
+  }
+
+  /** A press that has waited behind a create would make a second record. It starts anew once the app has had its turn. */
+  #pressAgain({ open, form }: RecordState): void {
+    const press = open.find(({ request }) => request.isPressed);
+    if (!press || !this.#isOn) return;
+    const { submitter } = press.request;
+    press.drop();
+    this.#nextTask.start(0, () => {
+      if (form.isConnected && (!submitter || submitter.isConnected))
+        HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+    });
   }
 
   #resume(): void {

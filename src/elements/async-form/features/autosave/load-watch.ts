@@ -12,8 +12,11 @@ const POLL_MS = 250;
 /** Two records may well both be empty, so empty fields wait no longer than this. */
 const BLANK_MS = 5000;
 
-/** A field that is only disabled has no new value. */
-const hasNewValues = (a: Snapshot, b: Snapshot) => diff(a, b).some((it) => it !== b.form);
+/** A field that is only disabled has no new value, and one with the id is filled before the rest. */
+const hasNewValues = (a: Snapshot, b: Snapshot, id: unknown) =>
+  diff(a, b).some(
+    (it) => it !== b.form && (lacksId(id) || b.values.get(it as FormField) !== `${id}`),
+  );
 
 const hasText = ({ values }: Snapshot) =>
   [...values].some(([field, value]) => typeof value === 'string' && value && !isHidden(field));
@@ -61,7 +64,7 @@ export class LoadWatch {
     if (record.isDirty && !record.awaitsLoad) return;
     const before = (record.isDirty && record.current) || this.#seen;
     const now = (this.#seen = read(record.form));
-    const isLoaded = hasNewValues(before, now);
+    const isLoaded = hasNewValues(before, now, host.record);
     const isLongBlank =
       !hasText(record.baseline ?? now) && clock.now() - this.#turnedAt >= BLANK_MS;
     this.#isFirstDue &&= !isLoaded;
@@ -93,7 +96,7 @@ export class LoadWatch {
   turned(old: RecordState): void {
     const { record } = this.#context;
     const now = read(record.form);
-    const isChanged = hasNewValues(this.#seen, now);
+    const isChanged = hasNewValues(this.#seen, now, record.id);
     // An app that names a record before it has its values does so each time.
     if (isChanged) this.#owner = old.awaitsLoad || this.#isFirstDue ? old.id : record.id;
     else if (!old.awaitsLoad) this.#owner = old.id;

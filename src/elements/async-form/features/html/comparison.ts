@@ -40,6 +40,8 @@ function renderedValueOf(other: FormField, own: FormField): FieldValue | undefin
   );
 }
 
+const gistOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
 export class Comparison {
   readonly shown: ShownValues = new Map();
   readonly #submission: Submission;
@@ -75,11 +77,13 @@ export class Comparison {
 
   /** Whether it is of the record that was sent, and not a blank one or another's. */
   get isSameRecord(): boolean {
-    const texts = [...this.shown.keys()].filter((field) => {
-      const value = this.#sent.get(field);
-      return typeof value === 'string' && value.trim() && !isHidden(field);
-    });
-    return texts.filter(this.#isAlike).length * 2 >= texts.length;
+    return this.#isMostlyAlike([...this.shown.keys()]);
+  }
+
+  /** The same, by the fields that were not edited. The next record may well have the value of an edit. */
+  get keepsTheRest(): boolean {
+    const { edits } = this.#submission;
+    return this.#isMostlyAlike([...this.shown.keys()].filter((field) => !edits.includes(field)));
   }
 
   /** Whether it has the names of the files that were sent, which is all that a page shows of them. */
@@ -112,6 +116,19 @@ export class Comparison {
     return (
       this.shown.has(field) && ![...before, earlier?.get(field)].includes(this.shown.get(field))
     );
+  }
+
+  /** Whether it shows what was sent, apart from case, spaces and punctuation. */
+  isTidied(field: FormField): boolean {
+    return gistOf(this.shown.get(field) ?? '') === gistOf(`${this.#sent.get(field)}`);
+  }
+
+  #isMostlyAlike(fields: FormField[]): boolean {
+    const texts = fields.filter((field) => {
+      const value = this.#sent.get(field);
+      return typeof value === 'string' && value.trim() && !isHidden(field);
+    });
+    return texts.filter(this.#isAlike).length * 2 >= texts.length;
   }
 
   /** Some servers change the case of what they store. */

@@ -33,11 +33,15 @@ export class PageDisplay {
 
   /** Whether `swap` shows a page that lacks the form. */
   get replacesForm(): boolean {
-    const { request, result, reply } = this.#submission;
+    const { request, result, reply, facts } = this.#submission;
     const { landing } = this.#evidence;
     if (!request.settings.regions || !landing || landing.form || landing.isForeign) return false;
+    // A page that had to be read back may be a sign-in.
     const isUnconfirmed =
-      result!.type === 'unconfirmed' && request.isPressed && reply!.response!.ok;
+      result!.type === 'unconfirmed' &&
+      request.isPressed &&
+      reply!.response!.ok &&
+      !facts!.readBack;
     return isUnconfirmed || (isSuccess(result) && !this.#stays);
   }
 
