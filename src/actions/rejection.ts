@@ -12,16 +12,8 @@ export async function checkSaved(result: unknown): Promise<void> {
   // axios has read the body into `data`.
   const { data = result, redirected, url, request, bodyUsed } = Object(result);
   const landing = redirected ? url : request?.responseURL;
-  const read = (as: string) =>
-    bodyUsed === false
-      ? data
-          .clone()
-          [as]()
-          .catch(() => {})
-      : data;
-  if (
-    isRejection(await read('json')) ||
-    (landing && landing !== location.href && /type="?password/.test(await read('text')))
-  )
+  const asText = () => data.clone().text();
+  const body = bodyUsed === false ? await data.clone().json().catch(asText) : data;
+  if (isRejection(body) || (landing && landing !== location.href && /type="?password/.test(body)))
     throw new Error('Not saved', { cause: result });
 }

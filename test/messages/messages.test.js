@@ -92,6 +92,7 @@ describe('built-in words', () => {
         'noResults',
         'recordNotSaved',
         'checkField',
+        'fileChanged',
         'notRestored',
         'itemChosen',
         'toastHint',

@@ -1,7 +1,7 @@
 // <async-form> among what else is on a page: other tabs, a strict policy, Turbo and htmx.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { FAKE_CLOCK, html, scripts, tick, useApp } from '../support/app-server.js';
+import { html, scripts, useApp } from '../support/app-server.js';
 import { waitForElement } from '../support/chromium.js';
 import { eventually } from '../support/eventually.js';
 

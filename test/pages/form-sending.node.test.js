@@ -287,7 +287,7 @@ it('the failure of a long form’s autosave is in view on a phone, with Retry', 
   await page.click('async-form >>> [part~=retry]');
   await site.says('Saved');
   assert.deepEqual(
-    [await page.evaluate('scrollY'), await page.$('async-form >>> .floating')],
+    [await page.evaluate('scrollY'), await page.$('async-form >>> [part~=floating-status]')],
     [0, null],
   );
 });

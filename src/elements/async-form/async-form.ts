@@ -105,6 +105,7 @@ function jsonOrText(text: string | null): unknown {
  * @csspart restore - The button that brings the draft back.
  * @csspart discard - The button that drops it.
  * @csspart status - The line below the form: Saving, Saved or Not saved.
+ * @csspart floating-status - That line while it stays in view, after an autosave has failed.
  * @csspart retry - The button in that line after a failure.
  * @csspart cancel - The button in that line during a long wait, or while files go up.
  * @csspart action - Each of these buttons and links.

@@ -338,6 +338,7 @@ export class Submit implements Submission {
   #leaveFor(url: string): void {
     const { action } = this;
     this.isLeaving = true;
+    this.#context.host.requestUpdate();
     action.fallbacks = { successDuration: GIVE_UP_MS, errorDuration: GIVE_UP_MS };
     action.rewind();
     addEventListener('pagehide', () => action.reset(), { once: true });

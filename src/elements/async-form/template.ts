@@ -39,12 +39,16 @@ export interface FormView extends Omit<FeatureView, 'status'> {
 const isSilent = ({ request: { isQuery, isDiverted, settings } }: Submission) =>
   (isQuery && settings.mode !== 'default') || (isDiverted && settings.mode === 'navigate');
 
+/** The page that is being opened says how it has ended, as after Sign out. */
+const awaitsNextPage = (last?: Submission) => !!last?.isLeaving && last.action.state === 'error';
+
 export function statusOf(
   { open, last, isDirty }: RecordState,
   features: FeatureView,
 ): Status | undefined {
   const running = open.at(-1);
   if (running) return isSilent(running) ? undefined : 'saving';
+  if (awaitsNextPage(last)) return 'saving';
   const hasFailed = !!last && !isSuccess(last.result);
   if (hasFailed && last.request.isQuery && isSilent(last)) return 'searchFailed';
   if (!isDirty) return last?.result?.type === 'saved' && last.request.saves ? 'saved' : undefined;
@@ -78,6 +82,7 @@ export function noticeOf({ last, creation, isDirty, pageUrl }: RecordState): Not
     (creation.url || !request.settings.action)
   )
     return { message: 'alreadyCreated', link: linkTo(creation.url) };
+  if (awaitsNextPage(last)) return undefined;
   if (!last || isSuccess(result) || isExplained || (request!.isQuery && isSilent(last)))
     return undefined;
   const reason = failureOf(result) ?? reasonOf(error);
@@ -135,7 +140,7 @@ export function renderForm(view: FormView): TemplateResult {
     ${renderErrors(view)} ${renderDraftOffer(view)}
     <slot @slotchange=${view.onSlotChange}></slot>
     <div id="status-place" class=${status ? 'speaks' : ''}>
-      <div part="status" class=${status && isStatusFloating ? 'floating' : ''}>
+      <div part=${status && isStatusFloating ? 'status floating-status' : 'status'}>
         ${icon ? renderIcon(skin, icon) : nothing}
         <span id="status" tabindex="-1">${statusNews(view).text}</span>
         ${renderButton(localizer, 'retry', view.onRetry)}${renderButton(localizer, 'cancel', view.onCancel)}
