@@ -12,9 +12,9 @@ export async function fetchLasting(
   url: URL,
   init: RequestInit & { signal: AbortSignal },
   size: number,
-  isPageHidden: boolean,
+  mayPageGo: boolean,
 ): Promise<Response> {
-  const keepalive = bytesInUse + size <= QUOTA_BYTES && (!mayBeExhausted || isPageHidden);
+  const keepalive = bytesInUse + size <= QUOTA_BYTES && (!mayBeExhausted || mayPageGo);
   mayBeExhausted = false;
   if (!keepalive) return fetch(url, init);
   let held = size;

@@ -118,7 +118,7 @@ for (const layout of ['as_div', 'as_p', 'as_table', 'rails', 'bootstrap']) {
       const expected = await caret(page);
       await eventually(async () => (await texts(page)).includes(message), false);
       await eventually(() => app.requests.length > i);
-      app.requests[i].answer(200, pageWith(error));
+      app.requests[i].answer(200, pageWith(error), error ? {} : { 'attune-result': 'saved' });
       await page.waitForSelector(`async-form[state=${error ? 'error' : 'success'}]`);
       const seen = (await texts(page)).filter((it) => /wrong|Help/.test(it));
       assert.deepEqual(

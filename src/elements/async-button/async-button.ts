@@ -2,6 +2,7 @@ import { nothing, unsafeCSS, type PropertyValues, type TemplateResult } from 'li
 import type { ActionState, AsyncAction } from '../../actions/async-action.js';
 import { emitOutcome, type ActionEvents } from '../../controllers/async-state/action-events.js';
 import { ActionController } from '../../controllers/async-state/action.js';
+import { closest } from '../../dom/element-methods.js';
 import { writeAttribute, type Attributes } from '../../dom/attributes.js';
 import { DOUBLE_PRESS_MS } from '../../dom/double-press.js';
 import { byDefault, insteadOfDefault, swallow } from '../../dom/events.js';
@@ -263,7 +264,7 @@ export class AsyncButton extends AsyncButtonProperties<AsyncButtonEvents> {
   /** A form tells of its own sending, and a confirm of its failure. */
   get #isToldByOther(): boolean {
     if (this.matches('[part=confirm][state=error]')) return true;
-    return !this.action && !!this.submitter && !!this.form?.closest('async-form');
+    return !this.action && !!this.submitter && !!closest(this.form, 'async-form');
   }
 
   get #actionState(): ActionState {

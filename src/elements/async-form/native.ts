@@ -23,7 +23,9 @@ export const cannotEncode = (encoding: string): boolean =>
 export function isForBrowser({ trigger, settings, snapshot }: FormRequest, url: URL): boolean {
   if (trigger !== 'press' || settings.action) return false;
   const isElsewhere = settings.mode === 'swap' && url.origin !== location.origin;
-  return settings.mode === 'navigate' || isElsewhere || cannotEncode(encodingOf(snapshot.form));
+  // A press may wait in the queue until its form has gone, and no browser sends such a form.
+  const navigates = settings.mode === 'navigate' && snapshot.form.isConnected;
+  return navigates || isElsewhere || cannotEncode(encodingOf(snapshot.form));
 }
 
 /**

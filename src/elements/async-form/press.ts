@@ -45,7 +45,8 @@ export class PressGate {
     else if (type === 'click' && detail) {
       // Not every browser counts taps.
       const isQuick = this.#isTouch && clock.now() - this.#submittedAt < DOUBLE_PRESS_MS;
-      this.#pressed(detail > 1 || isQuick);
+      // The first click of the two may have been on whatever was there before this form.
+      this.#pressed((detail > 1 && this.#submittedAt > -Infinity) || isQuick);
     }
     const button = type === 'click' && closest<FormField>(event.target as Element, 'button, input');
     const isAttempt =

@@ -40,6 +40,8 @@ export interface RequestOptions {
   readonly submitter?: HTMLElement | null;
   /** A URL to fetch as it is, in place of the form's data. */
   readonly link?: string;
+  /** Whether the page is being unloaded. */
+  readonly isLast?: boolean;
 }
 
 export interface EncodedBody {

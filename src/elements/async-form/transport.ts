@@ -135,7 +135,7 @@ function connect({ trigger }: FormRequest, { signal }: Transfer) {
 }
 
 export const byFetch: Transport = async (request, record, transfer) => {
-  const { settings, entries, isQuery, isDiverted, link, trigger } = request;
+  const { settings, entries, isQuery, isDiverted, link, trigger, isLast } = request;
   const url = record.urlOf(request);
   const isOwn = url.origin === location.origin;
   const { content, type } = request.encoded ?? encode(request);
@@ -182,7 +182,12 @@ export const byFetch: Transport = async (request, record, transfer) => {
     if (isQuery) return fetch(to, { ...init, keepalive: trigger === 'autosave' });
     return reportsProgress && !probes && record.pageUrl.href === document.URL
       ? postWithProgress(to, { headers, signal, body: content, onProgress: transfer.progress })
-      : fetchLasting(to, { ...init, method: 'POST', body: content }, size, document.hidden);
+      : fetchLasting(
+          to,
+          { ...init, method: 'POST', body: content },
+          size,
+          isLast || document.hidden,
+        );
   }
 
   /** After a 307 the response is to the form. After a 301 or 302 it is that to any GET. */

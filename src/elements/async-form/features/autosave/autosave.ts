@@ -207,7 +207,7 @@ export default class AutosaveFeature implements Feature, ReactiveController {
       for (const submission of record.open) submission.drop();
     }
     saveTinyMce(record.form);
-    this.#context.submit({ trigger: 'autosave' });
+    this.#context.submit({ trigger: 'autosave', isLast: this.#isPageGoing });
   }
 
   /** A press that has waited behind a create would make a second record. It starts anew once the app has had its turn. */

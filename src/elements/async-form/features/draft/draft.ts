@@ -89,8 +89,10 @@ export default class DraftFeature implements Feature, ReactiveController {
     const at = Date.now();
     const onPageHide = () => {
       const own = this.#own;
-      this.#write(true);
-      if (!own?.isStored) return;
+      // What has been typed since the press was not sent, so no next page can show that it is saved.
+      const isSent = record.revision === request.revision;
+      this.#write(isSent);
+      if (!own?.isStored || !isSent) return;
       const before = surroundingsOf([record.pageUrl, url], request.settings.errorSelector);
       noteSentDraft({
         at,

@@ -67,7 +67,9 @@ export function pairForms(
   url: URL,
 ): Map<HTMLFormElement, HTMLFormElement> {
   const sent = record?.form;
-  const forms = new Set([...document.forms, ...(sent ? [sent] : [])]);
+  // The page's forms are no peers of one that has gone: the same record's next form would take its place.
+  const shown = sent?.isConnected === false ? [] : document.forms;
+  const forms = new Set([...shown, ...(sent ? [sent] : [])]);
   // A dialog's form and those of the page behind it are never in one response.
   const holder = sent ? holderOf(sent) : null;
   const peers = [...forms].filter((form) => holderOf(form) === holder);

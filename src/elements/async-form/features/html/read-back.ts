@@ -85,6 +85,8 @@ async function readBack(
     !request.isPressed && !landing?.form && (looksNew || landing?.isHere) && landing?.editUrl;
   const isRedirected = leadsOn(response!.redirect);
   const url = editUrl || (isRedirected && page?.showsSentValues && landing?.url) || record.pageUrl;
+  // This stands for the redirect that was not followed, whose page may echo rejected values once.
+  if (response!.redirect === 'unseen') await fetchPage(url, signal).catch(() => {});
   const fetched = await fetchPage(url, signal).catch(() => undefined);
   if (!fetched) return { found: 'failed' };
   const again = fetched.response.ok && fetched.page && new ServerPage(fetched.page, record);
