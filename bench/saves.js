@@ -43,7 +43,7 @@ export async function benchmarkSaves() {
       const script = await readFile(`.${url}`);
       return response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
     }
-    site.requests++;
+    if (url !== '/favicon.ico') site.requests++;
     if (method === 'POST') site.title = body.get('title');
     const page = url === '/list' ? pageOf(site.title) : formOf(site);
     const [status, headers, content] = method === 'POST' ? site.respond(page) : [200, HTML, page];
