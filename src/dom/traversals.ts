@@ -2,7 +2,7 @@ const isSamePage = (a: string, b: string) => a.split('#')[0] === b.split('#')[0]
 
 /**
  * Asks before Back or Forward leads to another page within this document, as it does under a router.
- * `mayLeave` may answer later. `edited` is where the user types.
+ * `mayLeave` may resolve later. `edited` is where the user types.
  */
 export function guardTraversals(
   edited: Element,
@@ -16,19 +16,19 @@ export function guardTraversals(
   async function onNavigate(event: NavigateEvent) {
     const { key, sameDocument, url } = event.destination;
     const isBack = event.navigationType === 'traverse' && sameDocument && event.cancelable;
-    const answer = !isBack || key === agreedKey || isSamePage(url, location.href) || mayLeave();
+    const isAllowed = !isBack || key === agreedKey || isSamePage(url, location.href) || mayLeave();
     agreedKey = undefined;
-    if (answer === true) return;
+    if (isAllowed === true) return;
     event.preventDefault();
-    if (await answer) navigation!.traverseTo((agreedKey = key));
+    if (await isAllowed) navigation!.traverseTo((agreedKey = key));
   }
 
   /** Without that event it cannot be prevented, so it is kept from the router, and undone unless the user agrees. */
   async function onPopState(event: PopStateEvent) {
-    const answer = !event.isTrusted || isSamePage(url, location.href) || mayLeave();
-    if (answer === true) return;
+    const isAllowed = !event.isTrusted || isSamePage(url, location.href) || mayLeave();
+    if (isAllowed === true) return;
     event.stopImmediatePropagation();
-    if (await answer) dispatchEvent(new PopStateEvent('popstate', { state: event.state }));
+    if (await isAllowed) dispatchEvent(new PopStateEvent('popstate', { state: event.state }));
     else history.pushState(state, '', url);
   }
 
