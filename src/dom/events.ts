@@ -78,3 +78,14 @@ export function swallow(event: Event): void {
 /** Whether a key belongs to an input method. Safari ends composition before it sends Enter. */
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === 229;
+
+/** Prevents an event unless it is allowed at once. If it is allowed later, `resume` does what it would have. */
+export function holdUnless(
+  isAllowed: boolean | Promise<boolean>,
+  event: Event,
+  resume: () => void,
+): void {
+  if (isAllowed === true) return;
+  event.preventDefault();
+  if (isAllowed) void isAllowed.then((isYes) => isYes && resume());
+}

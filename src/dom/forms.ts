@@ -1,3 +1,5 @@
+import { closest } from './element-methods.js';
+
 type Control = HTMLInputElement | HTMLButtonElement;
 
 /** The form's controls. `form.elements` would be hidden by a field named "elements". */
@@ -51,9 +53,7 @@ export const firstInvalidOf = (form: HTMLFormElement): Control | undefined =>
 /** What a submission does in a form whose method is `dialog`. */
 export function closeDialog(form: HTMLFormElement, submitter: Element | null): void {
   if (submissionSetting(form, submitter, 'method') !== 'dialog') return;
-  (Element.prototype.closest.call(form, 'dialog') as HTMLDialogElement | null)?.close(
-    submitter?.getAttribute('value') ?? undefined,
-  );
+  closest<HTMLDialogElement>(form, 'dialog')?.close(submitter?.getAttribute('value') ?? undefined);
 }
 
 /** By HTML's rule, a field's own `autocomplete` wins over its form's. */

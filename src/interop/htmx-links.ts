@@ -1,4 +1,5 @@
 import { contains } from '../dom/element-methods.js';
+import { holdUnless } from '../dom/events.js';
 
 export const hasHtmx = (): boolean => 'htmx' in globalThis;
 
@@ -8,7 +9,7 @@ interface ConfirmDetail {
   issueRequest(skipsOwnQuestion: boolean): void;
 }
 
-/** Asks before a link's request replaces `host`. `mayLeave` may answer later. */
+/** Asks before a link's request replaces `host`. `mayLeave` may resolve later. */
 export function guardLinks(
   host: Element,
   mayLeave: () => boolean | Promise<boolean>,
@@ -17,10 +18,7 @@ export function guardLinks(
   function onRequest(event: Event) {
     const { elt, target, issueRequest } = (event as CustomEvent<ConfirmDetail>).detail;
     if (event.defaultPrevented || elt.localName !== 'a' || !contains(target, host)) return;
-    const answer = mayLeave();
-    if (answer === true) return;
-    event.preventDefault();
-    if (answer) void answer.then((isYes) => isYes && issueRequest(false));
+    holdUnless(mayLeave(), event, () => issueRequest(false));
   }
   document.addEventListener('htmx:confirm', onRequest, { signal });
 }

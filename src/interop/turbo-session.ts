@@ -1,4 +1,5 @@
 // What a form asks of Turbo's session: visits, questions, streams and its history.
+import { holdUnless } from '../dom/events.js';
 
 interface Turbo {
   visit(url: string): void;
@@ -22,14 +23,11 @@ function visit(url: string): void {
   isAgreed = false;
 }
 
-/** Asks before each visit. `mayLeave` may answer later. */
+/** Asks before each visit. `mayLeave` may resolve later. */
 export function guardVisits(mayLeave: () => boolean | Promise<boolean>, signal: AbortSignal): void {
   function onVisit(event: Event) {
     if (isAgreed || event.defaultPrevented) return;
-    const answer = mayLeave();
-    if (answer === true) return;
-    event.preventDefault();
-    if (answer) void answer.then((isYes) => isYes && visit((event as CustomEvent).detail.url));
+    holdUnless(mayLeave(), event, () => visit((event as CustomEvent).detail.url));
   }
   document.addEventListener('turbo:before-visit', onVisit, { signal });
 }

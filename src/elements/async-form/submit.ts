@@ -69,7 +69,7 @@ function describeResponse({ reply, request, record }: Submission): ResponseFacts
   if (response?.type === 'opaqueredirect')
     return { ...facts, status: 200, kind: 'html', redirect: 'unseen' };
   const declared = response?.headers.get('attune-result')?.trim().toLowerCase();
-  // No GET is answered by 201.
+  // A GET never has the status 201.
   if (!response?.redirected || response.status === 201) return { ...facts, declared };
   const landing = new URL(response.url);
   const isHere = landing.origin === location.origin && isSamePath(landing, record.pageUrl);
